@@ -1,0 +1,14 @@
+find_package(Threads REQUIRED)
+
+# A library, so that the tests can run commands without starting a process.
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "main.cpp$")
+add_library(planloom_commands STATIC ${sources})
+planloom_target(planloom_commands)
+target_link_libraries(planloom_commands PUBLIC planloom::core PRIVATE CLI11::CLI11 Threads::Threads)
+target_compile_definitions(planloom_commands PRIVATE PLANLOOM_VERSION="${PROJECT_VERSION}")
+
+add_executable(planloom main.cpp)
+planloom_target(planloom)
+target_link_libraries(planloom PRIVATE planloom_commands)
+set_target_properties(planloom PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

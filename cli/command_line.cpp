@@ -1,0 +1,144 @@
+#include "cli/command_line.hpp"
+
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <limits>
+
+#include "cli/help.hpp"
+#include "cli/query_arguments.hpp"
+#include "cli/search_commands.hpp"
+#include "core/plan/input_error.hpp"
+#include "core/plan/numbers.hpp"
+
+namespace planloom::cli {
+namespace {
+
+constexpr int most_threads = 256;
+constexpr int most_shards = 1'000'000;
+
+constexpr const char* count_examples = R"(  planloom count c4 --size 7
+  planloom count rectangulations --rooms 8 --trivalent --by grid
+  planloom count palladian --grid 3x5 --centre cross
+)";
+constexpr const char* list_examples = R"(  planloom list tatami --mats 4.5
+  planloom list c4 --size 5 --d4 --format json
+  planloom list rectangulations --grid 3x3 --format link --limit 5
+)";
+
+std::string footer(const std::string& examples) { return family_help() + "\nExamples:\n" + examples; }
+
+// Values are checked here and not by CLI11, so that every message has the same form.
+void add_choice(CLI::App& command, const std::string& name, std::string& value,
+                std::vector<std::string> choices, const std::string& help) {
+  const Option option{.kind = Option::Kind::choice, .choices = std::move(choices)};
+  const auto store = [option, name, &value](const std::string& text) {
+    Option named = option;
+    named.name = name;
+    value = named.print(named.parse(text));
+  };
+  command.add_option_function<std::string>("--" + name, store, help + ": " + option.allowed())
+      ->type_name("NAME");
+}
+
+template <typename Number>
+Number checked_number(std::string_view name, const std::string& text, Number least, Number most) {
+  if (const auto number = parse_number(text, least, most)) return *number;
+  throw InputError(
+      fmt::format("Option {} must be a whole number from {} to {}, not {}.", name, least, most, quote(text)));
+}
+
+Shard parse_shard(std::string_view text) {
+  const size_t slash = text.find('/');
+  const auto count = parse_number(text.substr(slash + 1), 1, most_shards);
+  const auto index = parse_number(text.substr(0, slash), 0, count.value_or(0) - 1);
+  if (index && count) return {*index, *count};
+  throw InputError(
+      fmt::format("Option shard must be I/N with N from 1 to {} and I from 0 to N-1, such as 0/4, not {}.",
+                  most_shards, quote(text)));
+}
+
+// The options that `count` and `list` share. The family's own options are left over for parse_query.
+struct SearchOptions {
+  std::string threads = "1";
+  std::string shard = "0/1";
+  std::string method;
+
+  CLI::App& add_command(CLI::App& app, const std::string& name, const std::string& help,
+                        const std::string& examples) {
+    CLI::App& command =
+        *app.add_subcommand(name, help + "\n  planloom " + name + " FAMILY [FAMILY OPTIONS] [OPTIONS]");
+    command.allow_extras()->footer(footer(examples));
+    command.add_option("--threads", threads, "Share the work between N threads")->type_name("N");
+    command.add_option("--shard", shard, "Do only part I of N, counting from 0")->type_name("I/N");
+    add_choice(command, "method", method, {"rules"}, "How to search");
+    return command;
+  }
+
+  Workload workload(const CLI::App& command) const {
+    return {parse_query(command.remaining()), parse_shard(shard),
+            checked_number("threads", threads, 1, most_threads)};
+  }
+};
+
+void check_command_name(const CLI::App& app, const std::vector<std::string>& arguments) {
+  if (!arguments.empty() && arguments.front().starts_with('-')) return;
+  std::vector<std::string> names;
+  for (const CLI::App* command : app.get_subcommands({})) names.push_back(command->get_name());
+  if (!arguments.empty() && std::ranges::find(names, arguments.front()) != names.end()) return;
+  const std::string cause =
+      arguments.empty() ? "The command is missing" : "Unknown command " + quote(arguments.front());
+  throw InputError(fmt::format("{}. Choose {}, or see planloom --help.", cause, join_words(names, "or")));
+}
+
+void dispatch(std::vector<std::string> arguments, const Console& console) {
+  CLI::App app("Planloom enumerates architectural plans on grids.", "planloom");
+  app.set_version_flag("--version", PLANLOOM_VERSION);
+  app.require_subcommand(1)->footer(footer(std::string(count_examples) + list_examples));
+
+  SearchOptions search;
+  std::string by;
+  CLI::App& count_command =
+      search.add_command(app, "count", "Print how many plans there are", count_examples);
+  add_choice(count_command, "by", by, {"grid", "rooms", "symmetry"}, "Print CSV, with a row for each");
+  count_command.callback([&] { count(search.workload(count_command), by, console); });
+
+  ListOptions listing;
+  CLI::App& list_command = search.add_command(app, "list", "Print the plans, one a line", list_examples);
+  add_choice(list_command, "format", listing.format, {"text", "json", "link"}, "How to write a plan");
+  const auto set_limit = [&](const std::string& text) {
+    listing.limit =
+        checked_number<std::uint64_t>("limit", text, 0, std::numeric_limits<std::uint64_t>::max());
+  };
+  list_command.add_option_function<std::string>("--limit", set_limit, "Stop after N plans")->type_name("N");
+  list_command.add_option("--site", listing.site, "The address to put before each link's #")
+      ->type_name("URL");
+  list_command.callback([&] { list(search.workload(list_command), listing, console); });
+
+  check_command_name(app, arguments);
+  std::ranges::reverse(arguments);  // as CLI11 takes them
+  try {
+    app.parse(arguments);
+  } catch (const CLI::Success& request) {
+    app.exit(request, console.out, console.err);
+  } catch (const CLI::ParseError& error) {
+    throw InputError(fmt::format("{}. See planloom --help.", error.what()));
+  }
+}
+
+}  // namespace
+
+int run(std::vector<std::string> arguments, const Console& console) {
+  try {
+    dispatch(std::move(arguments), console);
+  } catch (const InputError& error) {
+    console.err << "planloom: " << error.what() << '\n';
+    return 2;
+  }
+  if (console.out.flush()) return 0;
+  console.err << "planloom: The output could not be written.\n";
+  return 1;
+}
+
+}  // namespace planloom::cli

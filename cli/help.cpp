@@ -1,0 +1,22 @@
+#include "cli/help.hpp"
+
+#include <fmt/core.h>
+
+#include "core/family/family.hpp"
+
+namespace planloom::cli {
+
+std::string family_help() {
+  std::string text = "Families:\n";
+  for (const Family& family : families()) {
+    text += fmt::format("  {}: {}\n", family.name, family.summary);
+    for (const Option& option : family.options) {
+      text += fmt::format("    {:<26}{}{}\n", fmt::format("--{} {}", option.name, option.suggestion),
+                          option.help, option.required ? " (required)" : "");
+      if (option.kind != Option::Kind::flag) text += fmt::format("{:<30}({})\n", "", option.allowed());
+    }
+  }
+  return text;
+}
+
+}  // namespace planloom::cli

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <string>
+
+namespace planloom::cli {
+
+// Each family with its options and their limits.
+std::string family_help();
+
+}  // namespace planloom::cli

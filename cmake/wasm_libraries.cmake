@@ -1,0 +1,32 @@
+# Third-party libraries for the page, compiled for size straight from their sources.
+
+add_library(fmt STATIC ${fmt_SOURCE_DIR}/src/format.cc)
+add_library(fmt::fmt ALIAS fmt)
+target_include_directories(fmt SYSTEM PUBLIC ${fmt_SOURCE_DIR}/include)
+# A fixed separator keeps std::locale out of the download.
+target_compile_definitions(fmt PUBLIC "FMT_STATIC_THOUSANDS_SEPARATOR=','")
+target_compile_options(fmt PRIVATE -Os -w)
+
+# SDL's own CMake runs about 170 checks, which take minutes under emcc. Its shipped
+# SDL_config_emscripten.h makes them unnecessary.
+set(sdl_folders . atomic audio audio/disk audio/dummy audio/emscripten cpuinfo dynapi events file
+    filesystem/emscripten haptic haptic/dummy joystick joystick/emscripten loadso/dlopen locale locale/emscripten
+    misc misc/emscripten power power/emscripten render render/opengles2 render/software sensor sensor/dummy stdlib
+    thread thread/generic timer timer/unix video video/dummy video/emscripten video/yuv2rgb)
+list(TRANSFORM sdl_folders REPLACE "(.+)" "${sdl2_SOURCE_DIR}/src/\\1/*.c")
+file(GLOB sdl_sources ${sdl_folders})
+add_library(sdl2 STATIC ${sdl_sources})
+target_include_directories(sdl2 SYSTEM PUBLIC ${sdl2_SOURCE_DIR}/include)
+# The page draws with GL alone; SDL's software blitters would only add to the download.
+target_compile_definitions(sdl2 PRIVATE SDL_LEAN_AND_MEAN=1 SDL_RENDER_DISABLED=1)
+target_compile_options(sdl2 PRIVATE -Os -w)
+
+set(imgui_sources imgui.cpp imgui_draw.cpp imgui_tables.cpp imgui_widgets.cpp
+    backends/imgui_impl_sdl2.cpp backends/imgui_impl_opengl3.cpp)
+list(TRANSFORM imgui_sources PREPEND ${imgui_SOURCE_DIR}/)
+add_library(imgui STATIC ${imgui_sources})
+target_include_directories(imgui SYSTEM PUBLIC ${imgui_SOURCE_DIR} ${imgui_SOURCE_DIR}/backends)
+target_compile_definitions(imgui PUBLIC IMGUI_IMPL_OPENGL_ES3 IMGUI_DEFINE_MATH_OPERATORS "ImDrawIdx=unsigned int"
+                           IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_DEBUG_TOOLS IMGUI_DISABLE_FILE_FUNCTIONS)
+target_compile_options(imgui PRIVATE -Os -w)
+target_link_libraries(imgui PUBLIC sdl2)

@@ -1,0 +1,51 @@
+#include "core/family/families.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "core/plan/input_error.hpp"
+
+namespace planloom {
+namespace {
+
+Family with_common_options(Family family) {
+  family.options.push_back({.name = "oriented",
+                            .label = "Keep duplicates",
+                            .help = "Turn isomorph rejection off: turned and flipped copies all count"});
+  return family;
+}
+
+}  // namespace
+
+std::span<const Family> families() {
+  static const std::vector<Family> all{
+      with_common_options(c4_family()),
+      with_common_options(rectangulation_family()),
+      with_common_options(palladian_family()),
+      with_common_options(tatami_family()),
+  };
+  return all;
+}
+
+const Family& find_family(std::string_view name) {
+  std::vector<std::string> names;
+  for (const Family& family : families()) {
+    if (family.name == name) return family;
+    names.emplace_back(family.name);
+  }
+  const std::string cause = name.empty() ? "The family is missing" : "Unknown family " + quote(name);
+  throw InputError(fmt::format("{}. Choose {}.", cause, join_words(names, "or")));
+}
+
+const Option& Family::known_option(std::string_view option_name) const {
+  const auto found = std::ranges::find(options, option_name, &Option::name);
+  if (found != options.end()) return *found;
+  std::vector<std::string> names;
+  names.reserve(options.size());
+  for (const Option& option : options) names.emplace_back(option.name);
+  throw InputError(fmt::format("Unknown option {} for {}. Its options are {}.", quote(option_name), name,
+                               join_words(names, "and")));
+}
+
+}  // namespace planloom

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "core/family/grammar.hpp"
+#include "core/family/option.hpp"
+
+namespace planloom {
+
+class Query;
+
+// Option names with their values as text, from a command line, a link or a control.
+using Settings = std::vector<std::pair<std::string, std::string>>;
+
+// Everything about one kind of plan.
+struct Family {
+  std::string_view name;
+  std::string_view title;
+  std::string_view summary;
+  std::vector<Option> options;
+  Settings example;  // a query that is small enough to watch to the end
+
+  // Throws InputError for options that are each fine but not together. May be null.
+  void (*validate)(const Query&) = nullptr;
+  // See Query::why_impossible. May be null.
+  std::string (*why_impossible)(const Query&) = nullptr;
+  Grammar (*grammar)(const Query&) = nullptr;
+
+  // Throws InputError.
+  const Option& known_option(std::string_view option_name) const;
+};
+
+std::span<const Family> families();
+// Throws InputError.
+const Family& find_family(std::string_view name);
+
+// A family with valid options.
+class Query {
+ public:
+  // Throws InputError.
+  Query(const Family& family, const Settings& settings);
+  static Query example(const Family& family) { return {family, family.example}; }
+
+  const Family& family() const { return *family_; }
+  bool flag(std::string_view name) const { return values_.contains(name); }
+  std::optional<int> number(std::string_view name) const;
+  std::optional<Grid> grid() const;
+
+  // In the family's order, without the flags that are off.
+  Settings settings() const;
+  // This query with one option changed or, given no text, removed. Throws InputError.
+  Query with(std::string_view name, const std::optional<std::string>& text) const;
+
+  std::shared_ptr<const Grammar> grammar() const;
+  // A sentence, if the options alone show that no plan exists; otherwise empty.
+  std::string why_impossible() const;
+
+  bool operator==(const Query&) const = default;
+
+ private:
+  const Family* family_;
+  std::map<std::string_view, OptionValue> values_;
+};
+
+}  // namespace planloom

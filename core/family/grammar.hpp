@@ -1,0 +1,72 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/family/board.hpp"
+
+namespace planloom {
+
+// A condition on a rule. The search calls `holds`; the rest is for people.
+struct Predicate {
+  std::string_view label;    // the paper's name, where it has one
+  std::string_view claim;    // what it asks for
+  std::string_view refusal;  // why the rule is refused when it fails
+  std::function<bool(const Board&)> holds;
+  std::function<std::string(const Board&)> values;
+};
+
+// The left side of a rule: a kind of cell, and how its neighbours' colours compare.
+struct Neighbourhood {
+  std::string_view place;     // where such cells are: "the bottom row"
+  std::string_view notation;  // "r ≠ s = t", or empty if the place says it all
+  // A 2×2 sketch, top row first: '?' is the cell, 'r', 's' and 't' are rooms, '0' is shade,
+  // '_' is a free cell and '.' is nothing.
+  std::string_view sketch;
+};
+
+struct Rule {
+  std::string id;
+  std::string_view name;
+  std::string_view sentence;  // {cells} and {rooms} stand for what is coloured, and with what
+  int neighbourhood = 0;
+  std::string sketch;  // the neighbourhood afterwards; '1' to '4' are new colours
+  std::function<void(Board&)> paint;
+  std::vector<Predicate> predicates;
+};
+
+// Bit i stands for rule i of a grammar.
+using RuleSet = std::uint64_t;
+
+enum class Appearance : std::uint8_t { rooms, mirrored_rooms, necklaces, mats };
+
+// All that GENERATE needs to know about a query: where searches begin, and the colouring rules.
+class Grammar {
+ public:
+  Appearance appearance = Appearance::rooms;
+  bool rejects_isomorphs = true;
+
+  int start_count = 0;
+  std::function<Plan(int)> starting_pattern;
+  std::function<Start(Plan)> lay_out;
+
+  std::vector<Neighbourhood> neighbourhoods;
+  std::function<int(const Board&)> classify;
+
+  // Rules are tried in the order in which they are added.
+  void add_rule(Rule rule);
+  const std::vector<Rule>& rules() const { return rules_; }
+  // The rules that apply to the board's selected stitch.
+  RuleSet applicable(const Board& board) const;
+
+  void start_on_blank(std::vector<Grid> grids);
+
+ private:
+  std::vector<Rule> rules_;
+  std::vector<std::vector<int>> rules_by_neighbourhood_;
+};
+
+}  // namespace planloom

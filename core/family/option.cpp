@@ -1,0 +1,95 @@
+#include "core/family/option.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <optional>
+
+#include "core/plan/input_error.hpp"
+#include "core/plan/numbers.hpp"
+
+namespace planloom {
+namespace {
+
+std::optional<int> parse_halves(std::string_view text, int least, int most) {
+  const size_t point = text.find_first_of(".,");
+  std::string_view fraction = point == std::string_view::npos ? "" : text.substr(point + 1);
+  if (point != std::string_view::npos && (fraction.empty() || fraction.size() > 2)) return std::nullopt;
+  while (fraction.ends_with('0')) fraction.remove_suffix(1);
+  const std::optional<int> whole = parse_number(text.substr(0, point), 0, most);
+  if (!whole || (!fraction.empty() && fraction != "5")) return std::nullopt;
+  const int halves = 2 * *whole + (fraction.empty() ? 0 : 1);
+  return halves >= least && halves <= most ? std::optional(halves) : std::nullopt;
+}
+
+std::optional<int> parse_flag(std::string_view text) {
+  if (text == "1" || text == "true") return 1;
+  if (text == "0" || text == "false") return 0;
+  return std::nullopt;
+}
+
+std::optional<int> parse_choice(std::string_view text, const std::vector<std::string>& choices) {
+  const auto lower = [](char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; };
+  for (int i = 0; i < std::ssize(choices); ++i) {
+    if (std::ranges::equal(text, choices[i], {}, lower, lower)) return i;
+  }
+  return std::nullopt;
+}
+
+std::optional<OptionValue> parse_value(const Option& option, std::string_view text) {
+  switch (option.kind) {
+    case Option::Kind::flag:
+      return parse_flag(text);
+    case Option::Kind::number:
+      return parse_number(text, option.least, option.most);
+    case Option::Kind::halves:
+      return parse_halves(text, option.least, option.most);
+    case Option::Kind::choice:
+      return parse_choice(text, option.choices);
+    case Option::Kind::grid:
+      return parse_grid(text, option.most, option.most_cells);
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::string Option::allowed() const {
+  switch (kind) {
+    case Kind::flag:
+      return "1 or 0";
+    case Kind::number:
+      return fmt::format("a whole number from {} to {}", least, most);
+    case Kind::halves:
+      return fmt::format("a whole or half number from {} to {}", print(least), print(most));
+    case Kind::choice:
+      return join_words(choices, "or");
+    case Kind::grid:
+      return fmt::format("ROWSxCOLUMNS such as {}, with sides from {} to {}{}", suggestion, least, most,
+                         most * most > most_cells ? fmt::format(" and at most {} cells", most_cells) : "");
+  }
+  return {};
+}
+
+OptionValue Option::parse(std::string_view text) const {
+  const std::optional<OptionValue> value = parse_value(*this, text);
+  if (!value) throw InputError(fmt::format("Option {} must be {}, not {}.", name, allowed(), quote(text)));
+  if (odd_columns && std::get<Grid>(*value).columns() % 2 == 0) {
+    throw InputError(
+        fmt::format("Option {} needs an odd number of columns from 1 to {}, for the axis runs down the "
+                    "middle one; {} has "
+                    "an even width.",
+                    name, most, quote(text)));
+  }
+  return *value;
+}
+
+std::string Option::print(const OptionValue& value) const {
+  if (kind == Kind::grid) return to_string(std::get<Grid>(value));
+  const int number = std::get<int>(value);
+  if (kind == Kind::choice) return choices[number];
+  if (kind == Kind::halves) return std::to_string(number / 2) + (number % 2 == 1 ? ".5" : "");
+  return std::to_string(number);
+}
+
+}  // namespace planloom

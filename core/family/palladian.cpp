@@ -1,0 +1,154 @@
+// Example 2 of the 1978 paper: plans with a mirror axis, and at most one T, I or cross on it.
+// Only the right half is threaded. Each cell's mirror image takes the same colour.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "core/family/central_figure.hpp"
+#include "core/family/families.hpp"
+#include "core/family/row_rules.hpp"
+#include "core/family/wall_predicates.hpp"
+#include "core/plan/numbers.hpp"
+
+namespace planloom {
+namespace {
+
+using walls::Effect;
+using walls::Source;
+
+Grid grid_of(const Query& query) { return query.grid().value_or(Grid{}); }
+
+std::vector<CentralFigure> figures_of(const Query& query) {
+  const std::optional<int> chosen = query.number("centre");
+  std::vector<CentralFigure> figures;
+  for (const Centre centre : {Centre::none, Centre::t, Centre::i, Centre::cross}) {
+    if (chosen && *chosen != static_cast<int>(centre)) continue;
+    const auto more = central_figures(grid_of(query), centre, query.flag("oriented"));
+    figures.insert(figures.end(), more.begin(), more.end());
+  }
+  return figures;
+}
+
+Start lay_out(Plan pattern) {
+  const Grid grid = pattern.grid;
+  const int axis = grid.columns() / 2;
+  const bool has_figure = room_count(pattern) > 0;
+  // A lopsided figure is only ever laid one way up, so its plans have no duplicates to reject.
+  std::vector<Symmetry> symmetries;
+  if (transformed(pattern, flip_top_bottom) == pattern) symmetries.push_back(flip_top_bottom);
+
+  Start start = walls::thread_rows(std::move(pattern), axis, std::move(symmetries));
+  for (Stitch& stitch : start.stitches) {
+    const int cell = stitch.beads.front().cell;
+    if (grid.x(cell) == axis) continue;
+    stitch.beads.push_back({.cell = grid.cell(2 * axis - grid.x(cell), grid.y(cell))});
+    stitch.rooms = 2;
+  }
+  start.tallies[walls::rooms_made] = has_figure ? 1 : 0;
+  walls::finish_start(start);
+  start.caption =
+      has_figure ? "A shaded figure is laid on the axis first. The thread fills the rest of the right half."
+                 : "The thread runs through the right half, from the axis out. The left half mirrors it.";
+  return start;
+}
+
+void paint_with_mirror_image(Board& board, Source source) {
+  const Colour colour = walls::colour_from(board, board.lead(), source);
+  for (const Bead& bead : board.stitch().beads) board.paint(bead.cell, colour);
+}
+
+Predicate joins_a_room(Source source) {
+  const auto colour = [=](const Board& board) {
+    return board.colour(source == Source::across ? board.lead().across : board.lead().side);
+  };
+  return {"", "That neighbour is a room, not the figure", "the figure cannot grow",
+          [=](const Board& board) { return colour(board) != shaded; },
+          [=](const Board& board) {
+            return fmt::format("{} = {}", source == Source::across ? 't' : 'r', colour(board));
+          }};
+}
+
+Grammar grammar_of(const Query& query) {
+  Grammar grammar;
+  grammar.appearance = Appearance::mirrored_rooms;
+  std::vector<CentralFigure> figures = figures_of(query);
+  grammar.start_count = static_cast<int>(figures.size());
+  grammar.starting_pattern = [grid = grid_of(query), figures = std::move(figures)](int index) {
+    return figures[index].pattern(grid);
+  };
+  grammar.lay_out = lay_out;
+
+  const walls::Demands demands{.rooms = query.number("rooms")};
+  const auto predicates = [&](const Effect& effect) {
+    std::vector<Predicate> all = predicates_for(effect, demands);
+    if (effect.source != Source::new_colour) {
+      all.insert(all.begin(), joins_a_room(effect.source));
+    } else if (demands.rooms) {
+      // A figure may leave too few cells from the outset, which a run of new rooms would not notice.
+      all.push_back(walls::enough_cells(effect, *demands.rooms));
+    }
+    return all;
+  };
+  const walls::RuleWriter writer{grammar, predicates, paint_with_mirror_image};
+  walls::add_row_rules(writer);
+  const int nook = writer.add_neighbourhood({"inner cells", "r = s = t = 0", "0?00"});
+  writer.add("nook", {"Start a room in the nook", "In the figure's nook, {cells} must start {rooms}."}, nook,
+             {.side_wall = true, .across_wall = true});
+  grammar.classify = [nook, in_rows = grammar.classify](const Board& board) {
+    const Bead& bead = board.lead();
+    const bool in_nook =
+        bead.diagonal != no_cell && board.colour(bead.side) == shaded && board.colour(bead.across) == shaded;
+    return in_nook ? nook : in_rows(board);
+  };
+  return grammar;
+}
+
+std::string why_impossible(const Query& query) {
+  const Grid grid = grid_of(query);
+  const int centre = query.number("centre").value_or(0);
+  const int fewest_rows = static_cast<Centre>(centre) == Centre::t ? 2 : 3;
+  if (centre != 0 && (grid.rows() < fewest_rows || grid.columns() < 3)) {
+    return fmt::format("That central figure needs at least {} rows and 3 columns.", fewest_rows);
+  }
+  const std::optional<int> rooms = query.number("rooms");
+  if (rooms && *rooms > grid.cells()) {
+    return fmt::format("A {} grid has space for at most {}.", to_string(grid, "×"),
+                       counted(grid.cells(), "room"));
+  }
+  return {};
+}
+
+}  // namespace
+
+Family palladian_family() {
+  return {
+      .name = "palladian",
+      .title = "Palladian",
+      .summary = "Villas with a mirror axis, and perhaps a T, I or cross on it.",
+      .options = {{.name = "grid",
+                   .kind = Option::Kind::grid,
+                   .label = "Grid",
+                   .help = "The whole plan's grid, with an odd number of columns",
+                   .required = true,
+                   .most = 15,
+                   .odd_columns = true,
+                   .suggestion = "3x5"},
+                  {.name = "centre",
+                   .kind = Option::Kind::choice,
+                   .label = "Central figure",
+                   .help = "Only plans with this figure on the axis",
+                   .choices = {"none", "T", "I", "cross"},
+                   .suggestion = "T"},
+                  {.name = "rooms",
+                   .kind = Option::Kind::number,
+                   .label = "Rooms",
+                   .help = "Rooms in the whole plan, the figure included",
+                   .most = 15 * 15,
+                   .suggestion = "9"}},
+      .example = {{"grid", "3x5"}},
+      .why_impossible = why_impossible,
+      .grammar = grammar_of,
+  };
+}
+
+}  // namespace planloom

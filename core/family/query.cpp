@@ -1,0 +1,67 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "core/family/family.hpp"
+#include "core/plan/input_error.hpp"
+
+namespace planloom {
+
+Query::Query(const Family& family, const Settings& settings) : family_(&family) {
+  std::set<std::string_view> seen;
+  for (const auto& [name, text] : settings) {
+    const Option& option = family.known_option(name);
+    if (!seen.insert(option.name).second) {
+      throw InputError(fmt::format("Option {} is given twice. Give it once.", option.name));
+    }
+    const OptionValue value = option.parse(text);
+    if (option.kind != Option::Kind::flag || std::get<int>(value) == 1) values_.emplace(option.name, value);
+  }
+  for (const Option& option : family.options) {
+    if (option.required && !values_.contains(option.name)) {
+      throw InputError(
+          fmt::format("Option {} is missing: {} needs {}.", option.name, family.name, option.allowed()));
+    }
+  }
+  if (family.validate != nullptr) family.validate(*this);
+}
+
+std::optional<int> Query::number(std::string_view name) const {
+  const auto found = values_.find(name);
+  return found == values_.end() ? std::nullopt : std::optional(std::get<int>(found->second));
+}
+
+std::optional<Grid> Query::grid() const {
+  const auto found = values_.find("grid");
+  return found == values_.end() ? std::nullopt : std::optional(std::get<Grid>(found->second));
+}
+
+Settings Query::settings() const {
+  Settings settings;
+  for (const Option& option : family_->options) {
+    const auto found = values_.find(option.name);
+    if (found != values_.end()) settings.emplace_back(option.name, option.print(found->second));
+  }
+  return settings;
+}
+
+Query Query::with(std::string_view name, const std::optional<std::string>& text) const {
+  Settings changed = settings();
+  std::erase_if(changed, [&](const auto& setting) { return setting.first == name; });
+  if (text) changed.emplace_back(name, *text);
+  return {*family_, changed};
+}
+
+std::shared_ptr<const Grammar> Query::grammar() const {
+  auto grammar = std::make_shared<Grammar>(family_->grammar(*this));
+  grammar->rejects_isomorphs = !flag("oriented");
+  if (!why_impossible().empty()) grammar->start_count = 0;
+  return grammar;
+}
+
+std::string Query::why_impossible() const {
+  return family_->why_impossible != nullptr ? family_->why_impossible(*this) : "";
+}
+
+}  // namespace planloom

@@ -1,0 +1,128 @@
+// Example 1 of the 1978 paper: a rectangle cut into rectangular rooms.
+#include <fmt/core.h>
+
+#include "core/family/families.hpp"
+#include "core/family/row_rules.hpp"
+#include "core/family/wall_predicates.hpp"
+#include "core/plan/input_error.hpp"
+#include "core/plan/numbers.hpp"
+
+namespace planloom {
+namespace {
+
+constexpr int longest_side = 30;
+
+walls::Demands demands_of(const Query& query) {
+  return {query.number("rooms"), !query.flag("nonstandard"), query.flag("trivalent"),
+          query.flag("nonaligned")};
+}
+
+// Empty if the grid may hold such a plan.
+std::string why_not_on(const Grid& grid, const walls::Demands& demands) {
+  if (!demands.rooms) return {};
+  const std::string name = to_string(grid, "×");
+  const int fewest = grid.rows() + grid.columns() - 1;
+  if (*demands.rooms > grid.cells()) {
+    return fmt::format("A {} grid has space for at most {}.", name, counted(grid.cells(), "room"));
+  }
+  if (demands.standard && *demands.rooms < fewest) {
+    return fmt::format("A {} grid needs at least {} rooms to put a wall on every grid line.", name, fewest);
+  }
+  // The theorem of Biggs and Earl that the paper quotes.
+  if (demands.standard && demands.trivalent && demands.nonaligned && *demands.rooms != fewest) {
+    return fmt::format("A trivalent, nonaligned plan on a {} grid always has {} rooms.", name, fewest);
+  }
+  if (demands.trivalent && demands.nonaligned && *demands.rooms > fewest) {
+    return fmt::format("A trivalent, nonaligned plan on a {} grid has at most {} rooms.", name, fewest);
+  }
+  return {};
+}
+
+std::vector<Grid> grids_of(const Query& query) {
+  if (const auto grid = query.grid()) return {*grid};
+  const walls::Demands demands = demands_of(query);
+  const int rooms = demands.rooms.value_or(0);
+  std::vector<Grid> grids;
+  for (int rows = 1; rows <= rooms; ++rows) {
+    for (int columns = rows; columns <= rooms; ++columns) {
+      const Grid grid = Grid::plane(rows, columns);
+      if (why_not_on(grid, demands).empty()) grids.push_back(grid);
+    }
+  }
+  return grids;
+}
+
+Start lay_out(Plan pattern) {
+  const Grid grid = pattern.grid;
+  Start start = walls::thread_rows(std::move(pattern), 0, grid_symmetries(grid));
+  walls::finish_start(start);
+  start.caption = fmt::format("The thread runs through the {} grid row by row, from the bottom left.",
+                              to_string(grid, "×"));
+  return start;
+}
+
+Grammar grammar_of(const Query& query) {
+  Grammar grammar;
+  grammar.start_on_blank(grids_of(query));
+  grammar.lay_out = lay_out;
+  const walls::Demands demands = demands_of(query);
+  walls::add_row_rules(
+      {grammar, [&](const walls::Effect& effect) { return predicates_for(effect, demands); }});
+  return grammar;
+}
+
+void validate(const Query& query) {
+  if (query.grid()) return;
+  const std::optional<int> rooms = query.number("rooms");
+  if (!rooms) {
+    throw InputError(fmt::format("Give rooms (1 to {}), a grid (such as 3x4), or both.", longest_side));
+  }
+  if (query.flag("nonstandard")) {
+    throw InputError(
+        "Option nonstandard needs a grid, such as 3x4: without one there is no end to the plans.");
+  }
+  if (*rooms > longest_side) {
+    throw InputError(
+        fmt::format("Without a grid, option rooms must be from 1 to {}, not {}.", longest_side, *rooms));
+  }
+}
+
+std::string why_impossible(const Query& query) {
+  const auto grid = query.grid();
+  return grid ? why_not_on(*grid, demands_of(query)) : "";
+}
+
+}  // namespace
+
+Family rectangulation_family() {
+  return {
+      .name = "rectangulations",
+      .title = "Rectangulations",
+      .summary = "A rectangle cut into rectangular rooms.",
+      .options = {{.name = "rooms",
+                   .kind = Option::Kind::number,
+                   .label = "Rooms",
+                   .help = "How many rooms; at most 30 without a grid",
+                   .most = max_cells,
+                   .suggestion = "5"},
+                  {.name = "grid",
+                   .kind = Option::Kind::grid,
+                   .label = "One grid",
+                   .help = "Search this grid only",
+                   .most = longest_side,
+                   .suggestion = "3x3"},
+                  {.name = "trivalent", .label = "Trivalent", .help = "No four rooms meet at a point"},
+                  {.name = "nonaligned",
+                   .label = "Nonaligned",
+                   .help = "The walls on a grid line form one piece"},
+                  {.name = "nonstandard",
+                   .label = "Nonstandard too",
+                   .help = "Also admit grid lines with no wall; needs a grid"}},
+      .example = {{"rooms", "5"}},
+      .validate = validate,
+      .why_impossible = why_impossible,
+      .grammar = grammar_of,
+  };
+}
+
+}  // namespace planloom

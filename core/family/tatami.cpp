@@ -1,0 +1,176 @@
+// Example 4 of the 1978 paper, which leaves the rules to the reader. Ours lay a whole mat on the first
+// free cell, so the thread passes over cells that a mat already covers.
+#include <fmt/core.h>
+
+#include "core/family/families.hpp"
+#include "core/family/row_rules.hpp"
+#include "core/plan/input_error.hpp"
+
+namespace planloom {
+namespace {
+
+constexpr int largest_area = 200;  // in half-mats, which are one cell each
+constexpr int half_mats_laid = 0;  // the one tally
+
+std::vector<Grid> grids_of(const Query& query) {
+  if (const auto grid = query.grid()) return {*grid};
+  const int area = query.number("mats").value_or(0);
+  std::vector<Grid> grids;
+  for (int rows = 1; rows * rows <= area; ++rows) {
+    if (area % rows == 0) grids.push_back(Grid::plane(rows, area / rows));
+  }
+  return grids;
+}
+
+Start lay_out(Plan pattern) {
+  const Grid grid = pattern.grid;
+  Start start = walls::thread_rows(std::move(pattern), 0, grid_symmetries(grid));
+  start.tallies = {0};
+  start.caption = fmt::format("The thread runs over a {} floor row by row. Each mat covers two cells.",
+                              to_string(grid, "×"));
+  return start;
+}
+
+int other_half(const Board& board, int axis) { return board.grid().neighbour(board.lead().cell, axis, 1); }
+
+Predicate has_space(int axis) {
+  const auto holds = [=](const Board& board) {
+    const int cell = other_half(board, axis);
+    return cell != no_cell && board.colour(cell) == uncoloured;
+  };
+  return {"", axis == 0 ? "The cell on the right is free" : "The cell above is free", "the mat does not fit",
+          holds, [=](const Board& board) -> std::string {
+            const int cell = other_half(board, axis);
+            if (cell == no_cell) return "it is outside the room";
+            return holds(board) ? fmt::format("cell {} is free", cell + 1)
+                                : fmt::format("mat {} covers cell {}", board.colour(cell), cell + 1);
+          }};
+}
+
+Predicate half_mat_unused() {
+  return {"", "The one half-mat is still unused", "the half-mat is already laid",
+          [](const Board& board) { return board.tally(half_mats_laid) == 0; },
+          [](const Board& board) { return fmt::format("{} of 1 laid", board.tally(half_mats_laid)); }};
+}
+
+// Colour the floor like a chessboard: each mat covers one square of each colour, so the half-mat must
+// take the colour that the corners have.
+Predicate on_corner_colour() {
+  const auto steps = [](const Board& board) {
+    return board.grid().x(board.lead().cell) + board.grid().y(board.lead().cell);
+  };
+  return {"", "On a chessboard this cell matches the corners", "whole mats could not cover the rest",
+          [=](const Board& board) { return steps(board) % 2 == 0; },
+          [=](const Board& board) {
+            return fmt::format("x + y = {}, {}", steps(board), steps(board) % 2 == 0 ? "even" : "odd");
+          }};
+}
+
+// Of four mats at a point, the upper right one is always laid last, so one look at its corner is enough.
+Predicate no_four_corners() {
+  const auto meeting = [](const Board& board) {
+    const Bead& bead = board.lead();
+    if (bead.diagonal == no_cell) return bead.side == no_cell && bead.across == no_cell ? 1 : 2;
+    return walls::classify_inner(board) == walls::all_differ ? 4 : 3;
+  };
+  return {"", "No four mats meet at its lower left corner", "four mats would meet",
+          [=](const Board& board) { return meeting(board) < 4; },
+          [=](const Board& board) { return fmt::format("{} at that point", meeting(board)); }};
+}
+
+std::function<void(Board&)> lay_mat(int axis) {
+  return [axis](Board& board) {
+    const Colour colour = board.take_new_colour();
+    board.paint(board.lead().cell, colour);
+    board.paint(other_half(board, axis), colour);
+  };
+}
+
+void lay_half_mat(Board& board) {
+  board.paint(board.lead().cell, board.take_new_colour());
+  board.add(half_mats_laid, 1);
+}
+
+Grammar grammar_of(const Query& query) {
+  Grammar grammar;
+  grammar.appearance = Appearance::mats;
+  const std::vector<Grid> grids = grids_of(query);
+  grammar.start_on_blank(grids);
+  grammar.lay_out = lay_out;
+  grammar.neighbourhoods = {{"the first free cell", "", "__?_"}};
+  grammar.classify = [](const Board&) { return 0; };
+
+  const auto add = [&](Rule rule) {
+    if (query.flag("trivalent")) rule.predicates.push_back(no_four_corners());
+    grammar.add_rule(std::move(rule));
+  };
+  add({"mat-across",
+       "Lay a mat across",
+       "From {cells}, {rooms} is laid across.",
+       0,
+       "__11",
+       lay_mat(0),
+       {has_space(0)}});
+  add({"mat-upright",
+       "Lay a mat upright",
+       "From {cells}, {rooms} is laid upright.",
+       0,
+       "1_1_",
+       lay_mat(1),
+       {has_space(1)}});
+  if (grids.front().cells() % 2 == 1) {
+    add({"half-mat",
+         "Lay the half-mat",
+         "The half-mat covers {cells} alone, as {rooms}.",
+         0,
+         "__1_",
+         lay_half_mat,
+         {half_mat_unused(), on_corner_colour()}});
+  }
+  return grammar;
+}
+
+void validate(const Query& query) {
+  if (!query.grid() && !query.number("mats")) {
+    throw InputError(fmt::format("Give mats (0.5 to {}), a grid (such as 3x4), or both.", largest_area / 2));
+  }
+}
+
+std::string why_impossible(const Query& query) {
+  const auto grid = query.grid();
+  const auto area = query.number("mats");
+  if (!grid || !area || *area == grid->cells()) return {};
+  const Option& mats = query.family().known_option("mats");
+  return fmt::format("A {} floor takes {} mats, not {}.", to_string(*grid, "×"), mats.print(grid->cells()),
+                     mats.print(*area));
+}
+
+}  // namespace
+
+Family tatami_family() {
+  return {
+      .name = "tatami",
+      .title = "Tatami",
+      .summary = "Floors laid with 1×2 mats and at most one half-mat.",
+      .options = {{.name = "mats",
+                   .kind = Option::Kind::halves,
+                   .label = "Mats",
+                   .help = "How many mats; a half number means one half-mat",
+                   .most = largest_area,
+                   .suggestion = "4.5"},
+                  {.name = "grid",
+                   .kind = Option::Kind::grid,
+                   .label = "One grid",
+                   .help = "Search this floor only",
+                   .most = largest_area,
+                   .most_cells = largest_area,
+                   .suggestion = "3x4"},
+                  {.name = "trivalent", .label = "Trivalent", .help = "No four mats meet at a point"}},
+      .example = {{"mats", "6"}},
+      .validate = validate,
+      .why_impossible = why_impossible,
+      .grammar = grammar_of,
+  };
+}
+
+}  // namespace planloom

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+
+#include "core/plan/plan.hpp"
+
+namespace planloom {
+
+// One line, rows from the top as they are seen: "3 4 2 / 1 1 2".
+std::string plan_text(const Plan& plan);
+
+// {"size":[3,2],"cells":[1,1,2,3,4,2]}, with x fastest from the bottom row.
+std::string plan_json(const Plan& plan);
+
+}  // namespace planloom

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <charconv>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "core/plan/grid.hpp"
+
+namespace planloom {
+
+// Empty unless the whole text is a decimal number in range.
+template <typename Number>
+std::optional<Number> parse_number(std::string_view text, Number least, Number most) {
+  Number value{};
+  const char* const end = text.data() + text.size();
+  const auto [stop, error] = std::from_chars(text.data(), end, value);
+  if (error != std::errc{} || stop != end || value < least || value > most) return std::nullopt;
+  return value;
+}
+
+// Reads ROWSxCOLUMNS. Empty if it is malformed or too large.
+std::optional<Grid> parse_grid(std::string_view text, int longest_side, int most_cells);
+
+// "2,604,791"
+std::string with_commas(std::uint64_t number);
+
+// "1 room", "2 rooms"
+std::string counted(std::uint64_t number, std::string_view noun);
+
+}  // namespace planloom

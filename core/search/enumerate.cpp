@@ -1,0 +1,40 @@
+#include "core/search/enumerate.hpp"
+
+#include "core/search/stepper.hpp"
+
+namespace planloom {
+namespace {
+
+// Subtrees are dealt out half way along the thread: by then there are many of them, yet the part
+// above, which every shard repeats, is small. A tatami rule covers two stitches, hence the look back.
+bool is_dealt_here(const Stepper& stepper) {
+  const auto choices = stepper.choices();
+  const int half_way = (static_cast<int>(stepper.board().start().stitches.size()) - 1) / 2;
+  const auto passes = [&](const Choice& choice) { return choice.stitch >= half_way; };
+  if (choices.size() > 1 && passes(choices[choices.size() - 2])) return false;
+  return passes(choices.back()) || stepper.board().next_stitch(choices.back().stitch) < 0;
+}
+
+}  // namespace
+
+Tally enumerate(const Query& query, const Run& run) {
+  constexpr std::uint64_t steps_between_reports = 1U << 20U;
+  Stepper stepper(query.grammar());
+  std::uint64_t dealt = 0;
+  for (std::uint64_t steps = 1; stepper.forward(); ++steps) {
+    if (run.shard.count > 1 && stepper.phase() == Phase::apply && is_dealt_here(stepper) &&
+        static_cast<int>(dealt++ % run.shard.count) != run.shard.index) {
+      stepper.skip_subtree();
+    }
+    if (stepper.phase() == Phase::keep && run.visit &&
+        !run.visit(with_numbered_rooms(stepper.board().plan())))
+      break;
+    if (steps % steps_between_reports == 0 && run.progress &&
+        !run.progress(stepper.fraction_done(), stepper.tally())) {
+      break;
+    }
+  }
+  return stepper.tally();
+}
+
+}  // namespace planloom

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+
+#include "core/family/family.hpp"
+#include "core/search/position.hpp"
+
+namespace planloom {
+
+// One of `count` disjoint parts of a search. Together they hold every plan once.
+struct Shard {
+  int index = 0;
+  int count = 1;
+};
+
+// Called some tens of times a second with an estimate from 0 to 1. Returning false cancels the run.
+using Progress = std::function<bool(double fraction, const Tally& tally)>;
+
+// Called with each plan that is kept. Returning false ends the run.
+using PlanVisitor = std::function<bool(const Plan&)>;
+
+struct Run {
+  Shard shard;
+  PlanVisitor visit;  // may be empty
+  Progress progress;  // may be empty
+};
+
+// Runs the search to its end, or until a callback stops it. Plans are given with numbered rooms.
+Tally enumerate(const Query& query, const Run& run = {});
+
+}  // namespace planloom

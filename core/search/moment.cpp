@@ -1,0 +1,73 @@
+#include "core/search/moment.hpp"
+
+#include <algorithm>
+
+namespace planloom {
+namespace {
+
+RuleReading read_rule(const Rule& rule, const Grammar& grammar, const Board& board) {
+  RuleReading reading{.rule = &rule, .fits = rule.neighbourhood == grammar.classify(board)};
+  if (!reading.fits) {
+    reading.refusal = "needs " + std::string(grammar.neighbourhoods[rule.neighbourhood].notation);
+    return reading;
+  }
+  for (const Predicate& predicate : rule.predicates) {
+    const bool holds = predicate.holds(board);
+    reading.predicates.push_back({&predicate, holds, predicate.values(board)});
+    if (!holds && reading.refusal.empty()) reading.refusal = predicate.refusal;
+  }
+  reading.applies = reading.refusal.empty();
+  return reading;
+}
+
+void read_rules(const Stepper& stepper, Moment& moment) {
+  const Grammar& grammar = stepper.grammar();
+  const Choice& choice = stepper.choices().back();
+  Board board = stepper.board();
+  board.roll_back(choice.mark);
+  board.select(choice.stitch);
+  moment.before = board.plan();
+  moment.stitch = &board.stitch();
+  moment.neighbourhood = &grammar.neighbourhoods[grammar.classify(board)];
+  if (choice.rule >= 0) moment.rule = &grammar.rules()[choice.rule];
+  for (const Rule& rule : grammar.rules()) {
+    const Neighbourhood& own = grammar.neighbourhoods[rule.neighbourhood];
+    const bool is_rival = own.place == moment.neighbourhood->place && !own.notation.empty();
+    if (&own == moment.neighbourhood || is_rival) moment.readings.push_back(read_rule(rule, grammar, board));
+  }
+}
+
+void read_trials(const Stepper& stepper, Moment& moment) {
+  const CanonicalTest& test = moment.start->canonical;
+  for (int index = 0; index < stepper.symmetry_count(); ++index) {
+    const Plan moved = transformed(moment.after, test.symmetries()[index]);
+    moment.trials.push_back({test.symmetries()[index], moved, recoloured(moved, test.threading()),
+                             test.compare(moment.after.cells, index)});
+  }
+  if (moment.phase != Phase::complete) moment.trial = stepper.symmetry();
+  if (moment.phase == Phase::reject) moment.canonical = test.least_image(moment.after);
+}
+
+}  // namespace
+
+int Moment::bead_number(int cell) const {
+  const std::vector<int>& threading = start->canonical.threading();
+  const auto found = std::ranges::find(threading, cell);
+  return found == threading.end() ? 0 : static_cast<int>(found - threading.begin()) + 1;
+}
+
+Moment moment_of(const Stepper& stepper) {
+  Moment moment{.phase = stepper.phase(),
+                .grammar = stepper.shared_grammar(),
+                .start_index = stepper.start_index(),
+                .tally = stepper.tally(),
+                .choices = {stepper.choices().begin(), stepper.choices().end()}};
+  if (moment.phase == Phase::done) return moment;
+  moment.start = stepper.board().shared_start();
+  moment.before = moment.after = stepper.board().plan();
+  if (!moment.choices.empty()) read_rules(stepper, moment);
+  if (has_whole_plan(moment.phase)) read_trials(stepper, moment);
+  return moment;
+}
+
+}  // namespace planloom

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "core/search/stepper.hpp"
+
+namespace planloom {
+
+struct PredicateReading {
+  const Predicate* predicate = nullptr;
+  bool holds = false;
+  std::string values;
+};
+
+// How one rule stands at the current stitch.
+struct RuleReading {
+  const Rule* rule = nullptr;
+  bool fits = false;  // the neighbourhood is the rule's
+  bool applies = false;
+  std::string refusal;
+  std::vector<PredicateReading> predicates;  // read only if it fits
+};
+
+// One symmetry of the isomorph test.
+struct Trial {
+  Symmetry symmetry;
+  Plan moved;       // gφ(P)
+  Plan recoloured;  // φ(gP)
+  Comparison comparison;
+};
+
+// One step of the search, spelt out so that a view can draw it with no knowledge of the rules.
+struct Moment {
+  Phase phase = Phase::done;
+  std::shared_ptr<const Grammar> grammar;
+  std::shared_ptr<const Start> start;  // null when done
+  int start_index = 0;
+  Tally tally;
+  std::vector<Choice> choices;
+
+  // The colouring without and with the latest rule. They are equal if no rule is applied.
+  Plan before;
+  Plan after;
+
+  const Stitch* stitch = nullptr;  // null at a start and when done
+  const Neighbourhood* neighbourhood = nullptr;
+  const Rule* rule = nullptr;
+  std::vector<RuleReading> readings;  // the rules for this kind of cell
+
+  std::vector<Trial> trials;  // every symmetry that a finished plan is tested against
+  int trial = -1;             // the current one; at a keep, one past the last
+  Plan canonical;             // at a rejection: the plan that this one duplicates
+
+  // What is on the stage once the step has finished.
+  const Plan& shown() const { return phase == Phase::backtrack ? before : after; }
+  // A cell's place on the thread from 1, or 0 if it only mirrors a threaded cell.
+  int bead_number(int cell) const;
+};
+
+Moment moment_of(const Stepper& stepper);
+
+}  // namespace planloom

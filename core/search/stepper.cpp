@@ -1,0 +1,215 @@
+#include "core/search/stepper.hpp"
+
+#include <bit>
+#include <limits>
+#include <utility>
+
+namespace planloom {
+namespace {
+
+RuleSet rules_before(const Choice& choice) { return choice.applicable & ((RuleSet{1} << choice.rule) - 1); }
+RuleSet rules_after(const Choice& choice) { return choice.applicable & (~RuleSet{1} << choice.rule); }
+int first_rule(RuleSet rules) { return std::countr_zero(rules); }
+int last_rule(RuleSet rules) { return std::numeric_limits<RuleSet>::digits - 1 - std::countl_zero(rules); }
+
+}  // namespace
+
+Stepper::Stepper(std::shared_ptr<const Grammar> grammar) : grammar_(std::move(grammar)) { enter_start(0); }
+
+bool Stepper::forward() {
+  switch (phase_) {
+    case Phase::start:
+    case Phase::apply:
+      phase_ = push_choice() ? Phase::thread : Phase::complete;
+      break;
+    case Phase::thread:
+      if (choices_.back().applicable == 0) {
+        leave_choice();
+      } else {
+        apply(first_rule(choices_.back().applicable));
+      }
+      break;
+    case Phase::complete:
+      test_from(0);
+      break;
+    case Phase::transform:
+      phase_ = Phase::recolour;
+      break;
+    case Phase::recolour:
+      phase_ = Phase::compare;
+      break;
+    case Phase::compare:
+      if (image_comes_first()) {
+        phase_ = Phase::reject;
+        ++tally_.rejected;
+      } else {
+        test_from(symmetry_ + 1);
+      }
+      break;
+    case Phase::keep:
+    case Phase::reject:
+      phase_ = Phase::backtrack;
+      break;
+    case Phase::backtrack: {
+      const RuleSet untried = rules_after(choices_.back());
+      undo();
+      if (untried == 0) {
+        leave_choice();
+      } else {
+        apply(first_rule(untried));
+      }
+      break;
+    }
+    case Phase::done:
+      return false;
+  }
+  return true;
+}
+
+bool Stepper::back() {
+  if (at_beginning()) return false;
+  switch (phase_) {
+    case Phase::start:
+    case Phase::done:
+      enter_start(start_index_ - 1);
+      push_choice();
+      step_back_into_choice();
+      break;
+    case Phase::thread:
+      choices_.pop_back();
+      phase_ = choices_.empty() ? Phase::start : Phase::apply;
+      break;
+    case Phase::apply: {
+      const RuleSet tried = rules_before(choices_.back());
+      undo();
+      if (tried != 0) apply(last_rule(tried));
+      phase_ = tried != 0 ? Phase::backtrack : Phase::thread;
+      break;
+    }
+    case Phase::complete:
+      phase_ = Phase::apply;
+      break;
+    case Phase::keep:
+      // A tally from a link may be too small; it must not wrap round.
+      if (tally_.found > 0) --tally_.found;
+      [[fallthrough]];
+    case Phase::transform:
+      phase_ = symmetry_ == 0 ? Phase::complete : Phase::compare;
+      if (symmetry_ > 0) --symmetry_;
+      break;
+    case Phase::recolour:
+      phase_ = Phase::transform;
+      break;
+    case Phase::compare:
+      phase_ = Phase::recolour;
+      break;
+    case Phase::reject:
+      if (tally_.rejected > 0) --tally_.rejected;
+      phase_ = Phase::compare;
+      break;
+    case Phase::backtrack:
+      if (push_choice()) {
+        step_back_into_choice();
+      } else {
+        step_back_into_verdict();
+      }
+      break;
+  }
+  return true;
+}
+
+Position Stepper::position() const {
+  if (phase_ == Phase::done) return {.phase = Phase::done};
+  return {phase_, board_.plan(),
+          tests_symmetry(phase_) ? board_.start().canonical.symmetries()[symmetry_] : identity};
+}
+
+int Stepper::symmetry_count() const {
+  return grammar_->rejects_isomorphs ? static_cast<int>(board_.start().canonical.symmetries().size()) : 0;
+}
+
+std::vector<int> Stepper::order_key() const {
+  std::vector<int> key{start_index_};
+  for (const Choice& choice : choices_) key.push_back(choice.rule);
+  if (phase_ == Phase::backtrack) key.push_back(std::numeric_limits<int>::max());
+  if (has_whole_plan(phase_)) {
+    key.push_back(phase_ == Phase::complete ? -1 : symmetry_);
+    key.push_back(static_cast<int>(phase_));
+  }
+  return key;
+}
+
+double Stepper::fraction_done() const {
+  if (phase_ == Phase::done) return 1;
+  double share = 1.0 / grammar_->start_count;
+  double done = start_index_ * share;
+  for (const Choice& choice : choices_) {
+    if (choice.rule < 0) break;
+    share /= std::popcount(choice.applicable);
+    done += share * std::popcount(rules_before(choice));
+  }
+  return phase_ == Phase::backtrack ? done + share : done;
+}
+
+void Stepper::enter_start(int index) {
+  start_index_ = index;
+  phase_ = index < grammar_->start_count ? Phase::start : Phase::done;
+  if (phase_ == Phase::done) return;
+  board_ = Board(std::make_shared<const Start>(grammar_->lay_out(grammar_->starting_pattern(index))));
+}
+
+bool Stepper::push_choice() {
+  const int stitch = board_.next_stitch(choices_.empty() ? 0 : choices_.back().stitch + 1);
+  if (stitch < 0) return false;
+  board_.select(stitch);
+  choices_.push_back({.stitch = stitch, .applicable = grammar_->applicable(board_), .mark = board_.mark()});
+  return true;
+}
+
+void Stepper::apply(int rule) {
+  Choice& choice = choices_.back();
+  choice.rule = rule;
+  board_.select(choice.stitch);
+  grammar_->rules()[rule].paint(board_);
+  phase_ = Phase::apply;
+}
+
+void Stepper::undo() {
+  board_.roll_back(choices_.back().mark);
+  choices_.back().rule = -1;
+}
+
+void Stepper::leave_choice() {
+  choices_.pop_back();
+  if (choices_.empty()) {
+    enter_start(start_index_ + 1);
+  } else {
+    phase_ = Phase::backtrack;
+  }
+}
+
+// To the last event of the choice just pushed.
+void Stepper::step_back_into_choice() {
+  const RuleSet applicable = choices_.back().applicable;
+  if (applicable != 0) apply(last_rule(applicable));
+  phase_ = applicable != 0 ? Phase::backtrack : Phase::thread;
+}
+
+void Stepper::test_from(int symmetry) {
+  symmetry_ = symmetry;
+  phase_ = symmetry < symmetry_count() ? Phase::transform : Phase::keep;
+  if (phase_ == Phase::keep) ++tally_.found;
+}
+
+void Stepper::step_back_into_verdict() {
+  symmetry_ = 0;
+  while (symmetry_ < symmetry_count() && !image_comes_first()) ++symmetry_;
+  phase_ = symmetry_ < symmetry_count() ? Phase::reject : Phase::keep;
+}
+
+bool Stepper::image_comes_first() const {
+  return board_.start().canonical.compare(board_.cells(), symmetry_).result ==
+         Comparison::Result::image_first;
+}
+
+}  // namespace planloom

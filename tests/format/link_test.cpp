@@ -1,0 +1,70 @@
+#include "core/format/link.hpp"
+
+#include <gmock/gmock.h>
+
+#include "core/format/plan_code.hpp"
+#include "tests/support/support.hpp"
+
+namespace planloom {
+namespace {
+
+using testing::AllOf;
+using testing::HasSubstr;
+
+std::string refusal(const std::string& text) {
+  return test::error_of([&] { parse_link(text); });
+}
+
+TEST(Link, WithNoFragmentPlaysC4OfSizeFive) {
+  for (const char* text : {"", "#"}) {
+    EXPECT_EQ(parse_link(text).query, test::query("c4 --size 5"));
+    EXPECT_TRUE(parse_link(text).playing);
+  }
+}
+
+TEST(Link, CanBeTyped) {
+  const Link link =
+      parse_link("https://example.org/a/?b=c#family=tatami&mats=4%2E5&trivalent=1&play=0&speed=max");
+  EXPECT_EQ(link.query, test::query("tatami --mats 4.5 --trivalent"));
+  EXPECT_FALSE(link.playing);
+  EXPECT_EQ(link.speed, flat_out);
+  EXPECT_EQ(link_text(link), "#v=1&family=tatami&mats=4.5&trivalent=1&speed=max&play=0");
+}
+
+TEST(Link, HoldsAPlanItself) {
+  const Link link = parse_link("#v=1&family=rectangulations&rooms=4&plan=2x3-112342");
+  EXPECT_EQ(link.plan, test::plan("342/112"));
+  EXPECT_FALSE(link.playing);
+}
+
+TEST(Link, CodesLargePlansWithTwoCharactersACell) {
+  Plan plan = Plan::blank(Grid::plane(20, 20));
+  for (int cell = 1; cell < 400; ++cell) plan.cells[cell] = static_cast<Colour>(cell + 1);
+  EXPECT_EQ(plan_code(plan).size(), 6U + 800U);
+  EXPECT_EQ(parse_plan_code(plan_code(plan), "at"), plan);
+}
+
+TEST(Link, CutAnywhereAfterItsPhaseIsRefused) {
+  const std::string whole =
+      "#v=1&family=c4&size=3&phase=compare&symmetry=flip-left-right&found=1&rejected=0&at=3x3-445513322";
+  EXPECT_EQ(refusal(whole), "(no error)");
+  for (size_t length = whole.find("phase") + 1; length < whole.size(); ++length) {
+    EXPECT_THAT(refusal(whole.substr(0, length)), HasSubstr("cut off")) << whole.substr(0, length);
+  }
+}
+
+TEST(Link, NamesEachFault) {
+  EXPECT_THAT(refusal("#v=2&family=c4&size=5"), AllOf(HasSubstr("version"), HasSubstr("\"2\"")));
+  EXPECT_THAT(refusal("#v=1"), HasSubstr("family is missing"));
+  EXPECT_THAT(refusal("#family=c4&size=5&colour=red"), HasSubstr("\"colour\""));
+  EXPECT_THAT(refusal("#family=c4&size=5&size=6"), HasSubstr("twice"));
+  EXPECT_THAT(refusal("#family=c4&size=5&speed=0"), HasSubstr("from 1 to 1,000,000"));
+  EXPECT_THAT(refusal("#family=c4&size=5&play=yes"), HasSubstr("1 or 0"));
+  EXPECT_THAT(refusal("#family=c4&size=%3"), HasSubstr("hexadecimal"));
+  EXPECT_THAT(refusal("#family=c4&size=1&plan=1x1-9"), HasSubstr("from 0 to 1"));
+  EXPECT_THAT(refusal("#family=c4&size=1&plan=1x1-X"), HasSubstr("uncoloured"));
+  EXPECT_THAT(refusal("#" + std::string(200'000, 'a')), HasSubstr("limit is 100,000"));
+}
+
+}  // namespace
+}  // namespace planloom
