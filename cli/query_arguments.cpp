@@ -23,8 +23,8 @@ Query parse_query(const std::vector<std::string>& arguments) {
       settings.emplace_back(name, argument.substr(equals + 1));
     } else if (option.kind == Option::Kind::flag) {
       settings.emplace_back(name, "1");
-    } else if (++i < arguments.size() && !arguments[i].starts_with("--")) {
-      settings.emplace_back(name, arguments[i]);
+    } else if (i + 1 < arguments.size() && !arguments[i + 1].starts_with("--")) {
+      settings.emplace_back(name, arguments[++i]);
     } else {
       throw InputError(fmt::format("Option {} needs a value: {}.", name, option.allowed()));
     }

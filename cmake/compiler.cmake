@@ -19,6 +19,8 @@ endif()
 function(planloom_target target)
   target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
   target_compile_features(${target} PUBLIC cxx_std_20)
+  # Compiling and linting a target as one file saves reading the standard headers again for each source.
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${PLANLOOM_UNITY} UNITY_BUILD_BATCH_SIZE 0)
   # Designated initialisers leave members at their defaults on purpose.
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
                                            $<$<BOOL:${PLANLOOM_WERROR}>:-Werror>)

@@ -9,16 +9,15 @@ target_compile_options(fmt PRIVATE -Os -w)
 
 # SDL's own CMake runs about 170 checks, which take minutes under emcc. Its shipped
 # SDL_config_emscripten.h makes them unnecessary.
-set(sdl_folders . atomic audio audio/disk audio/dummy audio/emscripten cpuinfo dynapi events file
-    filesystem/emscripten haptic haptic/dummy joystick joystick/emscripten loadso/dlopen locale locale/emscripten
-    misc misc/emscripten power power/emscripten render render/opengles2 render/software sensor sensor/dummy stdlib
-    thread thread/generic timer timer/unix video video/dummy video/emscripten video/yuv2rgb)
+set(sdl_folders . atomic cpuinfo events file joystick joystick/emscripten loadso/dlopen render stdlib thread thread/generic
+    timer timer/unix video video/dummy video/emscripten)
 list(TRANSFORM sdl_folders REPLACE "(.+)" "${sdl2_SOURCE_DIR}/src/\\1/*.c")
 file(GLOB sdl_sources ${sdl_folders})
 add_library(sdl2 STATIC ${sdl_sources})
 target_include_directories(sdl2 SYSTEM PUBLIC ${sdl2_SOURCE_DIR}/include)
-# The page draws with GL alone; SDL's software blitters would only add to the download.
-target_compile_definitions(sdl2 PRIVATE SDL_LEAN_AND_MEAN=1 SDL_RENDER_DISABLED=1)
+# The page needs a window, GL and input; the rest would only add to the download.
+target_compile_definitions(sdl2 PRIVATE SDL_LEAN_AND_MEAN=1 SDL_RENDER_DISABLED=1 SDL_AUDIO_DISABLED=1
+                                        SDL_HAPTIC_DISABLED=1 SDL_SENSOR_DISABLED=1)
 target_compile_options(sdl2 PRIVATE -Os -w)
 
 set(imgui_sources imgui.cpp imgui_draw.cpp imgui_tables.cpp imgui_widgets.cpp

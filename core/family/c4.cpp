@@ -8,7 +8,7 @@
 #include "core/family/wall_predicates.hpp"
 #include "core/plan/numbers.hpp"
 
-namespace planloom {
+namespace planloom::c4 {
 namespace {
 
 using walls::Effect;
@@ -161,7 +161,7 @@ Grammar grammar_of(const Query& query) {
 
 }  // namespace
 
-Family c4_family() {
+Family family() {
   return {
       .name = "c4",
       .title = "C4 and D4",
@@ -179,4 +179,4 @@ Family c4_family() {
   };
 }
 
-}  // namespace planloom
+}  // namespace planloom::c4

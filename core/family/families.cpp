@@ -20,10 +20,10 @@ Family with_common_options(Family family) {
 
 std::span<const Family> families() {
   static const std::vector<Family> all{
-      with_common_options(c4_family()),
-      with_common_options(rectangulation_family()),
-      with_common_options(palladian_family()),
-      with_common_options(tatami_family()),
+      with_common_options(c4::family()),
+      with_common_options(rectangulations::family()),
+      with_common_options(palladian::family()),
+      with_common_options(tatami::family()),
   };
   return all;
 }

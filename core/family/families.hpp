@@ -2,12 +2,10 @@
 
 #include "core/family/family.hpp"
 
-namespace planloom {
-
 // One a file. families.cpp lists them.
-Family c4_family();
-Family rectangulation_family();
-Family palladian_family();
-Family tatami_family();
-
-}  // namespace planloom
+// clang-format off
+namespace planloom::c4 { Family family(); }
+namespace planloom::rectangulations { Family family(); }
+namespace planloom::palladian { Family family(); }
+namespace planloom::tatami { Family family(); }
+// clang-format on

@@ -10,7 +10,7 @@
 #include "core/family/wall_predicates.hpp"
 #include "core/plan/numbers.hpp"
 
-namespace planloom {
+namespace planloom::palladian {
 namespace {
 
 using walls::Effect;
@@ -120,7 +120,7 @@ std::string why_impossible(const Query& query) {
 
 }  // namespace
 
-Family palladian_family() {
+Family family() {
   return {
       .name = "palladian",
       .title = "Palladian",
@@ -151,4 +151,4 @@ Family palladian_family() {
   };
 }
 
-}  // namespace planloom
+}  // namespace planloom::palladian

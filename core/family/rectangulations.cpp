@@ -7,7 +7,7 @@
 #include "core/plan/input_error.hpp"
 #include "core/plan/numbers.hpp"
 
-namespace planloom {
+namespace planloom::rectangulations {
 namespace {
 
 constexpr int longest_side = 30;
@@ -94,7 +94,7 @@ std::string why_impossible(const Query& query) {
 
 }  // namespace
 
-Family rectangulation_family() {
+Family family() {
   return {
       .name = "rectangulations",
       .title = "Rectangulations",
@@ -125,4 +125,4 @@ Family rectangulation_family() {
   };
 }
 
-}  // namespace planloom
+}  // namespace planloom::rectangulations

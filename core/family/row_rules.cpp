@@ -8,7 +8,7 @@ namespace {
 // The paper's cell types 0 to 3, which are also the first neighbourhoods.
 enum CellType : std::uint8_t { first_cell, bottom_row, first_column_cell, inner_cell };
 
-constexpr Wordings wordings{
+constexpr Wordings row_wordings{
     .side = {"Widen the room on the left", "From the left, {rooms} spreads into {cells}."},
     .across = {"Raise the room below", "From below, {rooms} grows up into {cells}."},
     .fill = {"Fill the corner", "To stay a rectangle, {rooms} must take {cells}."},
@@ -53,11 +53,11 @@ void add_row_rules(const RuleWriter& writer) {
   writer.add_neighbourhood({"the first column", "", "?.t."});
   writer.add("first-room", {"Start the first room", "The thread begins at {cells}, which starts {rooms}."},
              first_cell, {});
-  writer.add("row-widen", wordings.side, bottom_row, {.source = Source::side});
-  writer.add("row-new", wordings.fresh, bottom_row, {.side_wall = true});
-  writer.add("column-deepen", wordings.across, first_column_cell, {.source = Source::across});
-  writer.add("column-new", wordings.fresh, first_column_cell, {.across_wall = true});
-  writer.add_inner("", "inner cells", wordings, false);
+  writer.add("row-widen", row_wordings.side, bottom_row, {.source = Source::side});
+  writer.add("row-new", row_wordings.fresh, bottom_row, {.side_wall = true});
+  writer.add("column-deepen", row_wordings.across, first_column_cell, {.source = Source::across});
+  writer.add("column-new", row_wordings.fresh, first_column_cell, {.across_wall = true});
+  writer.add_inner("", "inner cells", row_wordings, false);
   writer.grammar.classify = [](const Board& board) {
     const int type = board.stitch().cell_type;
     return type == inner_cell ? type + classify_inner(board) : type;

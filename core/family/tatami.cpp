@@ -6,7 +6,7 @@
 #include "core/family/row_rules.hpp"
 #include "core/plan/input_error.hpp"
 
-namespace planloom {
+namespace planloom::tatami {
 namespace {
 
 constexpr int largest_area = 200;  // in half-mats, which are one cell each
@@ -147,7 +147,7 @@ std::string why_impossible(const Query& query) {
 
 }  // namespace
 
-Family tatami_family() {
+Family family() {
   return {
       .name = "tatami",
       .title = "Tatami",
@@ -173,4 +173,4 @@ Family tatami_family() {
   };
 }
 
-}  // namespace planloom
+}  // namespace planloom::tatami

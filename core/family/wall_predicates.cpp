@@ -94,11 +94,11 @@ std::vector<Predicate> predicates_for(const Effect& effect, const Demands& deman
     if (fresh && demands.standard) predicates.push_back(rooms_for_bare_lines(effect, *demands.rooms));
   }
   if (demands.standard && (effect.source == Source::across || effect.source == Source::both)) {
-    predicates.push_back(line_gets_wall("F3", "The line towards t can still get a wall", &Stitch::across,
+    predicates.push_back(line_gets_wall("F3", "The grid line beside t can still get a wall", &Stitch::across,
                                         &Stitch::side, effect.side_wall));
   }
   if (demands.standard && (effect.source == Source::side || effect.source == Source::both)) {
-    predicates.push_back(line_gets_wall("F4", "The line towards r can still get a wall", &Stitch::side,
+    predicates.push_back(line_gets_wall("F4", "The grid line beside r can still get a wall", &Stitch::side,
                                         &Stitch::across, effect.across_wall));
   }
   if (demands.nonaligned && effect.starts_side_wall) predicates.push_back(line_is_bare("F5", &Stitch::side));

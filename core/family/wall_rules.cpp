@@ -90,15 +90,15 @@ Colour colour_from(Board& board, const Bead& bead, Source source) {
 void finish_start(Start& start) {
   std::vector<bool> met_later(start.tallies.size());
   int rooms_later = 0;
-  for (auto stitch = start.stitches.rbegin(); stitch != start.stitches.rend(); ++stitch) {
-    for (LineContact* contact : {&stitch->side, &stitch->across}) {
+  for (auto index = std::ssize(start.stitches) - 1; index >= 0; --index) {
+    Stitch& stitch = start.stitches[index];
+    for (LineContact* contact : {&stitch.side, &stitch.across})
       contact->last = contact->line >= 0 && !met_later[contact->line];
-    }
-    for (const int line : {stitch->side.line, stitch->across.line}) {
+    for (const int line : {stitch.side.line, stitch.across.line}) {
       if (line >= 0) met_later[line] = true;
     }
-    stitch->rooms_later = rooms_later;
-    rooms_later += stitch->rooms;
+    stitch.rooms_later = rooms_later;
+    rooms_later += stitch.rooms;
   }
   start.tallies[bare_lines] =
       static_cast<Colour>(std::count(start.tallies.begin() + first_line, start.tallies.end(), 0));

@@ -80,7 +80,7 @@ std::optional<Tally> read_tally(Fragment& fragment) {
 std::optional<Plan> read_plan(Fragment& fragment) {
   const std::optional<std::string> code = fragment.take("plan");
   if (!code) return std::nullopt;
-  const Plan plan = parse_plan_code(*code, "plan");
+  Plan plan = parse_plan_code(*code, "plan");
   if (!plan.complete())
     throw InputError("The link's plan has uncoloured cells. Every cell needs a room number.");
   return plan;

@@ -11,7 +11,7 @@ namespace {
 using testing::AllOf;
 using testing::HasSubstr;
 
-std::string refusal(const std::string& text) {
+std::string link_error(const std::string& text) {
   return test::error_of([&] { parse_link(text); });
 }
 
@@ -47,23 +47,23 @@ TEST(Link, CodesLargePlansWithTwoCharactersACell) {
 TEST(Link, CutAnywhereAfterItsPhaseIsRefused) {
   const std::string whole =
       "#v=1&family=c4&size=3&phase=compare&symmetry=flip-left-right&found=1&rejected=0&at=3x3-445513322";
-  EXPECT_EQ(refusal(whole), "(no error)");
+  EXPECT_EQ(link_error(whole), "(no error)");
   for (size_t length = whole.find("phase") + 1; length < whole.size(); ++length) {
-    EXPECT_THAT(refusal(whole.substr(0, length)), HasSubstr("cut off")) << whole.substr(0, length);
+    EXPECT_THAT(link_error(whole.substr(0, length)), HasSubstr("cut off")) << whole.substr(0, length);
   }
 }
 
 TEST(Link, NamesEachFault) {
-  EXPECT_THAT(refusal("#v=2&family=c4&size=5"), AllOf(HasSubstr("version"), HasSubstr("\"2\"")));
-  EXPECT_THAT(refusal("#v=1"), HasSubstr("family is missing"));
-  EXPECT_THAT(refusal("#family=c4&size=5&colour=red"), HasSubstr("\"colour\""));
-  EXPECT_THAT(refusal("#family=c4&size=5&size=6"), HasSubstr("twice"));
-  EXPECT_THAT(refusal("#family=c4&size=5&speed=0"), HasSubstr("from 1 to 1,000,000"));
-  EXPECT_THAT(refusal("#family=c4&size=5&play=yes"), HasSubstr("1 or 0"));
-  EXPECT_THAT(refusal("#family=c4&size=%3"), HasSubstr("hexadecimal"));
-  EXPECT_THAT(refusal("#family=c4&size=1&plan=1x1-9"), HasSubstr("from 0 to 1"));
-  EXPECT_THAT(refusal("#family=c4&size=1&plan=1x1-X"), HasSubstr("uncoloured"));
-  EXPECT_THAT(refusal("#" + std::string(200'000, 'a')), HasSubstr("limit is 100,000"));
+  EXPECT_THAT(link_error("#v=2&family=c4&size=5"), AllOf(HasSubstr("version"), HasSubstr("\"2\"")));
+  EXPECT_THAT(link_error("#v=1"), HasSubstr("family is missing"));
+  EXPECT_THAT(link_error("#family=c4&size=5&colour=red"), HasSubstr("\"colour\""));
+  EXPECT_THAT(link_error("#family=c4&size=5&size=6"), HasSubstr("twice"));
+  EXPECT_THAT(link_error("#family=c4&size=5&speed=0"), HasSubstr("from 1 to 1,000,000"));
+  EXPECT_THAT(link_error("#family=c4&size=5&play=yes"), HasSubstr("1 or 0"));
+  EXPECT_THAT(link_error("#family=c4&size=%3"), HasSubstr("hexadecimal"));
+  EXPECT_THAT(link_error("#family=c4&size=1&plan=1x1-9"), HasSubstr("from 0 to 1"));
+  EXPECT_THAT(link_error("#family=c4&size=1&plan=1x1-X"), HasSubstr("uncoloured"));
+  EXPECT_THAT(link_error("#" + std::string(200'000, 'a')), HasSubstr("limit is 100,000"));
 }
 
 }  // namespace

@@ -67,7 +67,7 @@ bool every_line(const Picture& picture, const std::function<bool(int)>& holds) {
 
 // Names a figure by the half-widths of its rows.
 std::string figure_of(std::vector<int> widths) {
-  widths.erase(std::unique(widths.begin(), widths.end()), widths.end());
+  widths.erase(std::ranges::unique(widths).begin(), widths.end());
   if (widths.front() == 0) widths.erase(widths.begin());
   if (!widths.empty() && widths.back() == 0) widths.pop_back();
   if (widths.empty()) return "none";

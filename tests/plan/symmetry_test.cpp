@@ -46,7 +46,7 @@ TEST(Symmetry, NamesEachGroup) {
 }
 
 TEST(Canonical, FormIsTheSameForEveryTurnAndFlip) {
-  std::mt19937 random(1978);  // NOLINT(cert-msc32-c,cert-msc51-cpp): seeded to repeat
+  std::mt19937 random(1978);
   for (int trial = 0; trial < 300; ++trial) {
     const Plan original = random_plan(random);
     const Plan canonical = canonical_form(original);

@@ -98,7 +98,7 @@ INSTANTIATE_TEST_SUITE_P(SmallQueries, EveryStep, testing::ValuesIn(test::small_
                          [](const auto& tested) { return test::test_name(tested.param); });
 
 TEST(Stepper, ForwardThenBackRestoresItInLargeSearches) {
-  std::mt19937 random(1979);  // NOLINT(cert-msc32-c,cert-msc51-cpp): seeded to repeat
+  std::mt19937 random(1979);
   for (const char* arguments :
        {"c4 --size 20", "rectangulations --rooms 30", "palladian --grid 9x9", "tatami --mats 40.5"}) {
     Stepper stepper(test::query(arguments).grammar());

@@ -28,5 +28,8 @@ first_of() {
 use_emscripten() {
   if have emcc; then return; fi
   export PATH="$PLANLOOM_TOOLCHAIN/emscripten:$PATH"
+  export EMCC_SKIP_SANITY_CHECK=1
   export PLANLOOM_SOURCES=$PLANLOOM_TOOLCHAIN/sources
 }
+
+cores() { getconf _NPROCESSORS_ONLN; }

@@ -1,0 +1,93 @@
+#include "web/app/app.hpp"
+
+#include <gmock/gmock.h>
+
+#include "tests/support/support.hpp"
+
+namespace planloom::app {
+namespace {
+
+void finish_work(App& app) {
+  while (app.playback().has_work()) app.work();
+}
+
+App opened(const std::string& fragment) {
+  App app;
+  app.open(fragment);
+  return app;
+}
+
+std::vector<Plan> shelved_plans(const App& app) {
+  std::vector<Plan> plans;
+  for (const auto& [number, shelved] : app.playback().shelf().plans())
+    plans.push_back(with_numbered_rooms(shelved.colouring));
+  return plans;
+}
+
+TEST(Playback, PlaysAtTheChosenSpeed) {
+  for (const int speed : {1, 4, 250}) {
+    App app = opened("#family=c4&size=6&speed=" + std::to_string(speed));
+    for (int frame = 0; frame < 128; ++frame) app.tick(1.0 / 64);
+    EXPECT_EQ(app.playback().step(), 2 * speed);
+  }
+}
+
+TEST(Playback, ComesToRestAfterAStep) {
+  App app = opened("#family=c4&size=5&play=0");
+  EXPECT_FALSE(app.playback().moving());
+  app.press("ArrowRight");
+  EXPECT_TRUE(app.playback().moving());
+  app.tick(1);
+  EXPECT_FALSE(app.playback().moving() || app.playback().has_work());
+}
+
+TEST(Playback, ShelfHoldsTheLatestPlansAfterAnyJump) {
+  const std::vector<Plan> all = test::plans_of("c4 --size 6");
+  App app = opened("#family=c4&size=6&play=0");
+  for (const std::uint64_t step : {7000, 300, 4000, 0, 99999}) {
+    app.transport().seek(step);
+    finish_work(app);
+    const auto found = static_cast<std::ptrdiff_t>(app.playback().stepper().tally().found);
+    const auto first = std::max<std::ptrdiff_t>(0, found - static_cast<std::ptrdiff_t>(Shelf::capacity));
+    EXPECT_EQ(shelved_plans(app), std::vector(all.begin() + first, all.begin() + found));
+  }
+}
+
+TEST(Playback, RunsToTheEndBeyondTheScout) {
+  App app = opened("#family=rectangulations&rooms=8&play=0");
+  EXPECT_FALSE(app.playback().timeline().complete());
+  app.press("End");
+  finish_work(app);
+  EXPECT_TRUE(app.playback().done());
+  EXPECT_EQ(app.playback().stepper().tally().found, 6465U);
+  EXPECT_EQ(app.playback().step(), app.playback().timeline().frontier().step);
+}
+
+TEST(Playback, CountsAfreshWhateverTallyALinkClaims) {
+  App app = opened("#family=c4&size=5&play=0");
+  for (const char* key : {"n", "n", "n", "r"}) app.press(key);
+  Link link = app.link();
+  link.tally = Tally{900, 900};
+  EXPECT_EQ(opened(link_text(link)).fragment(), app.fragment());
+}
+
+TEST(App, KeepsABadLinkInTheAddressAndOpensWhatItCan) {
+  const std::string cut = "#v=1&family=tatami&mats=8&phase=apply&found=1&rejected=0&at=2x8-11";
+  App app = opened(cut);
+  EXPECT_THAT(app.error(), testing::HasSubstr("cut off"));
+  EXPECT_EQ(app.fragment(), cut);
+  EXPECT_EQ(app.playback().query(), test::query("tatami --mats 8"));
+  app.press("ArrowRight");
+  EXPECT_EQ(app.error(), "");
+  EXPECT_NE(app.fragment(), cut);
+}
+
+TEST(App, KeepsItsQueryWhenAnOptionIsRefused) {
+  App app = opened("#family=palladian&grid=3x5&play=0");
+  app.set_option("grid", "3x4");
+  EXPECT_THAT(app.error(), testing::HasSubstr("odd"));
+  EXPECT_EQ(app.fragment(), "#v=1&family=palladian&grid=3x5&play=0");
+}
+
+}  // namespace
+}  // namespace planloom::app

@@ -1,0 +1,130 @@
+import { createServer } from "node:http";
+import { fileURLToPath } from "node:url";
+import { test as base, expect } from "@playwright/test";
+import sirv from "sirv";
+
+export { expect };
+export const SITE = fileURLToPath(new URL("../../build/site", import.meta.url));
+// Every test runs under a sub-path, as on a course's web space.
+const PREFIX = "/courses/plans";
+
+/** Serves a folder on loopback. Resolves to its address and a way to stop it. */
+export async function serve(folder) {
+  const files = sirv(folder, { dev: true });
+  const server = createServer((request, response) => {
+    if (!request.url.startsWith(`${PREFIX}/`)) return response.writeHead(404).end();
+    request.url = request.url.slice(PREFIX.length);
+    files(request, response);
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const stop = () => {
+    server.close();
+    server.closeAllConnections();
+  };
+  return { url: `http://127.0.0.1:${server.address().port}${PREFIX}/`, stop };
+}
+
+/** The app in one tab, driven as a user would. */
+class Loom {
+  constructor(page, site, faults) {
+    this.page = page;
+    this.site = site;
+    page.on("pageerror", (error) => faults.push(error.stack));
+    page.on("request", (request) => {
+      const { protocol, hostname } = new URL(request.url());
+      if (protocol.startsWith("http") && hostname !== "127.0.0.1") faults.push(`request to ${request.url()}`);
+    });
+  }
+
+  /** Takes a fragment or a whole address. */
+  async open(link = "") {
+    await this.page.goto(link.startsWith("http") ? link : this.site + link);
+    await this.page.waitForFunction(() => window.planloom);
+    return this;
+  }
+
+  state() {
+    return this.page.evaluate(() => window.planloom.state());
+  }
+
+  async shows(expected) {
+    await expect.poll(() => this.state(), { intervals: [20, 50, 100, 250] }).toMatchObject(expected);
+    return this.state();
+  }
+
+  /** The state without what differs between two tabs that show the same thing. */
+  async moment() {
+    return { ...(await this.state()), frames: 0 };
+  }
+
+  control(role, name) {
+    return this.page.getByRole(role, { name, exact: true });
+  }
+
+  async click(name, role = "button") {
+    const touch = await this.page.evaluate(() => navigator.maxTouchPoints > 0);
+    await (touch ? this.control(role, name).tap() : this.control(role, name).click());
+  }
+
+  async keys(...keys) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  async stepTo(phase) {
+    do await this.keys("ArrowRight");
+    while (![phase, "done"].includes((await this.state()).phase));
+    return this.shows({ phase });
+  }
+
+  /** Waits until no more frames are drawn. */
+  async rests() {
+    const drawn = () =>
+      this.page.evaluate(async () => {
+        const before = window.planloom.state().frames;
+        for (let i = 0; i < 6; i++) await new Promise(requestAnimationFrame);
+        return window.planloom.state().frames - before;
+      });
+    await expect.poll(drawn).toBe(0);
+  }
+
+  clipboard() {
+    return this.page.evaluate(() => navigator.clipboard.readText());
+  }
+}
+
+export const test = base.extend({
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from the pattern
+    async ({}, use) => {
+      const { url, stop } = await serve(SITE);
+      await use(url);
+      stop();
+    },
+    { scope: "worker" },
+  ],
+
+  // Any uncaught error, or any request to another origin, fails the test.
+  // eslint-disable-next-line no-empty-pattern -- as above
+  faults: async ({}, use) => {
+    const faults = [];
+    await use(faults);
+    expect(faults).toEqual([]);
+  },
+
+  loom: async ({ page, context, site, faults }, use) => {
+    await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+    await use(new Loom(page, site, faults));
+  },
+
+  /** Opens a link in another browser context, which shares nothing with the first. */
+  elsewhere: async ({ browser, site, faults }, use) => {
+    const contexts = [];
+    await use(async (link, options = {}) => {
+      contexts.push(await browser.newContext(options));
+      return new Loom(await contexts.at(-1).newPage(), site, faults).open(link);
+    });
+    for (const context of contexts) await context.close();
+  },
+});
+
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };

@@ -1,0 +1,78 @@
+import { gzipSync } from "node:zlib";
+import { expect, test } from "./fixtures.mjs";
+
+test("the first load is at most 600 KB gzipped", async ({ loom, page }) => {
+  const addresses = new Set();
+  page.on("request", (request) => addresses.add(request.url()));
+  await loom.open();
+  await loom.keys("End");
+  await loom.rests();
+  let total = 0;
+  for (const address of addresses) total += gzipSync(await (await page.request.get(address)).body()).length;
+  console.log(`First load: ${total} bytes gzipped`);
+  expect(total).toBeGreaterThan(100_000);
+  expect(total).toBeLessThanOrEqual(600_000);
+});
+
+test("a bar shows while it loads", async ({ loom, page }) => {
+  const held = new Promise((resolve) => page.route("**/app-*.wasm", resolve));
+  await page.goto(loom.site);
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await (await held).continue();
+  await expect(page.getByRole("progressbar")).toBeHidden();
+});
+
+test("a failed download says so", async ({ loom, page }) => {
+  await page.route("**/app-*.wasm", (route) => route.fulfill({ status: 404 }));
+  await page.goto(loom.site);
+  await expect(page.getByRole("alert")).toContainText("404");
+});
+
+test("without WebGL2 there is a plain message", async ({ loom, page }) => {
+  await page.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
+  await page.goto(loom.site);
+  await expect(page.getByRole("alert")).toContainText("needs WebGL2");
+});
+
+const backingSize = (page) => page.locator("#canvas").evaluate((canvas) => [canvas.width, canvas.height]);
+
+for (const ratio of [1, 1.5, 2]) {
+  test(`the canvas has one pixel for each device pixel at ratio ${ratio}`, async ({ elsewhere }) => {
+    const { page } = await elsewhere("#family=c4&size=5&play=0", {
+      deviceScaleFactor: ratio,
+      viewport: { width: 1100, height: 600 },
+    });
+    expect(await backingSize(page)).toEqual([1100 * ratio, 600 * ratio]);
+    await page.setViewportSize({ width: 702, height: 500 });
+    await expect.poll(() => backingSize(page)).toEqual([702 * ratio, 500 * ratio]);
+  });
+}
+
+test("zooming changes the resolution", async ({ loom, page, context }) => {
+  await loom.open("#family=c4&size=5&play=0");
+  const session = await context.newCDPSession(page);
+  await session.send("Emulation.setDeviceMetricsOverride", {
+    width: 1024,
+    height: 576,
+    deviceScaleFactor: 1.25,
+    mobile: false,
+  });
+  await expect
+    .poll(() => page.evaluate(() => [innerWidth, document.querySelector("canvas").clientWidth]))
+    .toEqual([1024, 1024]);
+  expect(await backingSize(page)).toEqual([1280, 720]);
+});
+
+test("the browser's own shortcuts are left alone", async ({ loom, page }) => {
+  await loom.open("#family=c4&size=5&play=0");
+  await page.evaluate(() => {
+    window.seen = [];
+    for (const type of ["keydown", "wheel"]) addEventListener(type, (event) => window.seen.push(event), true);
+  });
+  await page.mouse.click(600, 300);
+  await loom.keys("F6", "F11", "Control+l", "Control+s", "Control+=", "Alt+n", "Tab");
+  await page.mouse.wheel(0, 100);
+  await expect.poll(() => page.evaluate(() => window.seen.at(-1).type)).toBe("wheel");
+  expect(await page.evaluate(() => window.seen.filter((event) => event.defaultPrevented).length)).toBe(0);
+  await loom.shows({ step: 0 });
+});

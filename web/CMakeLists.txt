@@ -1,0 +1,53 @@
+# The app's state has no browser code in it, so the native tests use it too.
+file(GLOB app_sources CONFIGURE_DEPENDS app/*.cpp)
+add_library(planloom_app STATIC ${app_sources})
+planloom_target(planloom_app)
+target_link_libraries(planloom_app PUBLIC planloom::core)
+if(NOT EMSCRIPTEN)
+  return()
+endif()
+
+find_program(NODE node REQUIRED)
+set(PLANLOOM_SITE ${PROJECT_BINARY_DIR}/site CACHE PATH "Where the static site is written")
+set(generated ${CMAKE_CURRENT_BINARY_DIR}/generated)
+
+set(fonts ${generated}/sans.ttf ${generated}/sans_bold.ttf ${generated}/serif.ttf)
+add_custom_command(OUTPUT ${fonts}
+                   COMMAND ${NODE} ${PROJECT_SOURCE_DIR}/tools/subset-fonts.mjs ${generated}
+                   DEPENDS ${PROJECT_SOURCE_DIR}/tools/subset-fonts.mjs VERBATIM)
+
+file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
+set(embedded_files ${fonts} ${shaders})
+add_custom_command(OUTPUT ${generated}/embedded.cpp BYPRODUCTS ${generated}/embedded.hpp
+                   COMMAND ${CMAKE_COMMAND} "-DFILES=${embedded_files}" -DOUTPUT=${generated}/embedded
+                           -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
+                   DEPENDS ${embedded_files} ${PROJECT_SOURCE_DIR}/cmake/embed.cmake VERBATIM)
+
+set(module_options -lembind --no-entry -sWASM_BIGINT -sMODULARIZE -sEXPORT_ES6 -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=1MB
+    -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0)
+
+add_library(planloom_embedded STATIC ${generated}/embedded.cpp)
+target_include_directories(planloom_embedded SYSTEM PUBLIC ${generated})
+
+function(planloom_web_library name)
+  cmake_parse_arguments(PARSE_ARGV 1 the "" "" "FOLDERS;USES")
+  list(TRANSFORM the_FOLDERS APPEND /*.cpp)
+  file(GLOB sources CONFIGURE_DEPENDS ${the_FOLDERS})
+  add_library(planloom_${name} STATIC ${sources})
+  planloom_target(planloom_${name})
+  target_link_libraries(planloom_${name} PUBLIC ${the_USES})
+  target_compile_options(planloom_${name} PUBLIC -Os) # drawing code is large and seldom hot
+endfunction()
+
+planloom_web_library(ui FOLDERS ui gl USES planloom_plan planloom_embedded imgui)
+planloom_web_library(view FOLDERS view USES planloom_ui planloom_app)
+
+add_executable(app bind/page.cpp bind/page_bindings.cpp)
+planloom_target(app)
+target_link_libraries(app PRIVATE planloom_view)
+target_link_options(app PRIVATE ${module_options} -Os -sENVIRONMENT=web -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
+set_target_properties(app PROPERTIES SUFFIX .mjs)
+
+add_custom_target(site ALL
+                  COMMAND ${NODE} ${PROJECT_SOURCE_DIR}/tools/bundle-site.mjs ${CMAKE_CURRENT_BINARY_DIR} ${PLANLOOM_SITE}
+                  DEPENDS app VERBATIM)

@@ -1,0 +1,27 @@
+#include "web/app/shelf.hpp"
+
+#include <algorithm>
+
+namespace planloom::app {
+
+void Shelf::follow(const Stepper& stepper) {
+  const std::uint64_t found = stepper.tally().found;
+  wanted_ = std::min(found, capacity);
+  std::erase_if(plans_,
+                [&](const auto& entry) { return entry.first > found || entry.first <= found - wanted_; });
+  walker_.reset();
+  if (plans_.size() < wanted_) walker_ = stepper;
+}
+
+void Shelf::fill(int steps) {
+  for (; walker_ && steps > 0; --steps) {
+    if (walker_->phase() == Phase::keep && !plans_.contains(walker_->tally().found)) {
+      Plan plan = walker_->board().plan();
+      const std::string_view group = symmetry_group(with_numbered_rooms(plan)).name;
+      plans_.emplace(walker_->tally().found, ShelvedPlan{std::move(plan), group});
+    }
+    if (plans_.size() >= wanted_ || !walker_->back()) walker_.reset();
+  }
+}
+
+}  // namespace planloom::app

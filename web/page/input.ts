@@ -1,0 +1,110 @@
+import type { Page } from "planloom-app";
+
+function twinOf(event: Event): HTMLElement | null {
+  return event.target instanceof HTMLElement ? event.target.closest<HTMLElement>("[data-twin]") : null;
+}
+
+const idOf = (element: HTMLElement | null): string => element?.dataset.twin ?? "";
+
+/** Whether the focused element has its own use for this key. */
+function belongsToControl(event: KeyboardEvent): boolean {
+  const kind = twinOf(event)?.className;
+  if (event.key === "Escape") return false;
+  if (kind === "field") return true;
+  if (kind === "slider") return /^(Arrow|Page|Home|End)/.test(event.key);
+  return (kind === "button" || kind === "checkbox") && event.key === " ";
+}
+
+function listenToPointer(page: Page, root: HTMLElement, changed: () => void): void {
+  let hovered = "";
+  let held = "";
+  const point = (): void => {
+    page.point(hovered, held);
+    changed();
+  };
+  addEventListener("pointerover", (event) => {
+    hovered = event.pointerType === "touch" ? "" : idOf(twinOf(event));
+    point();
+  });
+  root.addEventListener("pointerdown", (event) => {
+    held = idOf(twinOf(event));
+    point();
+  });
+  for (const type of ["pointerup", "pointercancel"]) {
+    addEventListener(type, () => {
+      held = "";
+      // After a click, Space and the arrows should drive the search and not the control just used.
+      const focused = document.activeElement;
+      if (focused instanceof HTMLElement && focused.matches(".button, .checkbox, .slider")) focused.blur();
+      point();
+    });
+  }
+}
+
+function listenToControls(page: Page, root: HTMLElement, changed: () => void): void {
+  const act = (twin: HTMLElement, value: string): void => {
+    page.act(idOf(twin), value);
+    changed();
+  };
+  root.addEventListener("click", (event) => {
+    const twin = twinOf(event);
+    if (twin instanceof HTMLButtonElement) {
+      // A tap focuses the button only after its pointerup.
+      if (event.detail > 0) twin.blur();
+      act(twin, "");
+    } else if (twin instanceof HTMLInputElement && twin.readOnly) {
+      twin.select();
+    }
+  });
+  root.addEventListener("input", (event) => {
+    const twin = twinOf(event);
+    if (!(twin instanceof HTMLInputElement)) return;
+    if (twin.className === "slider") act(twin, twin.value);
+    else twin.dataset.editing = "1";
+  });
+  const commit = (event: Event): void => {
+    const twin = twinOf(event);
+    if (!(twin instanceof HTMLInputElement) || !twin.dataset.editing) return;
+    delete twin.dataset.editing;
+    act(twin, twin.value.trim());
+  };
+  root.addEventListener("change", commit);
+  root.addEventListener("focusout", commit);
+}
+
+/** Passes what the user does on to the app. `changed` runs after each event. */
+export function listen(
+  page: Page,
+  root: HTMLElement,
+  canvas: HTMLElement,
+  zoom: () => number,
+  changed: () => void,
+): void {
+  listenToPointer(page, root, changed);
+  listenToControls(page, root, changed);
+
+  const scrolled = (event: Event): void => {
+    if (!(event.target instanceof HTMLElement) || event.target.className !== "scroll") return;
+    page.scroll(idOf(event.target), event.target.scrollTop / zoom());
+    changed();
+  };
+  root.addEventListener("scroll", scrolled, true);
+
+  addEventListener("keydown", (event) => {
+    // Anything with a modifier is the browser's.
+    if (event.ctrlKey || event.metaKey || event.altKey || belongsToControl(event)) return;
+    if (!page.press(event.key)) return;
+    event.preventDefault();
+    changed();
+  });
+
+  canvas.addEventListener("pointerdown", () => {
+    if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+    if (!root.querySelector(".dialog")) return;
+    page.press("Escape");
+    changed();
+  });
+
+  // SDL cancels every wheel event on the canvas, which would stop Ctrl+wheel from zooming the page.
+  addEventListener("wheel", (event) => event.stopPropagation(), { capture: true, passive: true });
+}

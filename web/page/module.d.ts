@@ -1,0 +1,85 @@
+// The WebAssembly module that web/bind exports. The build maps this name to Emscripten's output.
+declare module "planloom-app" {
+  /** Mirrors web/ui/twin.hpp. Lengths are in layout pixels, relative to the parent. */
+  export interface Twin {
+    kind: string;
+    id: string;
+    parent: string;
+    x: number;
+    y: number;
+    width: number;
+    height: number;
+    text: string;
+    value: string;
+    contentHeight: number;
+    attributes: Record<string, string>;
+  }
+
+  export interface Request {
+    kind: string;
+    text: string;
+  }
+
+  /** docs/links.md describes each field. */
+  export interface State {
+    family: string;
+    options: Record<string, string>;
+    playing: boolean;
+    done: boolean;
+    found: number;
+    rejected: number;
+    size: number[];
+    cells: (number | null)[];
+    error: string | null;
+    phase: string;
+    step: number | null;
+    sentence: string;
+    frames: number;
+  }
+
+  export interface Page {
+    /** The size is in device pixels, and `scale` is device pixels to a layout pixel. */
+    configure(width: number, height: number, scale: number, dark: boolean, reducedMotion: boolean): void;
+    /** Advances time and draws. Returns whether anything is still moving. */
+    frame(seconds: number): boolean;
+    /** Does background work for about this long. Returns whether more is waiting. */
+    work(milliseconds: number): boolean;
+    /** Null if nothing has changed since the last call. */
+    takeTwins(): Twin[] | null;
+    takeRequests(): Request[];
+    /** A twin was clicked, or given a value. */
+    act(id: string, value: string): void;
+    point(hovered: string, held: string): void;
+    scroll(id: string, offset: number): void;
+    /** Returns whether the key is one of the app's. */
+    press(key: string): boolean;
+    notify(text: string): void;
+    open(fragment: string): void;
+    fragment(): string;
+    /** Rises whenever the address deserves a history entry of its own. */
+    visits(): number;
+    state(): State;
+  }
+
+  export interface Module {
+    Page: new (site: string) => Page;
+    bodyFont(): Uint8Array<ArrayBuffer>;
+  }
+
+  export default function createModule(options: {
+    canvas: HTMLCanvasElement;
+    wasmBinary: Uint8Array;
+    locateFile: (name: string) => string;
+  }): Promise<Module>;
+}
+
+/** Set by tools/bundle-site.mjs: a file of the site, with its size before compression. */
+interface Download {
+  url: string;
+  bytes: number;
+}
+declare const APP_WASM: Download;
+
+interface Window {
+  planloom?: { state(): import("planloom-app").State };
+}

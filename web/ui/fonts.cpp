@@ -1,0 +1,91 @@
+#include "web/ui/fonts.hpp"
+
+#include <imgui.h>
+
+#include <array>
+#include <cmath>
+
+#include "embedded.hpp"
+
+namespace planloom::ui {
+namespace {
+
+struct Typeface {
+  std::span<const unsigned char> file;
+  float height;  // ascent plus descent, in ems: what Dear ImGui calls the size
+  float capital_middle;
+};
+
+const Typeface sans{embedded::sans_ttf, 1.210F, 0.500F};
+const Typeface sans_bold{embedded::sans_bold_ttf, 1.210F, 0.500F};
+const Typeface serif{embedded::serif_ttf, 1.371F, 0.511F};
+
+struct Face {
+  const Typeface* typeface;
+  float size;
+  float line_height;
+};
+
+// By Font.
+const std::array<Face, 15> faces{{
+    {&sans, 12, 17},
+    {&sans_bold, 11.5, 16},
+    {&sans, 13.5, 19},
+    {&sans_bold, 13.5, 19},
+    {&sans_bold, 16, 22},
+    {&serif, 16.5, 22},
+    {&serif, 21, 28},
+    {&serif, 25, 32},
+    {&sans_bold, 9, 9},
+    {&sans_bold, 11, 11},
+    {&sans_bold, 13, 13},
+    {&sans_bold, 16, 16},
+    {&sans_bold, 20, 20},
+    {&sans_bold, 26, 26},
+    {&sans_bold, 34, 34},
+}};
+
+const Face& face_of(Font font) { return faces[static_cast<size_t>(font)]; }
+
+void add_font(const Typeface& typeface, float size, const ImWchar* ranges) {
+  ImFontConfig config;
+  config.FontDataOwnedByAtlas = false;
+  config.OversampleH = size < 24 ? 3 : 1;
+  config.PixelSnapH = size >= 24;
+  // Unhinted small text looks thin without it.
+  config.RasterizerMultiply = size < 16 ? 1.15F : 1.F;
+  // Dear ImGui only reads the data, but takes no const pointer.
+  auto* data = const_cast<unsigned char*>(typeface.file.data());
+  ImGui::GetIO().Fonts->AddFontFromMemoryTTF(data, static_cast<int>(typeface.file.size()),
+                                             std::round(size * typeface.height), &config, ranges);
+}
+
+}  // namespace
+
+void bake_fonts(float device_scale) {
+  // The files are subsets, so asking for everything bakes only what tools/subset-fonts.mjs kept.
+  static constexpr std::array<ImWchar, 3> everything{0x20, 0x27ff, 0};
+  static constexpr std::array<ImWchar, 7> digits{0x20, 0x39, '?', '?', 0x2032, 0x2032, 0};
+  ImGui::GetIO().Fonts->Clear();
+  for (size_t index = 0; index < faces.size(); ++index) {
+    const bool is_number = static_cast<Font>(index) >= Font::number_9;
+    const float size = faces[index].size * device_scale;
+    add_font(*faces[index].typeface, size, is_number ? digits.data() : everything.data());
+  }
+}
+
+ImFont* imgui_font(Font font) { return ImGui::GetIO().Fonts->Fonts[static_cast<int>(font)]; }
+
+float font_size(Font font) { return face_of(font).size; }
+float line_height(Font font) { return face_of(font).line_height; }
+float capital_middle(Font font) { return face_of(font).typeface->capital_middle; }
+
+Font number_font(float size) {
+  size_t index = faces.size() - 1;
+  while (static_cast<Font>(index) != Font::number_9 && faces[index].size > size) --index;
+  return static_cast<Font>(index);
+}
+
+std::span<const unsigned char> body_font_file() { return sans.file; }
+
+}  // namespace planloom::ui

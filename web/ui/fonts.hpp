@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+struct ImFont;
+
+namespace planloom::ui {
+
+enum class Font : std::uint8_t {
+  small,
+  label,
+  body,
+  strong,
+  heading,
+  prose,
+  sentence,
+  title,
+  // Digits only, smallest first.
+  number_9,
+  number_11,
+  number_13,
+  number_16,
+  number_20,
+  number_26,
+  number_34,
+};
+
+// Dear ImGui bakes glyphs at one size, so this runs again whenever the scale changes.
+void bake_fonts(float device_scale);
+ImFont* imgui_font(Font font);
+
+float font_size(Font font);
+float line_height(Font font);
+// From the top of a baked line to the middle of its capitals, as a share of the baked height.
+float capital_middle(Font font);
+// The largest number font that is no taller than `size`.
+Font number_font(float size);
+
+// TrueType data of the body font, for the page's own text fields.
+std::span<const unsigned char> body_font_file();
+
+}  // namespace planloom::ui

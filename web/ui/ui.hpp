@@ -1,0 +1,67 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "web/ui/painter.hpp"
+#include "web/ui/twin.hpp"
+
+namespace planloom::ui {
+
+struct TextStyle {
+  Font font = Font::body;
+  std::optional<Ink> ink;  // the theme's ink if not given
+  Align align = Align::left;
+  float gap = 0;  // left below the text
+  std::string_view kind = "text";
+};
+
+// One pass over the interface. Whatever is drawn through it also gets its twin, so the two cannot drift.
+class Ui {
+ public:
+  Ui(Painter painter, const Theme& colours, const Input& input)
+      : paint(painter), theme(colours), input_(input) {}
+
+  Painter paint;
+  const Theme& theme;
+  bool reduced_motion = false;
+
+  // The twin's box is given in screen coordinates. An empty id is filled in.
+  Twin& add(Twin twin);
+  std::vector<Twin>& twins() { return twins_; }
+
+  // The value that the user has just given this control; empty text for a click.
+  std::optional<std::string> event(std::string_view id) const;
+  bool hovered(std::string_view id) const { return input_.hovered == id; }
+  bool held(std::string_view id) const { return input_.held == id; }
+
+  // Groups twins under a landmark or a dialog: "banner", "main", "region", "dialog" and so on.
+  void group(std::string_view kind, const std::string& name, const Box& box,
+             const std::function<void()>& content);
+  // A region that the browser scrolls. `content` takes what it needs off the top of the box it is given.
+  void scroll(const std::string& name, const Box& box, float margin,
+              const std::function<void(Box&)>& content);
+
+  // Wraps the text and takes its height off the top of `column`.
+  void text(Box& column, std::string_view words, const TextStyle& style = {});
+  float text_height(std::string_view words, Font font, float width) const;
+  // One line, centred between the top and bottom of the box, and shortened if it must be.
+  void label(const Box& box, std::string_view words, const TextStyle& style = {});
+  // Describes a drawing for those who cannot see it.
+  void picture(const Box& box, std::string description);
+
+ private:
+  struct Parent {
+    std::string id;
+    Point origin;
+    int texts = 0;
+  };
+
+  const Input& input_;
+  std::vector<Twin> twins_;
+  std::vector<Parent> parents_{{}};
+};
+
+}  // namespace planloom::ui

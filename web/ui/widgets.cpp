@@ -1,0 +1,139 @@
+#include "web/ui/widgets.hpp"
+
+#include <cctype>
+#include <cstdlib>
+
+namespace planloom::ui {
+namespace {
+
+constexpr float thumb_radius = 8;
+
+const char* as_text(bool value) { return value ? "true" : "false"; }
+
+void draw_response(Ui& ui, const Box& box, const std::string& id, Ink ink) {
+  if (ui.hovered(id) || ui.held(id))
+    ui.paint.fill(box, ink.faded(ui.held(id) ? 0.16F : 0.07F), corner_radius);
+}
+
+// Returns the ink for the button's face.
+Ink draw_button_body(Ui& ui, const Box& box, const Button& spec) {
+  const Theme& theme = ui.theme;
+  const bool selected = spec.selected.value_or(false);
+  switch (spec.style) {
+    case Button::Style::primary:
+      ui.paint.fill(box, theme.accent, corner_radius);
+      return theme.on_accent;
+    case Button::Style::outlined:
+      ui.paint.fill(box, selected ? mix(theme.card, theme.accent, 0.12F) : theme.card, corner_radius);
+      ui.paint.outline(box, selected ? theme.accent : theme.faint, corner_radius, selected ? 2 : 1);
+      break;
+    case Button::Style::tab:
+      if (selected) ui.paint.fill(Box(box).take_bottom(2.5F).inset(6, 0), theme.accent);
+      return selected ? theme.accent : theme.muted;
+    case Button::Style::quiet:
+      break;
+  }
+  return selected ? theme.accent : theme.ink;
+}
+
+}  // namespace
+
+bool button(Ui& ui, const Box& box, const Button& spec) {
+  const std::string& id = spec.id.empty() ? spec.name : spec.id;
+  const Fade fade(ui.paint, spec.enabled ? 1 : 0.38F);
+  const Ink face = draw_button_body(ui, box, spec);
+  if (spec.enabled) draw_response(ui, box, id, face);
+
+  const std::string text = spec.text.value_or(spec.icon == Icon::none ? spec.name : "");
+  if (text.empty()) {
+    draw_icon(ui.paint, spec.icon, box.centre(), 15, face);
+  } else {
+    ui.label(box.inset(2, 0), text, {.font = Font::strong, .ink = face, .align = Align::centre, .kind = ""});
+  }
+
+  Twin& twin = ui.add({.kind = "button", .id = id, .box = box, .text = spec.name});
+  if (spec.selected) twin.attributes["aria-pressed"] = as_text(*spec.selected);
+  // Not `disabled`, which would throw the keyboard's focus away.
+  if (!spec.enabled) twin.attributes["aria-disabled"] = "true";
+  if (!spec.hint.empty()) twin.attributes["title"] = spec.hint;
+  return spec.enabled && ui.event(id);
+}
+
+float button_width(const Ui& ui, std::string_view text) {
+  return std::ceil(ui.paint.width(Font::strong, text)) + 24;
+}
+
+bool checkbox(Ui& ui, const Box& box, const std::string& name, bool checked, std::string_view hint) {
+  const std::string id = "checkbox " + name;
+  draw_response(ui, box.inset(-5, 0), id, ui.theme.ink);
+  Box rest = box;
+  const Box square = Box::around(rest.take_left(18, 9).centre(), 18, 18);
+  ui.paint.fill(square, checked ? ui.theme.accent : ui.theme.card, 4);
+  if (checked) {
+    draw_icon(ui.paint, Icon::tick, square.centre(), 12, ui.theme.on_accent);
+  } else {
+    ui.paint.outline(square, ui.theme.muted, 4);
+  }
+  ui.label(rest, name, {.kind = ""});
+  Twin& twin = ui.add({.kind = "checkbox",
+                       .id = id,
+                       .box = box,
+                       .text = name,
+                       .attributes = {{"aria-checked", as_text(checked)}}});
+  if (!hint.empty()) twin.attributes["title"] = hint;
+  return ui.event(id).has_value();
+}
+
+float slider_x(const Box& box, double fraction) {
+  return mix(box.x + thumb_radius, box.right() - thumb_radius, real(fraction));
+}
+
+std::optional<double> slider(Ui& ui, const Box& box, const Slider& spec) {
+  const std::string id = "slider " + spec.name;
+  const Point thumb{slider_x(box, spec.most > 0 ? spec.value / spec.most : 0), box.centre().y};
+  Box track = Box::around(box.centre(), box.width - 2 * thumb_radius, 4);
+  ui.paint.fill(track, ui.theme.faint, 2);
+  ui.paint.fill(track.take_left(thumb.x - track.x), ui.theme.accent, 2);
+  if (ui.hovered(id) || ui.held(id)) ui.paint.disc(thumb, thumb_radius + 5, ui.theme.accent.faded(0.18F));
+  ui.paint.disc(thumb, thumb_radius, ui.theme.accent);
+  ui.paint.disc(thumb, thumb_radius - 4.5F, ui.theme.card);
+
+  const auto whole = [](double number) { return std::to_string(std::llround(number)); };
+  ui.add({.kind = "slider",
+          .id = id,
+          .box = box,
+          .value = whole(spec.value),
+          .attributes = {
+              {"aria-label", spec.name}, {"max", whole(spec.most)}, {"aria-valuetext", spec.reading}}});
+  const std::optional<std::string> given = ui.event(id);
+  return given ? std::optional(static_cast<double>(std::strtoll(given->c_str(), nullptr, 10))) : std::nullopt;
+}
+
+std::optional<std::string> field(Ui& ui, const Box& box, const Field& spec) {
+  const std::string id = "field " + spec.name;
+  card(ui, box);
+  Twin& twin = ui.add({.kind = "field",
+                       .id = id,
+                       .box = box,
+                       .value = spec.value,
+                       .attributes = {{"aria-label", spec.name}, {"inputmode", std::string(spec.keyboard)}}});
+  if (spec.read_only) twin.attributes["readonly"] = "";
+  return ui.event(id);
+}
+
+void section_title(Ui& ui, Box& column, std::string_view title, std::string_view note) {
+  std::string capitals(title);
+  for (char& letter : capitals) letter = static_cast<char>(std::toupper(static_cast<unsigned char>(letter)));
+  Box row = column.take_top(line_height(Font::label), 6);
+  const Box left = row.take_left(ui.paint.width(Font::label, capitals), 10);
+  ui.label(left, capitals, {.font = Font::label, .ink = ui.theme.muted, .kind = ""});
+  ui.add({.kind = "heading", .box = left, .text = std::string(title)});
+  ui.label(row, note, {.font = Font::small, .ink = ui.theme.muted, .align = Align::right});
+}
+
+void card(Ui& ui, const Box& box) {
+  ui.paint.fill(box, ui.theme.card, corner_radius);
+  ui.paint.outline(box, ui.theme.faint, corner_radius);
+}
+
+}  // namespace planloom::ui

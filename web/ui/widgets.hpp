@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "web/ui/icons.hpp"
+#include "web/ui/ui.hpp"
+
+namespace planloom::ui {
+
+inline constexpr float control_height = 34;
+inline constexpr float corner_radius = 7;
+
+struct Button {
+  enum class Style : std::uint8_t { outlined, quiet, primary, tab };
+
+  std::string name;                 // what a screen reader says
+  std::optional<std::string> text;  // what is drawn; the name, unless there is an icon
+  Icon icon = Icon::none;
+  Style style = Style::outlined;
+  std::optional<bool> selected;  // for one of a set
+  bool enabled = true;
+  std::string hint;
+  std::string id;  // needed only if the name changes or repeats
+};
+
+// Each control returns what the user has just done with it.
+bool button(Ui& ui, const Box& box, const Button& spec);
+float button_width(const Ui& ui, std::string_view text);
+
+bool checkbox(Ui& ui, const Box& box, const std::string& name, bool checked, std::string_view hint = {});
+
+struct Slider {
+  std::string name;
+  double value = 0;
+  double most = 1;
+  std::string reading;  // the value in words
+};
+
+std::optional<double> slider(Ui& ui, const Box& box, const Slider& spec);
+// Where a value lies on a slider's track.
+float slider_x(const Box& box, double fraction);
+
+struct Field {
+  std::string name;
+  std::string value;
+  std::string_view keyboard = "text";  // an HTML inputmode
+  bool read_only = false;
+};
+
+// The text is the twin's own, so phones offer their keyboard. Reports on Enter or on leaving the field.
+std::optional<std::string> field(Ui& ui, const Box& box, const Field& spec);
+
+// A small capitalised title, with a note on its right.
+void section_title(Ui& ui, Box& column, std::string_view title, std::string_view note = {});
+void card(Ui& ui, const Box& box);
+
+}  // namespace planloom::ui

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/plan/symmetry.hpp"
+#include "web/ui/painter.hpp"
+
+namespace planloom::view {
+
+using ui::Box;
+using ui::Point;
+
+// Where a grid lies on the screen, perhaps part of the way through a turn or a flip.
+struct Placement {
+  Grid grid;
+  Box box;
+  Symmetry symmetry;
+  float progress = 0;
+
+  // As large as fits, centred, with cells of whole device pixels.
+  static Placement fit(const ui::Painter& paint, const Grid& grid, const Box& area, float largest_cell = 150);
+
+  float cell_size() const { return box.width / ui::real(grid.columns()); }
+  bool in_motion() const { return progress > 0 && progress < 1; }
+  // From grid units, with y up from the bottom left corner.
+  Point at(float x, float y) const;
+  Point centre(int cell) const { return at(ui::real(grid.x(cell)) + 0.5F, ui::real(grid.y(cell)) + 0.5F); }
+  ui::Quad quad(float x, float y, float width, float height) const;
+  ui::Quad quad(int cell) const { return quad(ui::real(grid.x(cell)), ui::real(grid.y(cell)), 1, 1); }
+};
+
+}  // namespace planloom::view

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string_view>
+
+#include "core/search/moment.hpp"
+#include "web/view/plan_figure.hpp"
+
+namespace planloom::view {
+
+// Draws a Neighbourhood or Rule sketch. Given a moment, its rooms take the colours on the stage.
+void draw_sketch(Ui& ui, const Box& box, std::string_view sketch, const Moment* moment,
+                 Appearance appearance);
+
+}  // namespace planloom::view

@@ -1,0 +1,114 @@
+#include "web/view/shelf_view.hpp"
+
+#include <fmt/core.h>
+
+#include "core/plan/numbers.hpp"
+#include "web/ui/widgets.hpp"
+
+namespace planloom::view {
+namespace {
+
+using ui::Font;
+using ui::real;
+
+constexpr float label_height = 16;
+constexpr const char* empty_shelf = "Plans that are kept land here.";
+
+Box picture_area(Box slot) {
+  slot.take_bottom(label_height);
+  return slot.inset(std::max(5.F, slot.width * 0.07F), std::max(4.F, slot.height * 0.05F));
+}
+
+Appearance appearance_of(const app::App& app) { return app.playback().stepper().grammar().appearance; }
+
+void draw_slot(Ui& ui, const Box& slot, app::App& app, std::uint64_t number, const app::ShelvedPlan& shelved,
+               const std::string& id) {
+  const std::string name = fmt::format("Plan {}, symmetry {}", with_commas(number), shelved.group);
+  if (button(ui, slot,
+             {.name = name, .text = "", .style = ui::Button::Style::quiet, .hint = name, .id = id})) {
+    app.show_plan(with_numbered_rooms(shelved.colouring));
+  }
+  const Box drawn = draw_thumbnail(ui, picture_area(slot), shelved.colouring, appearance_of(app)).box;
+  std::string label = fmt::format("{} · {}", with_commas(number), shelved.group);
+  if (ui.paint.width(Font::small, label) > slot.width - 10) label = shelved.group;
+  ui.paint.write(Font::small, {slot.centre().x, drawn.bottom() + 3 + label_height / 2}, label, ui.theme.muted,
+                 ui::Align::centre);
+}
+
+}  // namespace
+
+void draw_shelf(Ui& ui, Box area, app::App& app, const std::optional<Flight>& flight) {
+  const auto& plans = app.playback().shelf().plans();
+  if (plans.empty()) {
+    ui.label(area, empty_shelf, {.font = Font::prose, .ink = ui.theme.muted, .align = ui::Align::centre});
+    return;
+  }
+  const float step = area.height - 4;
+  const int places = static_cast<int>(area.width / step);
+  const float slide = flight ? flight->progress - 1 : 0;
+  auto entry = plans.rbegin();
+  for (int place = 0; place < places && entry != plans.rend(); ++place, ++entry) {
+    if (place == 0 && flight) continue;
+    draw_slot(ui, {area.x + (real(place) + slide) * step, area.y, step, area.height}, app, entry->first,
+              entry->second, fmt::format("shelf {}", place));
+  }
+  if (!flight) return;
+  const Plan& plan = plans.rbegin()->second.colouring;
+  const Box slot = picture_area({area.x, area.y, step, area.height});
+  Placement placement = Placement::fit(ui.paint, plan.grid, slot, slot.height / 2);
+  placement.box = mix(flight->from, placement.box, flight->progress);
+  if (flight->progress > 0) draw_plan(ui, placement, {plan, appearance_of(app)});
+}
+
+void draw_collection(Ui& ui, Box area, app::App& app) {
+  const auto& plans = app.playback().shelf().plans();
+  const std::uint64_t found = app.playback().moment().tally.found;
+  if (plans.empty()) {
+    ui.label(area, found == 0 ? "No plans" : "",
+             {.font = Font::title, .ink = ui.theme.muted, .align = ui::Align::centre});
+    return;
+  }
+  constexpr float smallest = 52;
+  const Box heading = area.take_top(20, 6);
+  const int most = std::max(1, static_cast<int>(area.width / smallest) *
+                                   static_cast<int>(area.height / (smallest + label_height / 2)));
+  const int count = std::min(static_cast<int>(plans.size()), most);
+  int columns = 1;
+  const auto size_with = [&](int across) {
+    const int rows = (count + across - 1) / across;
+    return std::min({area.width / real(across), area.height / real(rows) - label_height / 2, 190.F});
+  };
+  for (int across = 2; across <= count; ++across) {
+    if (size_with(across) >= size_with(columns)) columns = across;
+  }
+  const float size = size_with(columns);
+  const int rows = (count + columns - 1) / columns;
+  const Box sheet = Box::around(area.centre(), size * real(columns), (size + label_height / 2) * real(rows));
+  const std::string title = std::cmp_less(count, found)
+                                ? fmt::format("The last {} of {} plans", count, with_commas(found))
+                                : (found == 1 ? "The only plan" : fmt::format("All {} plans", found));
+  ui.label({heading.x, sheet.y - 26, heading.width, 20}, title,
+           {.font = Font::heading, .align = ui::Align::centre});
+  auto entry = std::prev(plans.end(), count);
+  for (int place = 0; place < count; ++place, ++entry) {
+    const int row = place / columns;
+    const Box slot{sheet.x + real(place % columns) * size, sheet.y + real(row) * (size + label_height / 2),
+                   size, size + label_height / 2};
+    draw_slot(ui, slot, app, entry->first, entry->second, fmt::format("collection {}", place));
+  }
+}
+
+void draw_shelf_sheet(Ui& ui, Box& column, app::App& app) {
+  const auto& plans = app.playback().shelf().plans();
+  if (plans.empty()) ui.text(column, empty_shelf, {.font = Font::prose, .ink = ui.theme.muted});
+  const int columns = std::max(1, static_cast<int>(column.width / 76));
+  const float size = column.width / real(columns);
+  Box row;
+  int place = 0;
+  for (auto entry = plans.rbegin(); entry != plans.rend(); ++entry, ++place) {
+    if (place % columns == 0) row = column.take_top(size + label_height / 2);
+    draw_slot(ui, row.take_left(size), app, entry->first, entry->second, fmt::format("shelf {}", place));
+  }
+}
+
+}  // namespace planloom::view

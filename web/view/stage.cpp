@@ -1,0 +1,124 @@
+#include "web/view/stage.hpp"
+
+#include "core/search/narration.hpp"
+#include "web/view/isomorph_stage.hpp"
+#include "web/view/shelf_view.hpp"
+#include "web/view/thread_figure.hpp"
+
+namespace planloom::view {
+namespace {
+
+using ui::Font;
+
+// 0 for the board alone and 1 for the plan beside its copy.
+float split_of(const app::Transition& transition) {
+  const float later = ui::real(has_whole_plan(transition.later->phase));
+  if (transition.earlier == nullptr) return later;
+  return ui::mix(ui::real(has_whole_plan(transition.earlier->phase)), later,
+                 ui::ease(transition.progress, 0, 0.7F));
+}
+
+void mark_dead_end(Ui& ui, const Placement& placement, const Moment& moment, float progress) {
+  if (moment.phase != Phase::thread || moment.choices.back().applicable != 0) return;
+  const ui::Fade fade(ui.paint, ui::ease(progress, 0.5F, 1));
+  for (const Bead& bead : moment.stitch->beads)
+    ui.paint.hatched_tile(placement.quad(bead.cell), ui.theme.rejected.faded(0.7F));
+}
+
+// Letters on the neighbours that the rules look at, as in the rule panel.
+void mark_neighbours(Ui& ui, const Placement& placement, const Moment& moment) {
+  if (moment.stitch == nullptr || has_whole_plan(moment.phase) || placement.cell_size() < 56) return;
+  if (moment.grammar->appearance == Appearance::mats) return;
+  const Bead& lead = moment.stitch->beads.front();
+  const float size = placement.cell_size();
+  for (const auto& [cell, letter] :
+       {std::pair(lead.side, "r"), std::pair(lead.diagonal, "s"), std::pair(lead.across, "t")}) {
+    if (cell == no_cell) continue;
+    ui.paint.write(size > 80 ? Font::sentence : Font::prose,
+                   placement.centre(cell) + Point{size * 0.32F, -size * 0.32F}, letter, ui.theme.accent,
+                   ui::Align::centre);
+  }
+}
+
+void draw_board(Ui& ui, const Placement& placement, const app::Transition& transition, float split) {
+  const Moment& moment = *transition.later;
+  const bool continues =
+      transition.earlier != nullptr && transition.earlier->start_index == moment.start_index;
+  const PlanFigure figure{moment.shown(), moment.grammar->appearance,
+                          continues ? &transition.earlier->shown() : nullptr, ui::ease(transition.progress)};
+  draw_plan(ui, placement, figure);
+  mark_dead_end(ui, placement, moment, transition.progress);
+  if (figure.appearance == Appearance::mirrored_rooms && split < 1) {
+    const ui::Fade fade(ui.paint, 1 - split);
+    draw_axis(ui, placement, 1);
+  }
+  if (split < 0.5F) {
+    const ui::Fade fade(ui.paint, 1 - 2 * split);
+    draw_thread(ui, placement, transition);
+    draw_numbers(ui, placement, figure, Numbers::room_corners);
+    mark_neighbours(ui, placement, moment);
+  } else {
+    const ui::Fade fade(ui.paint, 2 * split - 1);
+    draw_numbers(ui, placement, figure, Numbers::every_cell);
+  }
+}
+
+void draw_sentence(Ui& ui, Box area, const app::Playback& playback, Font font) {
+  const std::string sentence =
+      playback.hurrying() ? "Running too fast to follow each step. Pause, or slow down, to look closely."
+                          : narrate(playback.moment(), playback.query());
+  if (ui.text_height(sentence, font, area.width) > area.height) font = Font::prose;
+  if (ui.text_height(sentence, font, area.width) > area.height) font = Font::body;
+  ui.add({.kind = "status",
+          .id = "sentence",
+          .box = area,
+          .text = sentence,
+          // Faster than a step a second, a screen reader would only fall behind.
+          .attributes = {{"aria-live", playback.playing() && playback.speed() > 1 ? "off" : "polite"}}});
+  const float height = ui.text_height(sentence, font, area.width);
+  // As narrow as it can be without another line, so that no word is left on its own.
+  while (area.width > 200 && ui.text_height(sentence, font, area.width - 40) == height)
+    area = area.inset(20, 0);
+  area.take_top((area.height - height) / 2);
+  ui.text(area, sentence, {.font = font, .align = ui::Align::centre, .kind = ""});
+}
+
+}  // namespace
+
+app::Transition transition_of(const Ui& ui, const app::Playback& playback) {
+  const app::Transition transition = playback.transition();
+  const bool can_animate = !ui.reduced_motion && transition.later->phase != Phase::done;
+  return can_animate ? transition : app::Transition{nullptr, &playback.moment(), 1};
+}
+
+std::optional<Flight> draw_stage(Ui& ui, Box area, app::App& app) {
+  const app::Playback& playback = app.playback();
+  const bool roomy = area.width > 560 && area.height > 420;
+  const Box sentence = area.take_bottom(roomy ? 76 : 54).inset(roomy ? 28 : 10, 4);
+  draw_sentence(ui, sentence, playback, roomy ? Font::sentence : Font::prose);
+  area = area.inset(roomy ? 30 : 14, 0);
+  area.take_top(roomy ? 28 : 16);
+  area.take_bottom(roomy ? 12 : 6);
+
+  const app::Transition transition = transition_of(ui, playback);
+  const Moment& moment = *transition.later;
+  if (moment.phase == Phase::done) {
+    draw_collection(ui, area, app);
+    return std::nullopt;
+  }
+  ui.picture(area, describe_plan(playback.moment().start ? playback.moment().shown() : moment.shown()));
+
+  const float split = playback.hurrying() ? 0 : split_of(transition);
+  const TestLayout test = lay_out_test(ui, area, moment.after.grid);
+  Placement board = Placement::fit(ui.paint, moment.after.grid, area);
+  board.box = split < 1 ? mix(board.box, test.plan.box, split) : test.plan.box;
+  draw_board(ui, board, transition, split);
+  if (!has_whole_plan(moment.phase) || playback.hurrying()) return std::nullopt;
+
+  const ui::Fade fade(ui.paint, ui::ramp(split, 0.6F, 1));
+  draw_test(ui, test, moment, transition.progress);
+  if (moment.phase != Phase::keep || transition.progress >= 1) return std::nullopt;
+  return Flight{board.box, ui::ease(transition.progress, 0.15F, 1)};
+}
+
+}  // namespace planloom::view

@@ -1,0 +1,123 @@
+#include <fmt/core.h>
+
+#include "core/plan/numbers.hpp"
+#include "web/app/shortcuts.hpp"
+#include "web/ui/widgets.hpp"
+#include "web/view/panels.hpp"
+
+namespace planloom::view {
+namespace {
+
+using ui::Button;
+using ui::Font;
+using ui::Icon;
+
+constexpr float one_row_width = 760;
+constexpr float button_row = 44;
+
+void draw_buttons(Ui& ui, Box& row, app::App& app, float size, bool worded) {
+  const app::Playback& playback = app.playback();
+  const auto press = [&](Button spec, const char* key) {
+    spec.hint = fmt::format("{} ({})", spec.name, key);
+    const float width = spec.text ? button_width(ui, *spec.text) : size;
+    return button(ui, row.take_left(width, spec.text ? 6 : 2).inset(0, spec.text ? 5 : 2), spec);
+  };
+  constexpr auto quiet = Button::Style::quiet;
+  const bool can_go_back = !playback.at_beginning();
+  if (press({.name = "Restart", .icon = Icon::restart, .style = quiet, .enabled = can_go_back}, "Home"))
+    app.transport().seek(0);
+  if (press({.name = "Step back", .icon = Icon::step_back, .style = quiet, .enabled = can_go_back}, "←"))
+    app.transport().step_back();
+  const bool playing = playback.playing();
+  if (press({.name = playing ? "Pause" : "Play",
+             .icon = playing ? Icon::pause : Icon::play,
+             .style = Button::Style::primary,
+             .id = "play"},
+            "Space")) {
+    app.transport().toggle_play();
+  }
+  if (press({.name = "Step forward", .icon = Icon::step_forward, .style = quiet, .enabled = !playback.done()},
+            "→")) {
+    app.transport().step_forward();
+  }
+  const auto run_to = [&](Phase goal, const char* name, Icon icon, const char* key, bool in_words) {
+    Button spec{.name = name,
+                .icon = icon,
+                .style = in_words ? Button::Style::outlined : quiet,
+                .enabled = playback.may_reach(goal)};
+    if (in_words) spec.text = name;
+    if (press(spec, key)) app.transport().run_to(goal);
+  };
+  run_to(Phase::done, "Run to the end", Icon::to_end, "End", false);
+  if (worded) row.take_left(8);
+  run_to(Phase::keep, "Next plan", Icon::next_kept, "N", worded);
+  run_to(Phase::reject, "Next rejection", Icon::next_rejected, "R", worded);
+}
+
+void write_reading(Ui& ui, const Box& slider, std::string_view name, const std::string& reading) {
+  Box line{slider.x + 8, slider.y - 11, slider.width - 16, 14};
+  const float reading_width = ui.paint.width(Font::small, reading);
+  if (reading_width + ui.paint.width(Font::small, name) + 8 < line.width) {
+    ui.label(line, name, {.font = Font::small, .ink = ui.theme.muted, .kind = ""});
+  }
+  ui.label(line, reading,
+           {.font = Font::small, .ink = ui.theme.muted, .align = ui::Align::right, .kind = ""});
+}
+
+void draw_speed(Ui& ui, const Box& box, app::App& app) {
+  const int speed = app.playback().speed();
+  const std::string reading = speed == flat_out ? "flat out" : counted(speed, "step") + "/s";
+  write_reading(ui, box, "Speed", reading);
+  const ui::Slider spec{"Speed", static_cast<double>(app::speed_stop(speed)), app::speeds.size() - 1,
+                        reading};
+  if (const auto stop = slider(ui, box, spec)) {
+    app.transport().set_speed(
+        app::speeds[std::clamp<size_t>(static_cast<size_t>(*stop), 0, app::speeds.size() - 1)]);
+  }
+}
+
+void draw_timeline(Ui& ui, const Box& box, app::App& app) {
+  const app::Playback& playback = app.playback();
+  const Timeline& timeline = playback.timeline();
+  const std::uint64_t step = playback.step().value_or(timeline.frontier().step);
+  const std::uint64_t last = std::max(timeline.frontier().step, step);
+  const std::string reading = playback.step() ? fmt::format("step {} of {}{}", with_commas(step),
+                                                            with_commas(last), timeline.complete() ? "" : "+")
+                                              : fmt::format("beyond step {}", with_commas(last));
+  write_reading(ui, box, "Timeline", reading);
+  if (ui::real(timeline.kept_steps().size()) < box.width / 3) {
+    for (const std::uint64_t kept : timeline.kept_steps()) {
+      const float x = slider_x(box, static_cast<double>(kept) / static_cast<double>(last));
+      ui.paint.line({x, box.centre().y + 5}, {x, box.centre().y + 8}, ui.theme.kept.faded(0.75F));
+    }
+  }
+  if (const auto wanted =
+          slider(ui, box, {"Timeline", static_cast<double>(step), static_cast<double>(last), reading})) {
+    app.transport().seek(static_cast<std::uint64_t>(*wanted));
+  }
+}
+
+}  // namespace
+
+float transport_height(float width) { return width >= one_row_width ? button_row + 12 : 2 * button_row + 8; }
+
+void draw_transport(Ui& ui, Box area, app::App& app) {
+  ui.group("region", "Transport", area, [&] {
+    const bool one_row = area.width >= one_row_width;
+    const bool worded = area.width >= 980;
+    area = area.inset(one_row ? 14 : 8, one_row ? 6 : 3);
+    if (one_row) {
+      draw_buttons(ui, area, app, 40, worded);
+      area.take_left(10);
+    } else {
+      Box buttons = area.take_top(button_row);
+      draw_buttons(ui, buttons, app, buttons.width / 7 - 2, false);
+    }
+    area.take_top(14);
+    const Box speed = area.take_right(one_row ? 170 : 112, one_row ? 14 : 4);
+    draw_timeline(ui, area, app);
+    draw_speed(ui, speed, app);
+  });
+}
+
+}  // namespace planloom::view
