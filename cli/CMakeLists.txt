@@ -5,7 +5,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "main.cpp$")
 add_library(planloom_commands STATIC ${sources})
 planloom_target(planloom_commands)
-target_link_libraries(planloom_commands PUBLIC planloom::core PRIVATE CLI11::CLI11 Threads::Threads)
+target_link_libraries(planloom_commands PUBLIC planloom::core PRIVATE planloom_json CLI11::CLI11 Threads::Threads)
 target_compile_definitions(planloom_commands PRIVATE PLANLOOM_VERSION="${PROJECT_VERSION}")
 
 add_executable(planloom main.cpp)

@@ -7,6 +7,7 @@
 #include <limits>
 
 #include "cli/help.hpp"
+#include "cli/plan_commands.hpp"
 #include "cli/query_arguments.hpp"
 #include "cli/search_commands.hpp"
 #include "core/plan/input_error.hpp"
@@ -25,6 +26,12 @@ constexpr const char* count_examples = R"(  planloom count c4 --size 7
 constexpr const char* list_examples = R"(  planloom list tatami --mats 4.5
   planloom list c4 --size 5 --d4 --format json
   planloom list rectangulations --grid 3x3 --format link --limit 5
+)";
+
+constexpr const char* inspect_examples = R"(  planloom inspect AAB/CDB/CEE
+  planloom inspect 112/334 --compare 122/344
+)";
+constexpr const char* render_examples = R"(  planloom render AAB/CDB/CEE --format dxf
 )";
 
 std::string footer(const std::string& examples) { return family_help() + "\nExamples:\n" + examples; }
@@ -82,6 +89,13 @@ struct SearchOptions {
   }
 };
 
+CLI::App& add_plan_command(CLI::App& app, const std::string& name, const std::string& help,
+                           const std::string& examples, PlanOptions& options) {
+  CLI::App& command = *app.add_subcommand(name, help)->footer("Examples:\n" + examples);
+  command.add_option("PLAN", options.plan, "Rows of labels, JSON, a link, a file, or - for standard input");
+  return command;
+}
+
 void check_command_name(const CLI::App& app, const std::vector<std::string>& arguments) {
   if (!arguments.empty() && arguments.front().starts_with('-')) return;
   std::vector<std::string> names;
@@ -95,18 +109,20 @@ void check_command_name(const CLI::App& app, const std::vector<std::string>& arg
 void dispatch(std::vector<std::string> arguments, const Console& console) {
   CLI::App app("Planloom enumerates architectural plans on grids.", "planloom");
   app.set_version_flag("--version", PLANLOOM_VERSION);
-  app.require_subcommand(1)->footer(footer(std::string(count_examples) + list_examples));
+  app.require_subcommand(1)->footer(
+      footer(std::string(count_examples) + list_examples + inspect_examples + render_examples));
 
   SearchOptions search;
   std::string by;
   CLI::App& count_command =
       search.add_command(app, "count", "Print how many plans there are", count_examples);
-  add_choice(count_command, "by", by, {"grid", "rooms", "symmetry"}, "Print CSV, with a row for each");
+  add_choice(count_command, "by", by, {"grid", "rooms", "symmetry", "class"},
+             "Print CSV, with a row for each");
   count_command.callback([&] { count(search.workload(count_command), by, console); });
 
   ListOptions listing;
   CLI::App& list_command = search.add_command(app, "list", "Print the plans, one a line", list_examples);
-  add_choice(list_command, "format", listing.format, {"text", "json", "link"}, "How to write a plan");
+  add_choice(list_command, "format", listing.format, {"text", "json", "link", "csv"}, "How to write a plan");
   const auto set_limit = [&](const std::string& text) {
     listing.limit =
         checked_number<std::uint64_t>("limit", text, 0, std::numeric_limits<std::uint64_t>::max());
@@ -115,6 +131,19 @@ void dispatch(std::vector<std::string> arguments, const Console& console) {
   list_command.add_option("--site", listing.site, "The address to put before each link's #")
       ->type_name("URL");
   list_command.callback([&] { list(search.workload(list_command), listing, console); });
+
+  PlanOptions plan;
+  CLI::App& inspect_command = add_plan_command(
+      app, "inspect", "Print a plan's classes, symmetry and canonical form as JSON", inspect_examples, plan);
+  inspect_command.add_option("--compare", plan.compare, "Say whether this plan is the same")
+      ->type_name("PLAN");
+  inspect_command.callback([&] { inspect(plan, console); });
+
+  CLI::App& render_command =
+      add_plan_command(app, "render", "Print a drawing of a plan", render_examples, plan);
+  add_choice(render_command, "format", plan.format, {"svg", "dxf"}, "The drawing's format");
+  render_command.add_option("--title", plan.title, "Text to put above the plan")->type_name("TEXT");
+  render_command.callback([&] { render(plan, console); });
 
   check_command_name(app, arguments);
   std::ranges::reverse(arguments);  // as CLI11 takes them

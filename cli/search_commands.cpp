@@ -8,6 +8,7 @@
 #include <mutex>
 #include <thread>
 
+#include "core/format/csv.hpp"
 #include "core/format/link.hpp"
 #include "core/format/plan_text.hpp"
 #include "core/search/narration.hpp"
@@ -60,33 +61,24 @@ void explain_if_empty(const Workload& work, std::uint64_t found, const Console& 
   if (found == 0 && work.shard.count == 1) console.err << "No plans. " << why_empty(work.query) << '\n';
 }
 
-// A row of `count --by`: numbers that sort it, and its label.
-using Heading = std::pair<std::pair<int, int>, std::string>;
-
-Heading heading_of(const Plan& plan, const std::string& by) {
-  if (by == "grid") return {{plan.grid.rows(), plan.grid.columns()}, to_string(plan.grid)};
-  if (by == "rooms") return {{room_count(plan), 0}, std::to_string(room_count(plan))};
-  return {{}, std::string(symmetry_group(plan).name)};
-}
-
 std::string line_of(const Plan& plan, const Query& query, const ListOptions& options) {
-  if (options.format == "json") return plan_json(plan);
-  if (options.format == "link")
-    return options.site + link_text({.query = query, .playing = false, .plan = plan});
-  return plan_text(plan);
+  if (options.format == "json") return plan_json(plan) + '\n';
+  if (options.format == "text") return plan_text(plan) + '\n';
+  const std::string link = options.site + link_text(plan_link(query, plan));
+  return options.format == "csv" ? plan_csv_row(plan, link) : link + '\n';
 }
 
 }  // namespace
 
 void count(const Workload& work, const std::string& by, const Console& console) {
-  std::vector<std::map<Heading, std::uint64_t>> tables(work.threads);
+  std::vector<std::map<Facts, std::uint64_t>> tables(work.threads);
   std::uint64_t found = 0;
   {
     ProgressLine progress(console.err, console.err_is_terminal);
     found = run_threads(work, [&](int thread) {
       Run run;
       if (!by.empty())
-        run.visit = [&, thread](const Plan& plan) { return ++tables[thread][heading_of(plan, by)] > 0; };
+        run.visit = [&, thread](const Plan& plan) { return ++tables[thread][facts_of(plan)] > 0; };
       run.progress = [&, thread](double fraction, const Tally&) {
         if (thread == 0) progress.show(fraction);
         return true;
@@ -97,16 +89,19 @@ void count(const Workload& work, const std::string& by, const Console& console) 
   if (by.empty()) {
     console.out << found << '\n';
   } else {
-    for (int thread = 1; thread < work.threads; ++thread) {
-      for (const auto& [heading, plans] : tables[thread]) tables[0][heading] += plans;
+    const Facet facet = *std::ranges::find(facets, by, [](Facet each) { return name_of(each); });
+    std::map<FacetValue, std::uint64_t> rows;
+    for (const auto& table : tables) {
+      for (const auto& [facts, plans] : table) rows[facts.value(facet)] += plans;
     }
     console.out << by << ",count\n";
-    for (const auto& [heading, plans] : tables[0]) console.out << heading.second << ',' << plans << '\n';
+    for (const auto& [value, plans] : rows) console.out << value.id << ',' << plans << '\n';
   }
   explain_if_empty(work, found, console);
 }
 
 void list(const Workload& work, const ListOptions& options, const Console& console) {
+  if (options.format == "csv") console.out << plan_csv_header();
   if (options.limit == 0U) return;
   std::mutex output;
   std::uint64_t written = 0;
@@ -119,7 +114,7 @@ void list(const Workload& work, const ListOptions& options, const Console& conso
         const std::string line = line_of(plan, work.query, options);
         const std::scoped_lock lock(output);
         if (!wants_more()) return false;
-        console.out << line << '\n';
+        console.out << line;
         ++written;
         return wants_more();
       };

@@ -15,7 +15,7 @@ struct Workload {
   int threads = 1;
 };
 
-// `by` is empty, "grid", "rooms" or "symmetry".
+// `by` is empty, or the name of a Facet.
 void count(const Workload& work, const std::string& by, const Console& console);
 
 struct ListOptions {

@@ -5,7 +5,8 @@ set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 if(EMSCRIPTEN)
-  add_compile_options(-fwasm-exceptions)
+  # Every byte is downloaded, and -O3 makes the search no faster than this does.
+  add_compile_options(-fwasm-exceptions -Os)
   add_link_options(-fwasm-exceptions)
 endif()
 

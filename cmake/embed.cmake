@@ -1,15 +1,19 @@
-# Writes OUTPUT.hpp and OUTPUT.cpp, with the bytes of each of FILES as planloom::embedded::<name>_<extension>.
-# The page then needs one download and no file system. Run with cmake -P.
-set(header "#pragma once\n#include <span>\nnamespace planloom::embedded {\n")
+# Writes OUTPUT.hpp and OUTPUT.cpp, with the bytes of each of FILES as planloom::embedded::<name>_<extension>,
+# and all of them by file name in planloom::embedded::files. The page then needs one download and no file
+# system. Run with cmake -P.
+set(header "#pragma once\n#include <span>\n#include <string_view>\nnamespace planloom::embedded {\n")
 set(source "#include \"embedded.hpp\"\nnamespace planloom::embedded {\n")
 foreach(file IN LISTS FILES)
   get_filename_component(name ${file} NAME)
-  string(MAKE_C_IDENTIFIER ${name} name)
+  string(MAKE_C_IDENTIFIER ${name} symbol)
   file(SIZE ${file} size)
   file(READ ${file} bytes HEX)
   string(REGEX REPLACE "(..)" "0x\\1," bytes "${bytes}")
-  string(APPEND header "extern const unsigned char ${name}[${size}];\n")
-  string(APPEND source "const unsigned char ${name}[${size}] = {${bytes}};\n")
+  string(APPEND header "extern const unsigned char ${symbol}[${size}];\n")
+  string(APPEND source "const unsigned char ${symbol}[${size}] = {${bytes}};\n")
+  string(APPEND table "{\"${name}\", ${symbol}},")
 endforeach()
+string(APPEND header "struct File { std::string_view name; std::span<const unsigned char> bytes; };\n"
+                     "inline const File files[] = {${table}};\n")
 file(CONFIGURE OUTPUT ${OUTPUT}.hpp CONTENT "${header}}\n")
 file(WRITE ${OUTPUT}.cpp "${source}}\n")

@@ -5,7 +5,15 @@ add_library(fmt::fmt ALIAS fmt)
 target_include_directories(fmt SYSTEM PUBLIC ${fmt_SOURCE_DIR}/include)
 # A fixed separator keeps std::locale out of the download.
 target_compile_definitions(fmt PUBLIC "FMT_STATIC_THOUSANDS_SEPARATOR=','")
-target_compile_options(fmt PRIVATE -Os -w)
+target_compile_options(fmt PRIVATE -Oz -w)
+
+set(zlib_sources adler32.c compress.c deflate.c inffast.c inflate.c inftrees.c trees.c uncompr.c zutil.c)
+list(TRANSFORM zlib_sources PREPEND ${zlib_SOURCE_DIR}/)
+add_library(zlib STATIC ${zlib_sources})
+add_library(ZLIB::ZLIB ALIAS zlib)
+target_include_directories(zlib SYSTEM PUBLIC ${zlib_SOURCE_DIR})
+target_compile_definitions(zlib PRIVATE NO_GZIP)
+target_compile_options(zlib PRIVATE -Oz -w)
 
 # SDL's own CMake runs about 170 checks, which take minutes under emcc. Its shipped
 # SDL_config_emscripten.h makes them unnecessary.
@@ -18,7 +26,7 @@ target_include_directories(sdl2 SYSTEM PUBLIC ${sdl2_SOURCE_DIR}/include)
 # The page needs a window, GL and input; the rest would only add to the download.
 target_compile_definitions(sdl2 PRIVATE SDL_LEAN_AND_MEAN=1 SDL_RENDER_DISABLED=1 SDL_AUDIO_DISABLED=1
                                         SDL_HAPTIC_DISABLED=1 SDL_SENSOR_DISABLED=1)
-target_compile_options(sdl2 PRIVATE -Os -w)
+target_compile_options(sdl2 PRIVATE -Oz -w)
 
 set(imgui_sources imgui.cpp imgui_draw.cpp imgui_tables.cpp imgui_widgets.cpp
     backends/imgui_impl_sdl2.cpp backends/imgui_impl_opengl3.cpp)
@@ -27,5 +35,5 @@ add_library(imgui STATIC ${imgui_sources})
 target_include_directories(imgui SYSTEM PUBLIC ${imgui_SOURCE_DIR} ${imgui_SOURCE_DIR}/backends)
 target_compile_definitions(imgui PUBLIC IMGUI_IMPL_OPENGL_ES3 IMGUI_DEFINE_MATH_OPERATORS "ImDrawIdx=unsigned int"
                            IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_DEBUG_TOOLS IMGUI_DISABLE_FILE_FUNCTIONS)
-target_compile_options(imgui PRIVATE -Os -w)
+target_compile_options(imgui PRIVATE -Oz -w)
 target_link_libraries(imgui PUBLIC sdl2)

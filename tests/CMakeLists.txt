@@ -1,7 +1,7 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(planloom_tests ${sources})
 planloom_target(planloom_tests)
-target_link_libraries(planloom_tests PRIVATE planloom_commands planloom_app GTest::gtest_main GTest::gmock)
+target_link_libraries(planloom_tests PRIVATE planloom_commands planloom_app planloom_json GTest::gtest_main GTest::gmock)
 target_compile_definitions(planloom_tests PRIVATE PLANLOOM_ROOT="${PROJECT_SOURCE_DIR}")
 # The time goes into the core, so the tests themselves are compiled quickly rather than well.
 target_compile_options(planloom_tests PRIVATE -O1)

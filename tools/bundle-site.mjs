@@ -9,9 +9,10 @@ import { build } from "esbuild";
 const [wasmFolder, site] = process.argv.slice(2).map((folder) => path.resolve(folder));
 const root = fileURLToPath(new URL("..", import.meta.url));
 
+const hashOf = (content) => createHash("sha256").update(content).digest("hex").slice(0, 10);
+
 async function publish(name, content) {
-  const hash = createHash("sha256").update(content).digest("hex").slice(0, 10);
-  const url = name.replace(/\.(\w+)$/, `-${hash}.$1`);
+  const url = name.replace(/\.(\w+)$/, `-${hashOf(content)}.$1`);
   await writeFile(path.join(site, url), content);
   return { url, bytes: content.length };
 }
@@ -25,7 +26,10 @@ async function bundle(entry, constants = {}) {
     write: false,
     format: "esm",
     target: ["chrome100", "firefox100", "safari15.4"],
-    alias: { "planloom-app": path.join(wasmFolder, "app.mjs") },
+    alias: {
+      "planloom-app": path.join(wasmFolder, "app.mjs"),
+      "planloom-engine": path.join(wasmFolder, "engine.mjs"),
+    },
     define: Object.fromEntries(
       Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]),
     ),
@@ -38,15 +42,28 @@ await mkdir(site, { recursive: true });
 for (const name of await readdir(site)) await rm(path.join(site, name), { recursive: true });
 
 const APP_WASM = await publish("app.wasm", await readFile(path.join(wasmFolder, "app.wasm")));
+const ENGINE_WASM = await publish("engine.wasm", await readFile(path.join(wasmFolder, "engine.wasm")));
+const ENGINE_WORKER = await publish(
+  "collect.js",
+  await bundle("web/page/worker/collect.ts", { ENGINE_WASM }),
+);
 const built = {
   "assets/icons/planloom.svg": await publish(
     "icon.svg",
     await readFile(path.join(root, "assets/icons/planloom.svg")),
   ),
   "web/page/style.css": await publish("style.css", await bundle("web/page/style.css")),
-  "web/page/main.ts": await publish("page.js", await bundle("web/page/main.ts", { APP_WASM })),
+  "web/page/main.ts": await publish("page.js", await bundle("web/page/main.ts", { APP_WASM, ENGINE_WORKER })),
 };
 
 let html = await readFile(path.join(root, "index.html"), "utf8");
 for (const [source, { url }] of Object.entries(built)) html = html.replace(`"${source}"`, `"${url}"`);
-await writeFile(path.join(site, "index.html"), html.replace(/\s*<!--.*?-->/gs, ""));
+html = html.replace(/\s*<!--.*?-->/gs, "");
+
+// The page names every other file by its hash, so its own hash stands for the whole release.
+const RELEASE = { id: hashOf(html), files: await readdir(site) };
+await writeFile(path.join(site, "index.html"), html);
+await writeFile(
+  path.join(site, "service-worker.js"),
+  await bundle("web/offline/service-worker.ts", { RELEASE }),
+);

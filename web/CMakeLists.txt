@@ -6,6 +6,7 @@ target_link_libraries(planloom_app PUBLIC planloom::core)
 if(NOT EMSCRIPTEN)
   return()
 endif()
+target_compile_options(planloom_app PRIVATE -Oz)
 
 find_program(NODE node REQUIRED)
 set(PLANLOOM_SITE ${PROJECT_BINARY_DIR}/site CACHE PATH "Where the static site is written")
@@ -17,14 +18,15 @@ add_custom_command(OUTPUT ${fonts}
                    DEPENDS ${PROJECT_SOURCE_DIR}/tools/subset-fonts.mjs VERBATIM)
 
 file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
-set(embedded_files ${fonts} ${shaders})
+file(GLOB lessons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/lessons/*.txt)
+set(embedded_files ${fonts} ${shaders} ${lessons})
 add_custom_command(OUTPUT ${generated}/embedded.cpp BYPRODUCTS ${generated}/embedded.hpp
                    COMMAND ${CMAKE_COMMAND} "-DFILES=${embedded_files}" -DOUTPUT=${generated}/embedded
                            -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
                    DEPENDS ${embedded_files} ${PROJECT_SOURCE_DIR}/cmake/embed.cmake VERBATIM)
 
 set(module_options -lembind --no-entry -sWASM_BIGINT -sMODULARIZE -sEXPORT_ES6 -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=1MB
-    -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0)
+    -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sMALLOC=emmalloc)
 
 add_library(planloom_embedded STATIC ${generated}/embedded.cpp)
 target_include_directories(planloom_embedded SYSTEM PUBLIC ${generated})
@@ -36,18 +38,25 @@ function(planloom_web_library name)
   add_library(planloom_${name} STATIC ${sources})
   planloom_target(planloom_${name})
   target_link_libraries(planloom_${name} PUBLIC ${the_USES})
-  target_compile_options(planloom_${name} PUBLIC -Os) # drawing code is large and seldom hot
+  target_compile_options(planloom_${name} PUBLIC -Oz) # drawing code is large and seldom hot
 endfunction()
 
-planloom_web_library(ui FOLDERS ui gl USES planloom_plan planloom_embedded imgui)
+planloom_web_library(ui FOLDERS ui gl USES planloom::core planloom_embedded imgui)
 planloom_web_library(view FOLDERS view USES planloom_ui planloom_app)
 
-add_executable(app bind/page.cpp bind/page_bindings.cpp)
+add_executable(app bind/page.cpp bind/page_bindings.cpp bind/page_state.cpp)
 planloom_target(app)
 target_link_libraries(app PRIVATE planloom_view)
-target_link_options(app PRIVATE ${module_options} -Os -sENVIRONMENT=web -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
+target_link_options(app PRIVATE ${module_options} -Oz -sENVIRONMENT=web -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
 set_target_properties(app PROPERTIES SUFFIX .mjs)
+
+# The engine without any interface, for workers.
+add_executable(engine bind/engine_bindings.cpp)
+planloom_target(engine)
+target_link_libraries(engine PRIVATE planloom::core)
+target_link_options(engine PRIVATE ${module_options} -Oz -sENVIRONMENT=worker)
+set_target_properties(engine PROPERTIES SUFFIX .mjs)
 
 add_custom_target(site ALL
                   COMMAND ${NODE} ${PROJECT_SOURCE_DIR}/tools/bundle-site.mjs ${CMAKE_CURRENT_BINARY_DIR} ${PLANLOOM_SITE}
-                  DEPENDS app VERBATIM)
+                  DEPENDS app engine VERBATIM)

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/family/families.hpp"
+#include "core/family/row_rules.hpp"
 #include "core/family/wall_predicates.hpp"
 #include "core/plan/numbers.hpp"
 
@@ -128,11 +129,29 @@ void add_centre_rules(const walls::RuleWriter& writer) {
              {.side_wall = true});
 }
 
+// The way that the necklaces avoid: build every rectangulation, and keep those with the symmetry.
+void thread_by_rows(Grammar& grammar, bool needs_mirror) {
+  grammar.lay_out = [](Plan pattern) {
+    Start start = walls::thread_rows(std::move(pattern), 0, {flip_left_right});
+    walls::finish_start(start);
+    start.caption = "The thread runs row by row. Symmetry is only looked for once a plan is finished.";
+    return start;
+  };
+  walls::add_row_rules({grammar, [](const Effect& effect) { return predicates_for(effect, {}); }});
+  grammar.filter = [needs_mirror](const Plan& plan) {
+    return has_symmetry(plan, quarter_turn) && (!needs_mirror || has_symmetry(plan, flip_left_right));
+  };
+}
+
 Grammar grammar_of(const Query& query) {
   Grammar grammar;
-  grammar.appearance = Appearance::necklaces;
   const int size = query.number("size").value_or(1);
   grammar.start_on_blank({Grid::plane(size, size)});
+  if (query.number("threading") == 1) {
+    thread_by_rows(grammar, query.flag("d4"));
+    return grammar;
+  }
+  grammar.appearance = Appearance::necklaces;
   grammar.lay_out = lay_out;
 
   const auto predicates = [&](const Effect& effect) {
@@ -159,6 +178,11 @@ Grammar grammar_of(const Query& query) {
   return grammar;
 }
 
+std::optional<Settings> settings_for(const Plan& plan) {
+  if (!has_symmetry(plan, quarter_turn)) return std::nullopt;
+  return Settings{{"size", std::to_string(plan.grid.columns())}};
+}
+
 }  // namespace
 
 Family family() {
@@ -173,9 +197,17 @@ Family family() {
                    .required = true,
                    .most = 20,
                    .suggestion = "5"},
-                  {.name = "d4", .label = "D4 only", .help = "Only plans that also have a mirror"}},
+                  {.name = "d4", .label = "D4 only", .help = "Only plans that also have a mirror"},
+                  {.name = "threading",
+                   .kind = Option::Kind::choice,
+                   .label = "Threading",
+                   .help = "With rows, symmetry is only tested at the end",
+                   .experimental = true,
+                   .choices = {"necklaces", "rows"},
+                   .suggestion = "rows"}},
       .example = {{"size", "5"}},
       .grammar = grammar_of,
+      .settings_for = settings_for,
   };
 }
 

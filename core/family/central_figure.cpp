@@ -1,5 +1,6 @@
 #include "core/family/central_figure.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace planloom {
@@ -61,6 +62,24 @@ std::vector<CentralFigure> central_figures(const Grid& grid, Centre centre, bool
     }
   }
   return figures;
+}
+
+std::optional<Centre> centre_of(const Plan& plan) {
+  const int axis = plan.grid.columns() / 2;
+  std::vector<int> bands;  // half-widths, from the bottom
+  for (int y = 0; y < plan.grid.rows(); ++y) {
+    int reach = 0;
+    while (plan.at(axis + reach, y) == shaded) ++reach;
+    for (int x = axis + reach; x < plan.grid.columns(); ++x) {
+      if (plan.at(x, y) == shaded) return std::nullopt;
+    }
+    if (reach > 0 && (bands.empty() || bands.back() != reach)) bands.push_back(reach);
+  }
+  if (bands.empty()) return Centre::none;
+  if (plan.grid.columns() % 2 == 0) return std::nullopt;
+  if (bands.size() == 2) return Centre::t;
+  if (bands.size() != 3 || bands[0] != bands[2]) return std::nullopt;
+  return bands[0] > bands[1] ? Centre::i : Centre::cross;
 }
 
 }  // namespace planloom

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "core/plan/plan.hpp"
@@ -27,5 +28,8 @@ struct CentralFigure {
 // Every figure that leaves room for a standard plan. Unless `both_ways_up`, a figure and its
 // top-bottom flip count once, as in table 1 of the 1978 paper.
 std::vector<CentralFigure> central_figures(const Grid& grid, Centre centre, bool both_ways_up);
+
+// The shape of a symmetric plan's shade; nothing if it is no T, I or cross.
+std::optional<Centre> centre_of(const Plan& plan);
 
 }  // namespace planloom

@@ -13,6 +13,12 @@ Family with_common_options(Family family) {
   family.options.push_back({.name = "oriented",
                             .label = "Keep duplicates",
                             .help = "Turn isomorph rejection off: turned and flipped copies all count"});
+  family.options.push_back({.name = "without",
+                            .kind = Option::Kind::rules,
+                            .label = "Rules switched off",
+                            .help = "Switch rules off, to see what they were needed for",
+                            .experimental = true,
+                            .suggestion = "RULE,RULE"});
   return family;
 }
 

@@ -32,6 +32,8 @@ struct Family {
   // See Query::why_impossible. May be null.
   std::string (*why_impossible)(const Query&) = nullptr;
   Grammar (*grammar)(const Query&) = nullptr;
+  // The options under which the family would make a valid plan; nothing if it plainly cannot.
+  std::optional<Settings> (*settings_for)(const Plan&) = nullptr;
 
   // Throws InputError.
   const Option& known_option(std::string_view option_name) const;
@@ -52,6 +54,8 @@ class Query {
   bool flag(std::string_view name) const { return values_.contains(name); }
   std::optional<int> number(std::string_view name) const;
   std::optional<Grid> grid() const;
+  // The ids of the rules that are switched off.
+  std::vector<std::string> without() const;
 
   // In the family's order, without the flags that are off.
   Settings settings() const;

@@ -56,9 +56,14 @@ class Grammar {
   std::vector<Neighbourhood> neighbourhoods;
   std::function<int(const Board&)> classify;
 
+  // A test of finished plans, for a search that cannot build its class in. Usually empty.
+  std::function<bool(const Plan&)> filter;
+
   // Rules are tried in the order in which they are added.
   void add_rule(Rule rule);
   const std::vector<Rule>& rules() const { return rules_; }
+  // Throws InputError if there is no such rule.
+  void switch_off(std::string_view id);
   // The rules that apply to the board's selected stitch.
   RuleSet applicable(const Board& board) const;
 

@@ -48,6 +48,9 @@ std::optional<OptionValue> parse_value(const Option& option, std::string_view te
       return parse_choice(text, option.choices);
     case Option::Kind::grid:
       return parse_grid(text, option.most, option.most_cells);
+    case Option::Kind::rules:
+      // Only the grammar knows its rules, so Query checks the names.
+      return text.empty() ? std::nullopt : std::optional(std::string(text));
   }
   return std::nullopt;
 }
@@ -64,6 +67,8 @@ std::string Option::allowed() const {
       return fmt::format("a whole or half number from {} to {}", print(least), print(most));
     case Kind::choice:
       return join_words(choices, "or");
+    case Kind::rules:
+      return "names of rules, with commas between them";
     case Kind::grid:
       return fmt::format("ROWSxCOLUMNS such as {}, with sides from {} to {}{}", suggestion, least, most,
                          most * most > most_cells ? fmt::format(" and at most {} cells", most_cells) : "");
@@ -86,6 +91,7 @@ OptionValue Option::parse(std::string_view text) const {
 
 std::string Option::print(const OptionValue& value) const {
   if (kind == Kind::grid) return to_string(std::get<Grid>(value));
+  if (kind == Kind::rules) return std::get<std::string>(value);
   const int number = std::get<int>(value);
   if (kind == Kind::choice) return choices[number];
   if (kind == Kind::halves) return std::to_string(number / 2) + (number % 2 == 1 ? ".5" : "");

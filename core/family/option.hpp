@@ -11,18 +11,19 @@
 namespace planloom {
 
 // A flag is 0 or 1, a choice is an index, and a number of halves is held doubled.
-using OptionValue = std::variant<int, Grid>;
+using OptionValue = std::variant<int, Grid, std::string>;
 
 // One option of a family. The command line, links and the page's controls all derive from this.
 struct Option {
-  enum class Kind : std::uint8_t { flag, number, halves, choice, grid };
+  enum class Kind : std::uint8_t { flag, number, halves, choice, grid, rules };
 
   std::string_view name;
   Kind kind = Kind::flag;
   std::string_view label;
   std::string_view help;
   bool required = false;
-  int least = 1;  // of the value, or of a grid's side
+  bool experimental = false;  // has its control in the Experiment view, not among the family's options
+  int least = 1;              // of the value, or of a grid's side
   int most = 1;
   int most_cells = max_cells;
   bool odd_columns = false;

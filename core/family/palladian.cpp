@@ -16,6 +16,8 @@ namespace {
 using walls::Effect;
 using walls::Source;
 
+constexpr std::array centre_names{"none", "T", "I", "cross"};
+
 Grid grid_of(const Query& query) { return query.grid().value_or(Grid{}); }
 
 std::vector<CentralFigure> figures_of(const Query& query) {
@@ -118,6 +120,12 @@ std::string why_impossible(const Query& query) {
   return {};
 }
 
+std::optional<Settings> settings_for(const Plan& plan) {
+  const std::optional<Centre> centre = centre_of(plan);
+  if (!centre || !has_symmetry(plan, flip_left_right)) return std::nullopt;
+  return Settings{{"grid", to_string(plan.grid)}, {"centre", centre_names[static_cast<size_t>(*centre)]}};
+}
+
 }  // namespace
 
 Family family() {
@@ -137,7 +145,7 @@ Family family() {
                    .kind = Option::Kind::choice,
                    .label = "Central figure",
                    .help = "Only plans with this figure on the axis",
-                   .choices = {"none", "T", "I", "cross"},
+                   .choices = {centre_names.begin(), centre_names.end()},
                    .suggestion = "T"},
                   {.name = "rooms",
                    .kind = Option::Kind::number,
@@ -148,6 +156,7 @@ Family family() {
       .example = {{"grid", "3x5"}},
       .why_impossible = why_impossible,
       .grammar = grammar_of,
+      .settings_for = settings_for,
   };
 }
 

@@ -25,6 +25,7 @@ Query::Query(const Family& family, const Settings& settings) : family_(&family) 
     }
   }
   if (family.validate != nullptr) family.validate(*this);
+  if (flag("without")) grammar();  // checks the names
 }
 
 std::optional<int> Query::number(std::string_view name) const {
@@ -35,6 +36,22 @@ std::optional<int> Query::number(std::string_view name) const {
 std::optional<Grid> Query::grid() const {
   const auto found = values_.find("grid");
   return found == values_.end() ? std::nullopt : std::optional(std::get<Grid>(found->second));
+}
+
+std::vector<std::string> Query::without() const {
+  const auto found = values_.find("without");
+  if (found == values_.end()) return {};
+  std::vector<std::string> ids(1);
+  for (const char symbol : std::get<std::string>(found->second)) {
+    if (symbol != ',') {
+      ids.back() += symbol;
+    } else {
+      ids.emplace_back();
+    }
+  }
+  std::ranges::sort(ids);
+  ids.erase(std::ranges::unique(ids).begin(), ids.end());
+  return ids;
 }
 
 Settings Query::settings() const {
@@ -56,6 +73,7 @@ Query Query::with(std::string_view name, const std::optional<std::string>& text)
 std::shared_ptr<const Grammar> Query::grammar() const {
   auto grammar = std::make_shared<Grammar>(family_->grammar(*this));
   grammar->rejects_isomorphs = !flag("oriented");
+  for (const std::string& id : without()) grammar->switch_off(id);
   if (!why_impossible().empty()) grammar->start_count = 0;
   return grammar;
 }

@@ -4,6 +4,7 @@
 #include "core/family/families.hpp"
 #include "core/family/row_rules.hpp"
 #include "core/family/wall_predicates.hpp"
+#include "core/plan/classes.hpp"
 #include "core/plan/input_error.hpp"
 #include "core/plan/numbers.hpp"
 
@@ -92,6 +93,12 @@ std::string why_impossible(const Query& query) {
   return grid ? why_not_on(*grid, demands_of(query)) : "";
 }
 
+std::optional<Settings> settings_for(const Plan& plan) {
+  Settings settings{{"rooms", std::to_string(room_count(plan))}, {"grid", to_string(plan.grid)}};
+  if (!classes_of(plan).standard()) settings.emplace_back("nonstandard", "1");
+  return settings;
+}
+
 }  // namespace
 
 Family family() {
@@ -122,6 +129,7 @@ Family family() {
       .validate = validate,
       .why_impossible = why_impossible,
       .grammar = grammar_of,
+      .settings_for = settings_for,
   };
 }
 

@@ -47,10 +47,13 @@ Predicate has_space(int axis) {
           }};
 }
 
-Predicate half_mat_unused() {
-  return {"", "The one half-mat is still unused", "the half-mat is already laid",
-          [](const Board& board) { return board.tally(half_mats_laid) == 0; },
-          [](const Board& board) { return fmt::format("{} of 1 laid", board.tally(half_mats_laid)); }};
+Predicate half_mat_in_hand() {
+  const auto left = [](const Board& board) { return board.grid().cells() % 2 - board.tally(half_mats_laid); };
+  return {"", "There is a half-mat to lay", "no half-mat is left",
+          [=](const Board& board) { return left(board) > 0; },
+          [](const Board& board) {
+            return fmt::format("{} of {} laid", board.tally(half_mats_laid), board.grid().cells() % 2);
+          }};
 }
 
 // Colour the floor like a chessboard: each mat covers one square of each colour, so the half-mat must
@@ -94,8 +97,7 @@ void lay_half_mat(Board& board) {
 Grammar grammar_of(const Query& query) {
   Grammar grammar;
   grammar.appearance = Appearance::mats;
-  const std::vector<Grid> grids = grids_of(query);
-  grammar.start_on_blank(grids);
+  grammar.start_on_blank(grids_of(query));
   grammar.lay_out = lay_out;
   grammar.neighbourhoods = {{"the first free cell", "", "__?_"}};
   grammar.classify = [](const Board&) { return 0; };
@@ -118,15 +120,13 @@ Grammar grammar_of(const Query& query) {
        "1_1_",
        lay_mat(1),
        {has_space(1)}});
-  if (grids.front().cells() % 2 == 1) {
-    add({"half-mat",
-         "Lay the half-mat",
-         "The half-mat covers {cells} alone, as {rooms}.",
-         0,
-         "__1_",
-         lay_half_mat,
-         {half_mat_unused(), on_corner_colour()}});
-  }
+  add({"half-mat",
+       "Lay the half-mat",
+       "The half-mat covers {cells} alone, as {rooms}.",
+       0,
+       "__1_",
+       lay_half_mat,
+       {half_mat_in_hand(), on_corner_colour()}});
   return grammar;
 }
 
@@ -143,6 +143,11 @@ std::string why_impossible(const Query& query) {
   const Option& mats = query.family().known_option("mats");
   return fmt::format("A {} floor takes {} mats, not {}.", to_string(*grid, "×"), mats.print(grid->cells()),
                      mats.print(*area));
+}
+
+std::optional<Settings> settings_for(const Plan& plan) {
+  if (room_count(plan) != (plan.grid.cells() + 1) / 2) return std::nullopt;
+  return Settings{{"grid", to_string(plan.grid)}};
 }
 
 }  // namespace
@@ -170,6 +175,7 @@ Family family() {
       .validate = validate,
       .why_impossible = why_impossible,
       .grammar = grammar_of,
+      .settings_for = settings_for,
   };
 }
 

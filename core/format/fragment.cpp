@@ -12,7 +12,6 @@
 namespace planloom {
 namespace {
 
-constexpr size_t longest_link = 100'000;
 constexpr size_t most_pairs = 64;
 
 std::string percent_decoded(std::string_view text) {

@@ -8,6 +8,8 @@
 
 namespace planloom {
 
+inline constexpr size_t longest_link = 100'000;
+
 // The key=value pairs after a link's '#', percent-encoded.
 class Fragment {
  public:

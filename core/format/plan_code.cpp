@@ -9,23 +9,23 @@ namespace planloom {
 namespace {
 
 // Letters and digits only: chat programs drop punctuation from the end of a link.
-constexpr std::string_view digits = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVW";
-constexpr char blank = 'X';
-constexpr int base = static_cast<int>(digits.size());
+constexpr std::string_view code_digits = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVW";
+constexpr char code_blank = 'X';
+constexpr int code_base = static_cast<int>(code_digits.size());
 
-size_t digits_per_cell(const Grid& grid) { return grid.cells() < base ? 1 : 2; }
+size_t digits_per_cell(const Grid& grid) { return grid.cells() < code_base ? 1 : 2; }
 
 Colour parse_cell(std::string_view text, const Grid& grid, std::string_view key) {
-  if (text.find_first_not_of(blank) == std::string_view::npos) return uncoloured;
+  if (text.find_first_not_of(code_blank) == std::string_view::npos) return uncoloured;
   int colour = 0;
   for (const char symbol : text) {
-    const size_t digit = digits.find(symbol);
-    colour = digit == std::string_view::npos ? max_cells + 1 : colour * base + static_cast<int>(digit);
+    const size_t digit = code_digits.find(symbol);
+    colour = digit == std::string_view::npos ? max_cells + 1 : colour * code_base + static_cast<int>(digit);
   }
   if (colour > grid.cells()) {
     throw InputError(
         fmt::format("The link's {} has {} for a cell. A cell is a room number from 0 to {}, or {}.", key,
-                    quote(text), grid.cells(), blank));
+                    quote(text), grid.cells(), code_blank));
   }
   return static_cast<Colour>(colour);
 }
@@ -37,11 +37,11 @@ std::string plan_code(const Plan& plan) {
   std::string code = to_string(plan.grid) + '-';
   for (const Colour colour : plan.cells) {
     if (colour == uncoloured) {
-      code.append(width, blank);
+      code.append(width, code_blank);
       continue;
     }
-    if (width == 2) code += digits[colour / base];
-    code += digits[colour % base];
+    if (width == 2) code += code_digits[colour / code_base];
+    code += code_digits[colour % code_base];
   }
   return code;
 }

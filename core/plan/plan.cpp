@@ -3,12 +3,14 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/plan/walls.hpp"
+
 namespace planloom {
 
 bool Plan::complete() const { return std::ranges::find(cells, uncoloured) == cells.end(); }
 
 Plan recoloured(Plan plan, std::span<const int> threading) {
-  std::vector<Colour> renamed(std::ranges::max(plan.cells) + 1, uncoloured);
+  std::vector<Colour> renamed(std::max<int>(std::ranges::max(plan.cells), 0) + 1, uncoloured);
   Colour used = 0;
   for (const int cell : threading) {
     const Colour colour = plan.cells[cell];
@@ -21,28 +23,12 @@ Plan recoloured(Plan plan, std::span<const int> threading) {
 }
 
 Plan with_numbered_rooms(const Plan& plan) {
-  const Grid& grid = plan.grid;
-  Plan numbered = Plan::blank(grid);
-  Colour rooms = 0;
-  std::vector<int> pending;
-  for (int first = 0; first < std::ssize(plan.cells); ++first) {
-    const Colour colour = plan.cells[first];
-    if (colour <= shaded) numbered.cells[first] = colour;
-    if (colour <= shaded || numbered.cells[first] != uncoloured) continue;
-    numbered.cells[first] = ++rooms;
-    pending.push_back(first);
-    while (!pending.empty()) {
-      const int cell = pending.back();
-      pending.pop_back();
-      for (int face = 0; face < 2 * grid.dimensions(); ++face) {
-        const int next = grid.neighbour(cell, face / 2, face % 2 * 2 - 1);
-        if (next == no_cell || plan.cells[next] != colour || numbered.cells[next] != uncoloured) continue;
-        numbered.cells[next] = rooms;
-        pending.push_back(next);
-      }
-    }
+  Plan numbered = Walls::of(plan).rooms();
+  if (std::ranges::min(plan.cells) > shaded) return numbered;
+  for (size_t cell = 0; cell < plan.cells.size(); ++cell) {
+    if (plan.cells[cell] <= shaded) numbered.cells[cell] = plan.cells[cell];
   }
-  return numbered;
+  return recoloured(std::move(numbered), row_order(plan.grid));
 }
 
 int room_count(const Plan& plan) {

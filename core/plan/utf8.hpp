@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <string_view>
 
 namespace planloom {
@@ -20,5 +21,14 @@ inline size_t utf8_length(std::string_view text) {
   const bool not_a_character = (lead == 0xed && byte(1) > 0x9f) || (lead == 0xf4 && byte(1) > 0x8f);
   return overlong || not_a_character ? 0 : length;
 }
+
+// The first character of well-formed text.
+char32_t utf8_code(std::string_view text);
+size_t utf8_count(std::string_view text);
+// The first `count` characters.
+std::string_view utf8_prefix(std::string_view text, size_t count);
+// Well-formed text that is safe in XML and on a terminal: line breaks and tabs become spaces, and other
+// control characters and malformed bytes become '?'.
+std::string printable(std::string_view text);
 
 }  // namespace planloom

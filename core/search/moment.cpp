@@ -44,7 +44,7 @@ void read_trials(const Stepper& stepper, Moment& moment) {
     moment.trials.push_back({test.symmetries()[index], moved, recoloured(moved, test.threading()),
                              test.compare(moment.after.cells, index)});
   }
-  if (moment.phase != Phase::complete) moment.trial = stepper.symmetry();
+  if (moment.phase != Phase::complete && moment.phase != Phase::discard) moment.trial = stepper.symmetry();
   if (moment.phase == Phase::reject) moment.canonical = test.least_image(moment.after);
 }
 

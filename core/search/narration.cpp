@@ -41,6 +41,7 @@ std::string narrate_backtrack(const Moment& moment) {
 
 std::string narrate_complete(const Moment& moment) {
   const std::string complete = "Every cell is coloured. ";
+  if (moment.grammar->filter) return complete + "Does a quarter turn leave this plan as it is?";
   if (!moment.grammar->rejects_isomorphs)
     return complete + "Duplicates are kept, so there is nothing to test.";
   if (moment.trials.empty())
@@ -63,9 +64,10 @@ std::string narrate_comparison(const Moment& moment) {
 
 std::string narrate_keep(const Moment& moment) {
   const SymmetryGroup& group = symmetry_group(with_numbered_rooms(moment.after));
-  return fmt::format("{} kept as number {}. It has {} ({}).",
+  return fmt::format("{} kept{}. It has {} ({}).",
                      moment.trials.empty() ? "The plan is" : "No copy comes first, so the plan is",
-                     with_commas(moment.tally.found), group.meaning, group.name);
+                     moment.tally.found > 0 ? " as number " + with_commas(moment.tally.found) : "",
+                     group.meaning, group.name);
 }
 
 std::string narrate_end(const Moment& moment, const Query& query) {
@@ -121,6 +123,8 @@ std::string narrate(const Moment& moment, const Query& query) {
       return narrate_keep(moment);
     case Phase::reject:
       return "A copy comes first, so this plan is rejected. It duplicates the canonical plan beside it.";
+    case Phase::discard:
+      return "The plan lacks the symmetry that was asked for, so all the work on it is thrown away.";
     case Phase::backtrack:
       return narrate_backtrack(moment);
     case Phase::done:

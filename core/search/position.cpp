@@ -5,9 +5,9 @@
 namespace planloom {
 
 std::span<const std::string_view> phase_names() {
-  static constexpr std::array<std::string_view, 11> names{"start",     "thread",    "apply",   "complete",
-                                                          "transform", "recolour",  "compare", "keep",
-                                                          "reject",    "backtrack", "done"};
+  static constexpr std::array<std::string_view, 12> names{"start",     "thread",   "apply",     "complete",
+                                                          "transform", "recolour", "compare",   "keep",
+                                                          "reject",    "discard",  "backtrack", "done"};
   return names;
 }
 

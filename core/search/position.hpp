@@ -20,6 +20,7 @@ enum class Phase : std::uint8_t {
   compare,    // compared the two colourings
   keep,
   reject,
+  discard,    // found that the plan fails the grammar's filter
   backtrack,  // took the last rule back
   done,
 };
@@ -31,7 +32,8 @@ inline std::string_view name_of(Phase phase) { return phase_names()[static_cast<
 // Whether the phase is about one symmetry of the isomorph test.
 inline bool tests_symmetry(Phase phase) { return phase >= Phase::transform && phase <= Phase::compare; }
 // Whether a finished plan is on the stage.
-inline bool has_whole_plan(Phase phase) { return phase >= Phase::complete && phase <= Phase::reject; }
+inline bool has_whole_plan(Phase phase) { return phase >= Phase::complete && phase <= Phase::discard; }
+inline bool is_verdict(Phase phase) { return phase >= Phase::keep && phase <= Phase::discard; }
 
 // All that is needed to put a search back where it stood.
 struct Position {

@@ -30,7 +30,7 @@ bool Stepper::forward() {
       }
       break;
     case Phase::complete:
-      test_from(0);
+      if (!discard()) test_from(0);
       break;
     case Phase::transform:
       phase_ = Phase::recolour;
@@ -48,6 +48,7 @@ bool Stepper::forward() {
       break;
     case Phase::keep:
     case Phase::reject:
+    case Phase::discard:
       phase_ = Phase::backtrack;
       break;
     case Phase::backtrack: {
@@ -88,6 +89,9 @@ bool Stepper::back() {
     }
     case Phase::complete:
       phase_ = Phase::apply;
+      break;
+    case Phase::discard:
+      phase_ = Phase::complete;
       break;
     case Phase::keep:
       // A tally from a link may be too small; it must not wrap round.
@@ -201,7 +205,15 @@ void Stepper::test_from(int symmetry) {
   if (phase_ == Phase::keep) ++tally_.found;
 }
 
+bool Stepper::discard() {
+  if (!grammar_->filter || grammar_->filter(board_.plan())) return false;
+  symmetry_ = 0;
+  phase_ = Phase::discard;
+  return true;
+}
+
 void Stepper::step_back_into_verdict() {
+  if (discard()) return;
   symmetry_ = 0;
   while (symmetry_ < symmetry_count() && !image_comes_first()) ++symmetry_;
   phase_ = symmetry_ < symmetry_count() ? Phase::reject : Phase::keep;

@@ -62,6 +62,7 @@ class Stepper {
   void undo();
   void leave_choice();
   void step_back_into_choice();
+  bool discard();
   void test_from(int symmetry);
   void step_back_into_verdict();
   bool image_comes_first() const;

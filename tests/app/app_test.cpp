@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "tests/support/support.hpp"
+#include "web/app/shortcuts.hpp"
 
 namespace planloom::app {
 namespace {
@@ -24,6 +25,15 @@ std::vector<Plan> shelved_plans(const App& app) {
   return plans;
 }
 
+TEST(App, WithNoFragmentPlaysC4OfSizeFive) {
+  for (const char* text : {"", "#"}) {
+    App app = opened("#family=tatami&mats=3&play=0");
+    app.open(text);
+    EXPECT_EQ(app.query(), test::query("c4 --size 5"));
+    EXPECT_TRUE(app.playback().playing());
+  }
+}
+
 TEST(Playback, PlaysAtTheChosenSpeed) {
   for (const int speed : {1, 4, 250}) {
     App app = opened("#family=c4&size=6&speed=" + std::to_string(speed));
@@ -35,7 +45,7 @@ TEST(Playback, PlaysAtTheChosenSpeed) {
 TEST(Playback, ComesToRestAfterAStep) {
   App app = opened("#family=c4&size=5&play=0");
   EXPECT_FALSE(app.playback().moving());
-  app.press("ArrowRight");
+  press(app, "ArrowRight");
   EXPECT_TRUE(app.playback().moving());
   app.tick(1);
   EXPECT_FALSE(app.playback().moving() || app.playback().has_work());
@@ -56,7 +66,7 @@ TEST(Playback, ShelfHoldsTheLatestPlansAfterAnyJump) {
 TEST(Playback, RunsToTheEndBeyondTheScout) {
   App app = opened("#family=rectangulations&rooms=8&play=0");
   EXPECT_FALSE(app.playback().timeline().complete());
-  app.press("End");
+  press(app, "End");
   finish_work(app);
   EXPECT_TRUE(app.playback().done());
   EXPECT_EQ(app.playback().stepper().tally().found, 6465U);
@@ -65,7 +75,7 @@ TEST(Playback, RunsToTheEndBeyondTheScout) {
 
 TEST(Playback, CountsAfreshWhateverTallyALinkClaims) {
   App app = opened("#family=c4&size=5&play=0");
-  for (const char* key : {"n", "n", "n", "r"}) app.press(key);
+  for (const char* key : {"n", "n", "n", "r"}) press(app, key);
   Link link = app.link();
   link.tally = Tally{900, 900};
   EXPECT_EQ(opened(link_text(link)).fragment(), app.fragment());
@@ -77,7 +87,7 @@ TEST(App, KeepsABadLinkInTheAddressAndOpensWhatItCan) {
   EXPECT_THAT(app.error(), testing::HasSubstr("cut off"));
   EXPECT_EQ(app.fragment(), cut);
   EXPECT_EQ(app.playback().query(), test::query("tatami --mats 8"));
-  app.press("ArrowRight");
+  press(app, "ArrowRight");
   EXPECT_EQ(app.error(), "");
   EXPECT_NE(app.fragment(), cut);
 }

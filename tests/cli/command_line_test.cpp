@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 #include <algorithm>
+#include <fstream>
 #include <sstream>
 
 #include "core/format/link.hpp"
@@ -57,6 +58,20 @@ TEST(List, StopsAtTheLimitOfAnEndlessSearch) {
   EXPECT_EQ(run_words("list c4 --size 20 --limit 0").out, "");
 }
 
+TEST(Inspect, TakesTextALinkAFileOrStandardInput) {
+  const std::string expected = test::run({"inspect", "3 4 2 / 1 1 2"}).out;
+  EXPECT_THAT(expected, AllOf(HasSubstr(R"("rooms":4)"), HasSubstr(R"("symmetry":"C1")"),
+                              HasSubstr(R"("trivalent":true)"),
+                              HasSubstr(R"("canonical":{"size":[3,2],"cells":[1,1,2,3,4,2]})")));
+  const std::string file = testing::TempDir() + "planloom-inspect.csv";
+  std::ofstream(file) << "3;4;2\r\n1;1;2\r\n";
+  EXPECT_EQ(test::run({"inspect", file}).out, expected);
+  EXPECT_EQ(test::run({"inspect", "-"}, "342\n112\n").out, expected);
+  EXPECT_EQ(test::run({"inspect", "https://example.org/index.html#plan=2x3-112342"}).out, expected);
+  EXPECT_THAT(run_words("inspect 342/112 --compare 112/342").out,
+              HasSubstr(R"("same":true,"symmetry":"flip-top-bottom")"));
+}
+
 TEST(CommandLine, BadInputExitsWithTwoAndOneMessage) {
   for (const auto& [arguments, cause] : std::vector<std::pair<std::string, std::string>>{
            {"", "command is missing"},
@@ -66,10 +81,14 @@ TEST(CommandLine, BadInputExitsWithTwoAndOneMessage) {
            {"count c4 --size", "needs a value"},
            {"count c4 5", "Unexpected \"5\""},
            {"count c4 --size 5 --wide", "Unknown option \"wide\""},
-           {"count c4 --size 5 --by colour", "grid, rooms or symmetry"},
+           {"count c4 --size 5 --by colour", "grid, rooms, symmetry or class"},
            {"count c4 --size 5 --by", "--by"},
            {"count c4 --size 5 --shard 2/2", "from 0 to N-1"},
            {"count c4 --size 5 --threads 0", "from 1 to 256"},
+           {"inspect", "plan is missing"},
+           {"inspect AB/AA", "Room \"A\""},
+           {"inspect plan.txt", "no file"},
+           {"render AB --format png", "svg or dxf"},
            {"list c4 --size 5 --limit -1", "Option limit"},
            {"list c4 --size 5 --format xml", "text, json"}}) {
     const test::Outcome outcome = run_words(arguments);

@@ -15,10 +15,18 @@ std::string link_error(const std::string& text) {
   return test::error_of([&] { parse_link(text); });
 }
 
-TEST(Link, WithNoFragmentPlaysC4OfSizeFive) {
-  for (const char* text : {"", "#"}) {
-    EXPECT_EQ(parse_link(text).query, test::query("c4 --size 5"));
-    EXPECT_TRUE(parse_link(text).playing);
+TEST(Link, EveryViewRoundTrips) {
+  for (const std::string text : {
+           "#v=1&embed=1&family=c4&size=5&play=0",
+           "#v=1&view=gallery&family=palladian&grid=3x5&group=class&only-rooms=9&only-symmetry=D1&from=12",
+           "#v=1&view=experiment&family=rectangulations&rooms=6&oriented=1&without=crossing,fill",
+           "#v=1&view=race&family=c4&size=4&speed=max&steps=1234",
+           "#v=1&present=1&lesson=rules&stop=3&question=2",
+           "#v=1&family=tatami&grid=2x2&play=1&build=2x2-1122&phase=apply&at=2x2-11XX",
+           "#v=1&other=1x2-12&plan=2x1-12",
+           "#v=1&walls=2x2-1000",
+       }) {
+    EXPECT_EQ(link_text(parse_link(text)), text);
   }
 }
 
@@ -26,7 +34,7 @@ TEST(Link, CanBeTyped) {
   const Link link =
       parse_link("https://example.org/a/?b=c#family=tatami&mats=4%2E5&trivalent=1&play=0&speed=max");
   EXPECT_EQ(link.query, test::query("tatami --mats 4.5 --trivalent"));
-  EXPECT_FALSE(link.playing);
+  EXPECT_FALSE(link.plays());
   EXPECT_EQ(link.speed, flat_out);
   EXPECT_EQ(link_text(link), "#v=1&family=tatami&mats=4.5&trivalent=1&speed=max&play=0");
 }
@@ -34,7 +42,7 @@ TEST(Link, CanBeTyped) {
 TEST(Link, HoldsAPlanItself) {
   const Link link = parse_link("#v=1&family=rectangulations&rooms=4&plan=2x3-112342");
   EXPECT_EQ(link.plan, test::plan("342/112"));
-  EXPECT_FALSE(link.playing);
+  EXPECT_EQ(link.view, View::inspect);
 }
 
 TEST(Link, CodesLargePlansWithTwoCharactersACell) {

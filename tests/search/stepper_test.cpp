@@ -33,8 +33,7 @@ TEST_P(EveryStep, IsRetracedGoingBack) {
 
 TEST_P(EveryStep, ComesBackFromItsLinkAndGoesOnTheSameWay) {
   for (size_t step = 0; step < steps.size(); ++step) {
-    const Link link{
-        .query = query, .playing = false, .position = steps[step].position(), .tally = steps[step].tally()};
+    const Link link{.query = query, .position = steps[step].position(), .tally = steps[step].tally()};
     ASSERT_EQ(parse_link(link_text(link)), link) << link_text(link);
     std::optional<Stepper> restored = Stepper::at(query.grammar(), steps[step].position());
     ASSERT_TRUE(restored) << link_text(link);

@@ -59,6 +59,7 @@ const std::vector<std::string>& small_queries() {
       "c4 --size 4",
       "c4 --size 5",
       "c4 --size 6 --d4",
+      "c4 --size 3 --threading rows",
       "rectangulations --rooms 5",
       "rectangulations --rooms 6 --grid 3x3 --trivalent",
       "rectangulations --grid 3x3 --nonaligned --oriented",

@@ -7,6 +7,7 @@ pinned_sources=(
   "sdl2 libsdl2 libsdl2_2.32.4+dfsg.orig.tar.gz d364cded8bf41f3f503014d3fb6473f1a7077ff468da1638dae4a6bec6ef2277"
   "imgui imgui imgui_1.90.1+ds.orig.tar.xz ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c"
   "fmt fmtlib fmtlib_10.1.1+ds1.orig.tar.gz 7000f214d2628f04174822f8048c573f1608194408d7931121595a03f1c18a17"
+  "zlib zlib zlib_1.3.dfsg+really1.3.1.orig.tar.gz 60dd315c07f616887caa029408308a018ace66e3d142726a97db164b3b8f69fb"
 )
 
 debian13_apt() {
@@ -63,11 +64,12 @@ unpack_binaryen() {
 }
 
 unpack_sources() {
-  local pin folder package tarball hash
+  local pin folder package tarball hash address
   for pin in "${pinned_sources[@]}"; do
     read -r folder package tarball hash <<<"$pin"
-    debian13_apt source --download-only "$package/trixie" >/dev/null
-    printf '%s  %s\n' "$hash" "$tarball" | sha256sum --check --quiet
+    # Only the upstream tarball: Debian's patches are not used, and change with each of its revisions.
+    address=$(debian13_apt source --print-uris "$package/trixie" | grep -F " $tarball " | cut -d "'" -f 2)
+    /usr/lib/apt/apt-helper -qq -o APT::Sandbox::User="$(id -un)" download-file "$address" "$PWD/$tarball" "SHA256:$hash"
     mkdir -p "$PLANLOOM_TOOLCHAIN/sources/$folder"
     tar xf "$tarball" -C "$PLANLOOM_TOOLCHAIN/sources/$folder" --strip-components=1
   done
@@ -80,7 +82,7 @@ need_emscripten() {
   local stamp scratch=$PLANLOOM_TOOLCHAIN/downloads
   stamp=$(sha256sum <tools/lib/emscripten.sh)
   if [ "$(cat "$PLANLOOM_TOOLCHAIN/stamp" 2>/dev/null)" = "$stamp" ]; then return; fi
-  say "Unpacking Emscripten 3.1.69, Binaryen 120, SDL2, Dear ImGui and {fmt} into $PLANLOOM_TOOLCHAIN"
+  say "Unpacking Emscripten 3.1.69, Binaryen 120, SDL2, Dear ImGui, {fmt} and zlib into $PLANLOOM_TOOLCHAIN"
   rm -rf "${PLANLOOM_TOOLCHAIN:?}"/{stamp,downloads,emscripten,binaryen,sources}
   index_debian13
   (

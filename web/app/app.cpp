@@ -1,67 +1,48 @@
+// Time, messages, and the actions of the views. app_links.cpp and app_course.cpp have the rest.
 #include "web/app/app.hpp"
-
-#include <fmt/core.h>
 
 #include <utility>
 
-#include "core/format/fragment.hpp"
 #include "core/plan/input_error.hpp"
-#include "core/search/trace.hpp"
-#include "web/app/shortcuts.hpp"
 
 namespace planloom::app {
-namespace {
 
-// What can be saved of a bad link: its query if that is whole, or else its family.
-std::optional<Query> salvage(std::string_view text) {
-  constexpr size_t longest_query = 400;
-  std::optional<Query> query;
-  for (size_t end = text.find('&');; end = text.find('&', end + 1)) {
-    try {
-      Fragment prefix(text.substr(0, end));
-      if (const auto name = prefix.take("family"); name && !query) query = Query::example(find_family(*name));
-      if (query) query = parse_link(text.substr(0, end)).query;
-    } catch (const InputError&) {  // NOLINT(bugprone-empty-catch): a longer prefix may still be whole
-    }
-    if (end > longest_query) return query;
-  }
-}
-
-}  // namespace
-
-void App::open(const std::string& fragment) {
-  dialog = Dialog::none;
-  attempt([&] { show(parse_link(fragment)); });
-  if (error_.empty()) return;
-  show({.query = salvage(fragment).value_or(playback_.query()), .playing = false});
-  bad_link_ = fragment;
-}
-
-bool App::press(const std::string& key) {
-  if (key == "Escape") {
-    dialog == Dialog::none ? dismiss_error() : open_dialog(Dialog::none);
-    return true;
-  }
-  if (dialog != Dialog::none) return false;
-  for (const Shortcut& shortcut : shortcuts()) {
-    if (!shortcut.matches(key)) continue;
-    shortcut.action(*this);
-    return true;
-  }
-  return false;
-}
+App::App(std::vector<Lesson> lessons)
+    : playback_({.query = Query::example(families().front())}),
+      race_({.view = View::race, .speed = 20}),
+      lessons_(std::move(lessons)) {}
 
 void App::tick(double seconds) {
-  playback_.tick(seconds);
+  if (view_ == View::watch) playback_.tick(seconds);
+  if (view_ == View::race) race_.tick(seconds);
+  editor_.tick(seconds);
   notice_seconds_ -= seconds;
   if (notice_seconds_ <= 0) notice_.clear();
+  const bool ended = view_ == View::race ? race_.done() : playback_.done();
+  if (recording && (ended || (view_ != View::watch && view_ != View::race))) record(false);
 }
 
-Playback& App::transport() {
+bool App::moving() const {
+  return !notice_.empty() || (view_ == View::watch && playback_.moving()) ||
+         (view_ == View::race && race_.playing()) || (view_ == View::inspect && editor_.moving());
+}
+
+void App::work() {
+  if (view_ == View::watch) playback_.work();
+  if (view_ == View::race) race_.work();
+  if (view_ == View::experiment) experiment_->work();
+}
+
+bool App::has_work() const {
+  return (view_ == View::watch && playback_.has_work()) || (view_ == View::race && race_.has_work()) ||
+         (view_ == View::experiment && experiment_->has_work());
+}
+
+void App::go_to(View view) {
   dismiss_error();
-  if (plan_) ++visits_;
-  plan_.reset();
-  return playback_;
+  if (view == View::lessons) course_.reset();
+  if (std::exchange(view_, view) != view) ++visits_;
+  prepare_view();
 }
 
 void App::choose_family(const Family& family) {
@@ -71,39 +52,55 @@ void App::choose_family(const Family& family) {
 
 void App::set_option(std::string_view name, const std::optional<std::string>& text) {
   attempt([&] {
-    const Query query = playback_.query().with(name, text);
-    if (query != playback_.query()) start_query(query);
+    // The two ways of threading have different rules, so none can stay switched off.
+    const Query changed =
+        (name == "threading" ? query().with("without", std::nullopt) : query()).with(name, text);
+    if (changed != query()) start_query(changed);
   });
 }
 
-void App::show_plan(const Plan& plan) {
+Playback& App::transport() {
   dismiss_error();
-  playback_.pause();
-  plan_ = plan;
-  ++visits_;
+  return playback_;
 }
 
-void App::watch_plan_being_made() {
-  if (!plan_) return;
-  const std::optional<Stepper> made = trace(playback_.stepper().shared_grammar(), *plan_);
-  if (!made) return;
-  show({.query = playback_.query(),
-        .speed = playback_.speed(),
-        .playing = false,
-        .position = made->position()});
-  ++visits_;
+void App::restart_gallery() {
+  const Arrangement arrangement = gallery_ ? gallery_->arrangement() : Arrangement{};
+  gallery_.reset();  // first, so that two collections are never in memory
+  gallery_ = std::make_unique<Gallery>(playback_.query(), ++gallery_jobs_, requests);
+  gallery_->arrange(arrangement);
+}
+
+void App::receive_plans(int job, std::span<const std::uint8_t> batch, double fraction, bool done) {
+  if (gallery_) gallery_->receive(job, batch, fraction, done, requests);
+}
+
+void App::fail_gallery(const std::string& cause) {
+  if (gallery_) gallery_->stop(Gallery::State::failed, requests);
+  error_ = "The gallery could not be filled: " + cause + ". The plans that had arrived are still here.";
+}
+
+void App::inspect(const Plan& plan) {
+  playback_.pause();
+  editor_.load(Walls::of(plan), playback_.query());
+  go_to(View::inspect);
+}
+
+void App::open_plan_file(std::string_view bytes) {
+  attempt([&] {
+    editor_.load_file(bytes);
+    go_to(View::inspect);
+  });
 }
 
 std::optional<Plan> App::plan_to_share() const {
-  if (plan_) return plan_;
+  if (view_ == View::inspect)
+    return editor_.reading().valid() ? std::optional(editor_.reading().plan) : std::nullopt;
+  if (view_ != View::watch) return std::nullopt;
   if (has_whole_plan(playback_.moment().phase)) return with_numbered_rooms(playback_.moment().after);
   const auto& shelved = playback_.shelf().plans();
-  return shelved.empty() ? std::nullopt
+  return shelved.empty() ? playback_.target()
                          : std::optional(with_numbered_rooms(shelved.rbegin()->second.colouring));
-}
-
-Link App::link() const {
-  return plan_ ? Link{.query = playback_.query(), .playing = false, .plan = plan_} : playback_.link();
 }
 
 void App::dismiss_error() {
@@ -113,31 +110,42 @@ void App::dismiss_error() {
 
 void App::notify(std::string text) {
   notice_ = std::move(text);
-  notice_seconds_ = 2.5;
+  notice_seconds_ = 2 + static_cast<double>(notice_.size()) / 20;
 }
 
 void App::open_dialog(Dialog wanted) {
-  // "This moment" must hold still while it is being shared.
-  if (wanted == Dialog::share) playback_.pause();
+  // "This moment" must hold still while it is being shared or saved.
+  if (wanted != Dialog::none && wanted != Dialog::keys && wanted != Dialog::menu) {
+    playback_.pause();
+    if (view_ == View::race && race_.playing()) race_.toggle_play();
+  }
+  if (!bad_link_) error_.clear();
   dialog = wanted;
 }
 
-void App::show(const Link& link) {
-  Playback playback(link);
-  if (link.plan) {
-    if (!trace(playback.stepper().shared_grammar(), *link.plan)) {
-      throw InputError(fmt::format("The link's plan is not one of the {} plans that its options ask for.",
-                                   link.query.family().name));
-    }
-    playback.pause();
-  }
-  playback_ = std::move(playback);
-  plan_ = link.plan ? std::optional(with_numbered_rooms(*link.plan)) : std::nullopt;
-  last_queries_.insert_or_assign(&link.query.family(), link.query);
+void App::present(bool wanted) {
+  presenting = wanted;
+  dialog = Dialog::none;
+  requests.push_back({wanted ? "enter-full-screen" : "leave-full-screen"});
+}
+
+void App::record(bool wanted) {
+  if (std::exchange(recording, wanted) == wanted) return;
+  requests.push_back({wanted ? "record" : "stop-recording"});
+  if (!wanted) return;
+  dialog = Dialog::none;
+  if (view_ == View::watch && !playback_.playing()) playback_.toggle_play();
+  if (view_ == View::race && !race_.playing()) race_.toggle_play();
 }
 
 void App::start_query(const Query& query) {
-  show({.query = query, .speed = playback_.speed(), .playing = playback_.playing() || playback_.done()});
+  const Arrangement grouping{.group = gallery_ ? gallery_->arrangement().group : std::nullopt};
+  const bool racing = view_ == View::race;
+  show({.view = view_,
+        .query = query,
+        .speed = racing ? race_.speed : playback_.speed(),
+        .playing = racing || view_ != View::watch || playback_.playing() || playback_.done(),
+        .arrangement = grouping});
   ++visits_;
 }
 

@@ -3,54 +3,94 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "web/app/course.hpp"
+#include "web/app/editor.hpp"
+#include "web/app/experiment.hpp"
+#include "web/app/gallery.hpp"
 #include "web/app/playback.hpp"
+#include "web/app/race.hpp"
+#include "web/app/request.hpp"
+#include "web/app/tour_draft.hpp"
 
 namespace planloom::app {
 
-enum class Dialog : std::uint8_t { none, share, keys };
-
-// Something that only the page can do.
-struct Request {
-  std::string kind;
-  std::string text;
-};
+enum class Dialog : std::uint8_t { none, share, keys, exports, tour, qr_code, menu };
 
 // The page's whole state. Views read it and call its actions; it knows nothing of drawing.
 class App {
  public:
-  App() : playback_(Link{}) {}
+  explicit App(std::vector<Lesson> lessons = {});
 
   // Shows what a link says. A bad link gives an error and leaves the app usable.
   void open(const std::string& fragment);
   // What the address bar should hold. A bad link stays there, to be mended, until the user moves on.
-  std::string fragment() const { return bad_link_.value_or(link_text(link())); }
+  std::string fragment() const;
+  // The current view alone, and with the place in a lesson or tour.
+  Link view_link() const;
+  Link link() const;
+  std::string url(const Link& link) const { return site + link_text(link); }
   // Rises when the user goes somewhere that Back should return from.
   int visits() const { return visits_; }
-  // Returns whether the key is one of the app's. `key` is a KeyboardEvent.key.
-  bool press(const std::string& key);
+
+  // Only the current view moves and works.
   void tick(double seconds);
+  bool moving() const;
+  void work();
+  bool has_work() const;
 
-  const Playback& playback() const { return playback_; }
-  // For transport actions: leaves a single plan, if one is shown, and clears any error.
-  Playback& transport();
-  void work() { playback_.work(); }
+  View view() const { return view_; }
+  void go_to(View view);
+  // Goes where a link says, as the user's own action.
+  void visit(const Link& link);
 
+  // Watch, Gallery and Experiment share one query. The race has its own.
+  const Query& query() const { return view_ == View::race ? race_.query() : playback_.query(); }
   void choose_family(const Family& family);
   void set_option(std::string_view name, const std::optional<std::string>& text);
 
-  // The plan that is shown on its own instead of the search.
-  const std::optional<Plan>& plan() const { return plan_; }
-  void show_plan(const Plan& plan);
-  void watch_plan_being_made();
-  // The plan that a shared link would hold: the one on the stage, or else the last one kept.
+  const Playback& playback() const { return playback_; }
+  // For the user's own actions, which also clear any error.
+  Playback& transport();
+  Race& race() { return race_; }
+  const Race& race() const { return race_; }
+  Editor& editor() { return editor_; }
+  const Editor& editor() const { return editor_; }
+  // These two are there while their views are shown.
+  Gallery& gallery() { return *gallery_; }
+  const Gallery& gallery() const { return *gallery_; }
+  const Experiment& experiment() const { return *experiment_; }
+
+  void restart_gallery();
+  void receive_plans(int job, std::span<const std::uint8_t> batch, double fraction, bool done);
+  void fail_gallery(const std::string& cause);
+
+  void inspect(const Plan& plan);
+  // A file that was dropped or chosen, or pasted text.
+  void open_plan_file(std::string_view bytes);
+  // The plan on the stage, or else the last one kept.
   std::optional<Plan> plan_to_share() const;
 
-  Link link() const;
-  std::string url(const Link& link) const { return site + link_text(link); }
+  const std::vector<Lesson>& lessons() const { return lessons_; }
+  const std::optional<Course>& course() const { return course_; }
+  bool awaiting_answer() const { return course_ && course_->awaiting_answer() && view_ == View::watch; }
+  void follow(const Bookmark& bookmark);
+  // Forwards or backwards through the course; without one, through the search.
+  void turn_page(int direction);
+  void choose_answer(size_t answer);
+  void reveal_answer();
+  void leave_course();
+
+  const Tour& draft() const { return draft_.tour(); }
+  void change_draft(const std::function<void(Tour&)>& edit);
+  bool can_undo_draft() const { return draft_.can_undo(); }
+  void undo_draft() { draft_.undo(requests); }
+  // Returns false if the stored text could not be read.
+  bool restore_draft(std::string_view stored);
 
   const std::string& error() const { return error_; }
   void dismiss_error();
@@ -59,25 +99,40 @@ class App {
   const std::string& notice() const { return notice_; }
 
   void open_dialog(Dialog wanted);
+  void present(bool wanted);
+  void record(bool wanted);
 
   Dialog dialog = Dialog::none;
-  int sheet_tab = 0;
+  bool presenting = false;
+  bool embedded = false;
+  bool recording = false;
+  std::map<View, int> sheet_tabs;
   std::string site;  // the page's address without a fragment
-  std::vector<Request> requests;
+  Requests requests;
 
  private:
   void show(const Link& link);
+  void show_with_course(const Link& link);
+  void prepare_view();
   void start_query(const Query& query);
   void attempt(const std::function<void()>& action);
 
+  View view_ = View::watch;
   Playback playback_;
-  std::optional<Plan> plan_;
+  Race race_;
+  Editor editor_;
+  std::unique_ptr<Gallery> gallery_;
+  std::optional<Experiment> experiment_;
+  std::vector<Lesson> lessons_;
+  std::optional<Course> course_;
+  TourDraft draft_;
   std::map<const Family*, Query> last_queries_;
   std::string error_;
   std::optional<std::string> bad_link_;
   std::string notice_;
   double notice_seconds_ = 0;
   int visits_ = 0;
+  int gallery_jobs_ = 0;
 };
 
 }  // namespace planloom::app

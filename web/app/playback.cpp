@@ -4,39 +4,54 @@
 #include <cmath>
 
 #include "core/plan/input_error.hpp"
+#include "core/search/route.hpp"
+#include "web/app/budgets.hpp"
 
 namespace planloom::app {
 namespace {
 
 constexpr int fastest_followable_speed = 10;
+constexpr const char* unreachable_position =
+    "The link's position (at=) is not one that this search passes through. The link may be damaged.";
 constexpr double seconds_for_a_manual_step = 0.7;
-constexpr int steps_per_slice = 20'000;
-// The scout rests here, some seconds in, so that an endless search does not drain a battery.
-constexpr std::uint64_t scout_range = 120'000'000;
 
 }  // namespace
 
 Playback::Playback(const Link& link)
-    : query_(link.query),
+    : query_(link.query.value()),
       stepper_(query_.grammar()),
       timeline_(stepper_),
       speed_(link.speed),
-      playing_(link.playing) {
-  if (link.position) {
-    std::optional<Stepper> restored = Stepper::at(stepper_.shared_grammar(), *link.position);
-    if (!restored) {
-      throw InputError(
-          "The link's position (at=) is not one that this search passes through. The link may be damaged.");
-    }
-    stepper_ = std::move(*restored);
-    if (link.tally) stepper_.set_tally(*link.tally);
-    step_.reset();
-  } else if (playing_) {
-    duration_ = 0.9 / speed_;
+      playing_(link.plays()) {
+  if (link.build) {
+    take_route(link);
+  } else if (link.position) {
+    restore(link);
   }
+  if (playing_ && !link.position) duration_ = 0.9 / speed_;
   // Small searches then have their totals before the first frame.
-  for (int slice = 0; slice < 5; ++slice) scout();
+  for (int slice = 0; slice < 5 && !target_; ++slice) scout();
   arrive();
+}
+
+void Playback::restore(const Link& link) {
+  std::optional<Stepper> restored = Stepper::at(stepper_.shared_grammar(), *link.position);
+  if (!restored) throw InputError(unreachable_position);
+  stepper_ = std::move(*restored);
+  if (link.tally) stepper_.set_tally(*link.tally);
+  step_.reset();
+}
+
+void Playback::take_route(const Link& link) {
+  route_ = route_to(stepper_.shared_grammar(), *link.build);
+  if (route_.empty())
+    throw InputError("The link's plan (build=) is not one that its family and options can make.");
+  target_ = with_numbered_rooms(*link.build);
+  const auto here =
+      link.position ? std::ranges::find(route_, *link.position, &Stepper::position) : route_.begin();
+  if (here == route_.end()) throw InputError(unreachable_position);
+  stepper_ = *here;
+  step_ = here - route_.begin();
 }
 
 void Playback::toggle_play() {
@@ -68,14 +83,15 @@ void Playback::run_to(Phase goal) {
   if (!may_reach(goal)) return;
   pause();
   goal_ = goal;
-  const bool behind_scout = step_ && *step_ < timeline_.frontier().step;
+  const bool behind_scout = !target_ && step_ && *step_ < timeline_.frontier().step;
   if (goal == Phase::done && behind_scout) adopt(timeline_.frontier());
   work();
 }
 
 void Playback::seek(std::uint64_t step) {
   pause();
-  adopt(timeline_.seek(step));
+  step = std::min(step, last_step());
+  adopt(target_ ? Timeline::Stop{step, route_[step]} : timeline_.seek(step));
 }
 
 void Playback::tick(double seconds) {
@@ -94,7 +110,7 @@ void Playback::tick(double seconds) {
 
 void Playback::work() {
   if (racing()) {
-    if (step_ == timeline_.frontier().step && goal_.value_or(Phase::done) == Phase::done) {
+    if (!target_ && step_ == timeline_.frontier().step && goal_.value_or(Phase::done) == Phase::done) {
       // At the frontier the scout does the running, and leaves its checkpoints on the way.
       timeline_.scout(steps_per_slice);
       adopt(timeline_.frontier());
@@ -112,6 +128,7 @@ bool Playback::hurrying() const { return goal_ || (playing_ && speed_ > fastest_
 
 bool Playback::may_reach(Phase goal) const {
   if (done() || (goal == Phase::reject && !stepper_.grammar().rejects_isomorphs)) return false;
+  if (target_) return goal == Phase::done || goal == route_.back().phase();
   if (!timeline_.complete() || goal == Phase::done) return true;
   const Tally& total = timeline_.frontier().stepper.tally();
   return goal == Phase::keep ? stepper_.tally().found < total.found
@@ -131,18 +148,29 @@ Transition Playback::transition() const {
 }
 
 Link Playback::link() const {
-  Link link{.query = query_, .speed = speed_, .playing = playing_};
+  Link link{.query = query_, .speed = speed_, .playing = playing_, .build = target_};
   if (!at_beginning()) {
     link.position = stepper_.position();
-    link.tally = stepper_.tally();
+    if (!target_) link.tally = stepper_.tally();
   }
   return link;
 }
 
+std::uint64_t Playback::last_step() const {
+  return target_ ? route_.size() - 1 : std::max(timeline_.frontier().step, step_.value_or(0));
+}
+
+bool Playback::move(bool forward) {
+  if (forward ? done() : at_beginning()) return false;
+  if (step_) step_ = forward ? *step_ + 1 : *step_ - 1;
+  if (!target_) return forward ? stepper_.forward() : stepper_.back();
+  stepper_ = route_[step_.value_or(0)];
+  return true;
+}
+
 void Playback::animate_step(bool forward, double duration) {
   Moment left = moment();
-  forward ? stepper_.forward() : stepper_.back();
-  if (step_) step_ = forward ? *step_ + 1 : *step_ - 1;
+  move(forward);
   arrive();
   left_moment_ = std::move(left);
   went_forward_ = forward;
@@ -152,10 +180,7 @@ void Playback::animate_step(bool forward, double duration) {
 
 void Playback::advance(std::uint64_t steps) {
   bool reached = false;
-  for (; steps > 0 && !reached && stepper_.forward(); --steps) {
-    if (step_) ++*step_;
-    reached = stepper_.phase() == goal_;
-  }
+  for (; steps > 0 && !reached && move(true); --steps) reached = stepper_.phase() == goal_;
   duration_ = 0;
   if (!reached || done()) {
     arrive();
@@ -163,8 +188,7 @@ void Playback::advance(std::uint64_t steps) {
   }
   // The last step is taken again in view, so that the verdict is seen to happen.
   pause();
-  stepper_.back();
-  if (step_) --*step_;
+  move(false);
   moment_.reset();
   animate_step(true, seconds_for_a_manual_step);
 }
@@ -191,7 +215,7 @@ void Playback::scout() {
 }
 
 bool Playback::scouting() const {
-  return !timeline_.complete() && timeline_.frontier().step < std::max(scout_range, step_.value_or(0));
+  return !knows_its_length() && timeline_.frontier().step < std::max(unasked_steps, step_.value_or(0));
 }
 
 }  // namespace planloom::app

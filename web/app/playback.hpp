@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <vector>
 
 #include "core/format/link.hpp"
 #include "core/search/moment.hpp"
@@ -20,7 +21,7 @@ struct Transition {
 // The transport: moves one search through time, and never works for long in one call.
 class Playback {
  public:
-  // Throws InputError if the search never reaches the link's position.
+  // The link must name a query. Throws InputError if the search never reaches its position or plan.
   explicit Playback(const Link& link);
 
   void toggle_play();
@@ -44,8 +45,8 @@ class Playback {
   bool playing() const { return playing_ || goal_.has_value(); }
   // Too fast for single steps to be followed.
   bool hurrying() const;
-  bool done() const { return stepper_.phase() == Phase::done; }
-  bool at_beginning() const { return stepper_.at_beginning(); }
+  bool done() const { return target_ ? is_verdict(stepper_.phase()) : stepper_.phase() == Phase::done; }
+  bool at_beginning() const { return target_ ? step_ == 0U : stepper_.at_beginning(); }
   // False if it is known that the search has no such step ahead.
   bool may_reach(Phase goal) const;
 
@@ -54,12 +55,21 @@ class Playback {
   Transition transition() const;
   // Unknown while a position from a link lies beyond the scout.
   std::optional<std::uint64_t> step() const { return step_; }
+  // The furthest step known, and whether it is the last.
+  std::uint64_t last_step() const;
+  bool knows_its_length() const { return target_ || timeline_.complete(); }
+  // If there is one, only the route to this plan is played.
+  const std::optional<Plan>& target() const { return target_; }
+  const std::vector<Stepper>& route() const { return route_; }
   const Timeline& timeline() const { return timeline_; }
   const Shelf& shelf() const { return shelf_; }
 
   Link link() const;
 
  private:
+  void restore(const Link& link);
+  void take_route(const Link& link);
+  bool move(bool forward);
   void animate_step(bool forward, double duration);
   void advance(std::uint64_t steps);
   void adopt(const Timeline::Stop& stop);
@@ -72,6 +82,8 @@ class Playback {
   Stepper stepper_;
   Timeline timeline_;
   Shelf shelf_;
+  std::optional<Plan> target_;
+  std::vector<Stepper> route_;
   std::optional<std::uint64_t> step_ = 0;
 
   int speed_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <span>
 #include <string_view>
 
@@ -14,15 +15,17 @@ inline constexpr std::array speeds{1, 2, 4, 8, 20, 60, 250, 1'000, 10'000, 100'0
 int speed_stop(int speed);
 
 struct Shortcut {
-  std::array<std::string_view, 2> keys;  // KeyboardEvent.key values
+  std::optional<View> view;              // every view, if none is named
+  std::array<std::string_view, 2> keys;  // KeyboardEvent.key values, or "Ctrl+" and one
   std::string_view label;
   std::string_view meaning;
   void (*action)(App&) = nullptr;
-
-  bool matches(std::string_view key) const { return !key.empty() && (key == keys[0] || key == keys[1]); }
 };
 
 // The one list that both handles keys and fills the help dialog.
 std::span<const Shortcut> shortcuts();
+
+// Returns whether the key is one of the app's.
+bool press(App& app, std::string_view key);
 
 }  // namespace planloom::app

@@ -4,13 +4,23 @@
 
 #include <utility>
 
-#include "core/search/narration.hpp"
+#include "embedded.hpp"
+#include "web/app/shortcuts.hpp"
 #include "web/view/shell.hpp"
 
 namespace planloom::bind {
 namespace {
 
 using emscripten::val;
+
+std::vector<app::Lesson> built_in_lessons() {
+  std::vector<app::Lesson> lessons;
+  for (const embedded::File& file : embedded::files) {
+    if (file.name.ends_with(".txt"))
+      lessons.push_back(app::read_lesson(file.name, std::string(file.bytes.begin(), file.bytes.end())));
+  }
+  return lessons;
+}
 
 val to_js(const ui::Twin& twin) {
   val object = val::object();
@@ -32,7 +42,7 @@ val to_js(const ui::Twin& twin) {
 
 }  // namespace
 
-Page::Page(std::string site) { app_.site = std::move(site); }
+Page::Page(std::string site) : app_(built_in_lessons()) { app_.site = std::move(site); }
 
 void Page::configure(int width, int height, float device_scale, bool dark, bool reduced_motion) {
   surface_.resize(width, height, device_scale);
@@ -41,6 +51,7 @@ void Page::configure(int width, int height, float device_scale, bool dark, bool 
 }
 
 std::vector<ui::Twin> Page::run_pass() {
+  if (std::exchange(last_view_, app_.view()) != app_.view()) input_.magnification = 1;
   ui::Ui ui(surface_.begin_pass(), ui::theme_for(dark_), input_);
   ui.reduced_motion = reduced_motion_;
   view::draw_shell(ui, surface_.bounds(), app_);
@@ -54,13 +65,13 @@ bool Page::frame(double seconds) {
   ++frames_;
   twins_changed_ = twins_changed_ || twins != twins_;
   twins_ = std::move(twins);
-  return app_.playback().moving() || !app_.notice().empty();
+  return app_.moving();
 }
 
 bool Page::work(double milliseconds) {
   const double deadline = emscripten_get_now() + milliseconds;
-  while (app_.playback().has_work() && emscripten_get_now() < deadline) app_.work();
-  return app_.playback().has_work();
+  while (app_.has_work() && emscripten_get_now() < deadline) app_.work();
+  return app_.has_work();
 }
 
 val Page::take_twins() {
@@ -76,17 +87,23 @@ val Page::take_requests() {
     val object = val::object();
     object.set("kind", request.kind);
     object.set("text", request.text);
+    object.set("name", request.name);
     list.call<void>("push", object);
   }
   return list;
 }
 
 // Each event gets a pass of its own at once, so none is lost between frames.
-void Page::act(const std::string& id, const std::string& value) {
-  input_.event = {id, value};
+void Page::handle_input() {
   run_pass();
   gl::Surface::discard_pass();
   input_.event.reset();
+  input_.gesture.reset();
+}
+
+void Page::act(const std::string& id, const std::string& value) {
+  input_.event = {id, value};
+  handle_input();
   // A refused value changes no twin, yet its field must go back to the old one.
   twins_changed_ = true;
 }
@@ -96,34 +113,16 @@ void Page::point(const std::string& hovered, const std::string& held) {
   input_.held = held;
 }
 
-val Page::state() const {
-  const app::Playback& playback = app_.playback();
-  const Moment& moment = playback.moment();
-  const Plan plan = app_.plan().value_or(moment.shown());
-  val cells = val::array();
-  for (const Colour colour : plan.cells)
-    cells.call<void>("push", colour == uncoloured ? val::null() : val(colour));
-  val size = val::array();
-  for (int axis = 0; axis < plan.grid.dimensions(); ++axis) size.call<void>("push", plan.grid.extent(axis));
-  val options = val::object();
-  for (const auto& [name, value] : playback.query().settings()) options.set(name, value);
-  const std::optional<std::uint64_t> step = playback.step();
+bool Page::press(const std::string& key) { return app::press(app_, key); }
 
-  val state = val::object();
-  state.set("family", std::string(playback.query().family().name));
-  state.set("options", options);
-  state.set("playing", playback.playing());
-  state.set("done", playback.done());
-  state.set("found", static_cast<double>(moment.tally.found));
-  state.set("rejected", static_cast<double>(moment.tally.rejected));
-  state.set("size", size);
-  state.set("cells", cells);
-  state.set("error", app_.error().empty() ? val::null() : val(app_.error()));
-  state.set("phase", std::string(name_of(moment.phase)));
-  state.set("step", step ? val(static_cast<double>(*step)) : val::null());
-  state.set("sentence", narrate(moment, playback.query()));
-  state.set("frames", frames_);
-  return state;
+void Page::gesture(int kind, float x, float y, float from_x, float from_y, float factor) {
+  input_.gesture = {static_cast<ui::Gesture::Kind>(kind), {x, y}, {from_x, from_y}, factor};
+  handle_input();
+}
+
+void Page::receive_plans(int job, const std::string& batch, double fraction, bool done) {
+  app_.receive_plans(job, {reinterpret_cast<const std::uint8_t*>(batch.data()), batch.size()}, fraction,
+                     done);
 }
 
 }  // namespace planloom::bind

@@ -25,8 +25,18 @@ class Page {
   void act(const std::string& id, const std::string& value);
   void point(const std::string& hovered, const std::string& held);
   void scroll(const std::string& id, float offset) { input_.scrolled[id] = offset; }
-  bool press(const std::string& key) { return app_.press(key); }
+  bool press(const std::string& key);
+  void gesture(int kind, float x, float y, float from_x, float from_y, float factor);
   void notify(const std::string& text) { app_.notify(text); }
+
+  void receive_plans(int job, const std::string& batch, double fraction, bool done);
+  void fail_gallery(const std::string& cause) { app_.fail_gallery(cause); }
+  void open_plan_file(const std::string& bytes) { app_.open_plan_file(bytes); }
+  bool restore_tour(const std::string& stored) { return app_.restore_draft(stored); }
+  void stop_recording() { app_.record(false); }
+  bool presenting() const { return app_.presenting; }
+  void stop_presenting() { app_.presenting = false; }
+  void restore_graphics() { surface_.restore(); }
 
   void open(const std::string& fragment) { app_.open(fragment); }
   std::string fragment() const { return app_.fragment(); }
@@ -35,6 +45,7 @@ class Page {
 
  private:
   std::vector<ui::Twin> run_pass();
+  void handle_input();
 
   app::App app_;
   gl::Surface surface_;
@@ -44,6 +55,7 @@ class Page {
   bool dark_ = false;
   bool reduced_motion_ = false;
   int frames_ = 0;
+  View last_view_ = View::watch;
 };
 
 }  // namespace planloom::bind

@@ -17,14 +17,25 @@ EMSCRIPTEN_BINDINGS(planloom_page) {
       .function("scroll", &Page::scroll)
       .function("press", &Page::press)
       .function("notify", &Page::notify)
+      .function("gesture", &Page::gesture)
+      .function("receivePlans", &Page::receive_plans)
+      .function("failGallery", &Page::fail_gallery)
+      .function("openPlanFile", &Page::open_plan_file)
+      .function("restoreTour", &Page::restore_tour)
+      .function("stopRecording", &Page::stop_recording)
+      .function("presenting", &Page::presenting)
+      .function("stopPresenting", &Page::stop_presenting)
+      .function("restoreGraphics", &Page::restore_graphics)
       .function("open", &Page::open)
       .function("fragment", &Page::fragment)
       .function("visits", &Page::visits)
       .function("state", &Page::state);
 
   emscripten::function(
-      "bodyFont", +[] {
-        const auto file = planloom::ui::body_font_file();
+      "fontFile", +[](const std::string& name) {
+        using planloom::ui::Font;
+        const auto file = planloom::ui::font_file(
+            name == "serif" ? Font::prose : (name == "bold" ? Font::strong : Font::body));
         return emscripten::val(emscripten::typed_memory_view(file.size(), file.data()));
       });
 }

@@ -72,7 +72,13 @@ ui::Painter Surface::begin_pass() {
         static_cast<Surface*>(command->UserCallbackData)->use_interface_shader();
       },
       this);
-  return {list, scale_};
+  return {list, scale_, sheets_};
+}
+
+void Surface::restore() {
+  ImGui_ImplOpenGL3_DestroyDeviceObjects();
+  program_ = 0;
+  sheets_ = {};
 }
 
 void Surface::discard_pass() {

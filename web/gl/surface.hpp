@@ -24,6 +24,9 @@ class Surface {
   static void discard_pass();
   void present_pass(ui::Ink background);
 
+  // After the browser has given back a lost context, which is empty.
+  void restore();
+
  private:
   void use_interface_shader();
 
@@ -32,6 +35,7 @@ class Surface {
   int height_ = 1;
   float scale_ = 0;
   unsigned program_ = 0;
+  SheetRenderer sheets_;
 };
 
 }  // namespace planloom::gl

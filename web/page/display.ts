@@ -1,7 +1,11 @@
 import type { Page } from "planloom-app";
+import { element } from "./dom";
 
 /** Beyond this, more pixels cost fill rate and show nothing. */
 const HIGHEST_RATIO = 4;
+
+/** A presentation is laid out as if on a screen this small, and magnified to fill the real one. */
+const PRESENTED = { width: 880, height: 500 };
 
 /** Tells the app the canvas's size in device pixels, and the user's preferences, whenever they change. */
 export class Display {
@@ -9,6 +13,7 @@ export class Display {
   private readonly reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
   /** CSS pixels to a layout pixel: above 1 when the user has asked for larger text. */
   zoom = 1;
+  private presenting = false;
 
   constructor(
     private readonly page: Page,
@@ -17,13 +22,20 @@ export class Display {
   ) {
     this.configure();
     const changed = (): void => this.refresh();
-    new ResizeObserver(changed).observe(document.body);
+    const sizes = new ResizeObserver(changed);
+    sizes.observe(document.body);
+    // One rem wide, so that a change of the browser's text size is noticed.
+    sizes.observe(element("text-size", HTMLElement));
     this.dark.addEventListener("change", changed);
     this.reducedMotion.addEventListener("change", changed);
     this.watchRatio();
   }
 
-  refresh(): void {
+  followPresenting(): void {
+    if (this.page.presenting() !== this.presenting) this.refresh();
+  }
+
+  private refresh(): void {
     this.configure();
     this.onChange();
   }
@@ -43,8 +55,13 @@ export class Display {
     const width = Math.max(1, Math.round(bounds.width * ratio));
     const height = Math.max(1, Math.round(bounds.height * ratio));
     const textSize = parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+    this.presenting = this.page.presenting();
+    const wanted = Math.max(
+      textSize,
+      this.presenting ? Math.min(bounds.width / PRESENTED.width, bounds.height / PRESENTED.height) : 0,
+    );
     // The layout needs about 320 by 320 pixels, however large the text.
-    this.zoom = Math.max(0.25, Math.min(textSize, bounds.width / 320, bounds.height / 320));
+    this.zoom = Math.max(0.25, Math.min(wanted, bounds.width / 320, bounds.height / 320));
     document.body.style.setProperty("--px", `${this.zoom}px`);
     this.page.configure(width, height, ratio * this.zoom, this.dark.matches, this.reducedMotion.matches);
     // One canvas pixel to one device pixel, even where the window is not a whole number of them.

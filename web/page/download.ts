@@ -1,5 +1,5 @@
 /** Fetches a file of the site, reporting the fraction that has arrived. */
-export async function download(file: Download, onProgress: (fraction: number) => void): Promise<Uint8Array> {
+export async function download(file: Download, onProgress?: (fraction: number) => void): Promise<Uint8Array> {
   const response = await fetch(file.url);
   if (!response.ok || !response.body)
     throw new Error(`the server answered ${response.status} for ${file.url}`);
@@ -10,7 +10,7 @@ export async function download(file: Download, onProgress: (fraction: number) =>
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
     if (received + chunk.value.length <= bytes.length) bytes.set(chunk.value, received);
     received += chunk.value.length;
-    onProgress(received / bytes.length);
+    onProgress?.(received / bytes.length);
   }
   if (received !== bytes.length)
     throw new Error(`${file.url} has ${received} bytes instead of ${bytes.length}`);

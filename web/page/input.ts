@@ -6,15 +6,6 @@ function twinOf(event: Event): HTMLElement | null {
 
 const idOf = (element: HTMLElement | null): string => element?.dataset.twin ?? "";
 
-/** Whether the focused element has its own use for this key. */
-function belongsToControl(event: KeyboardEvent): boolean {
-  const kind = twinOf(event)?.className;
-  if (event.key === "Escape") return false;
-  if (kind === "field") return true;
-  if (kind === "slider") return /^(Arrow|Page|Home|End)/.test(event.key);
-  return (kind === "button" || kind === "checkbox") && event.key === " ";
-}
-
 function listenToPointer(page: Page, root: HTMLElement, changed: () => void): void {
   let hovered = "";
   let held = "";
@@ -51,15 +42,16 @@ function listenToControls(page: Page, root: HTMLElement, changed: () => void): v
     if (twin instanceof HTMLButtonElement) {
       // A tap focuses the button only after its pointerup.
       if (event.detail > 0) twin.blur();
-      act(twin, "");
+      // A pointer on a wall has already been handled as a gesture.
+      if (event.detail === 0 || twin.className !== "wall") act(twin, "");
     } else if (twin instanceof HTMLInputElement && twin.readOnly) {
       twin.select();
     }
   });
   root.addEventListener("input", (event) => {
     const twin = twinOf(event);
-    if (!(twin instanceof HTMLInputElement)) return;
-    if (twin.className === "slider") act(twin, twin.value);
+    if (!(twin instanceof HTMLInputElement || twin instanceof HTMLTextAreaElement)) return;
+    if (twin.className !== "field") act(twin, twin.value);
     else twin.dataset.editing = "1";
   });
   const commit = (event: Event): void => {
@@ -72,8 +64,8 @@ function listenToControls(page: Page, root: HTMLElement, changed: () => void): v
   root.addEventListener("focusout", commit);
 }
 
-/** Passes what the user does on to the app. `changed` runs after each event. */
-export function listen(
+/** Passes what the user does with the twins on to the app. `changed` runs after each event. */
+export function listenToTwins(
   page: Page,
   root: HTMLElement,
   canvas: HTMLElement,
@@ -90,21 +82,13 @@ export function listen(
   };
   root.addEventListener("scroll", scrolled, true);
 
-  addEventListener("keydown", (event) => {
-    // Anything with a modifier is the browser's.
-    if (event.ctrlKey || event.metaKey || event.altKey || belongsToControl(event)) return;
-    if (!page.press(event.key)) return;
-    event.preventDefault();
-    changed();
-  });
-
-  canvas.addEventListener("pointerdown", () => {
+  // Only after the release, so that the gesture does not land on what the dialog covered.
+  canvas.addEventListener("pointerup", () => {
     if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
     if (!root.querySelector(".dialog")) return;
-    page.press("Escape");
-    changed();
+    setTimeout(() => {
+      page.press("Escape");
+      changed();
+    });
   });
-
-  // SDL cancels every wheel event on the canvas, which would stop Ctrl+wheel from zooming the page.
-  addEventListener("wheel", (event) => event.stopPropagation(), { capture: true, passive: true });
 }

@@ -12,15 +12,18 @@ export class Loop {
   private working = false;
   private lastFrame = 0;
   private continuous = false;
+  private lateFrame: number | undefined;
 
   constructor(
     private readonly page: Page,
+    private readonly canDraw: () => boolean,
     private readonly afterFrame: (moving: boolean) => void,
   ) {}
 
-  /** Call after anything that may have changed the app. */
-  wake(): void {
-    this.requestFrame();
+  /** Call after anything that may have changed the app. What is not `urgent` may wait for a later frame. */
+  wake(urgent = true): void {
+    if (urgent || performance.now() - this.lastFrame > WORK_REDRAW_MS) this.requestFrame();
+    else this.lateFrame ??= window.setTimeout(() => this.requestFrame(), WORK_REDRAW_MS);
     if (!this.working && this.page.work(0)) {
       this.working = true;
       setTimeout(() => this.work());
@@ -28,6 +31,8 @@ export class Loop {
   }
 
   draw(now = performance.now()): void {
+    // Shaders cannot be compiled without a context. Its return wakes the loop again.
+    if (!this.canDraw()) return;
     const seconds = this.continuous ? Math.min(Math.max(now - this.lastFrame, 0) / 1000, LONGEST_FRAME_S) : 0;
     this.lastFrame = now;
     this.continuous = this.page.frame(seconds);
@@ -36,6 +41,8 @@ export class Loop {
   }
 
   private requestFrame(): void {
+    clearTimeout(this.lateFrame);
+    this.lateFrame = undefined;
     if (this.frameWanted) return;
     this.frameWanted = true;
     requestAnimationFrame((now) => {

@@ -18,10 +18,12 @@ declare module "planloom-app" {
   export interface Request {
     kind: string;
     text: string;
+    name: string;
   }
 
   /** docs/links.md describes each field. */
   export interface State {
+    view: string;
     family: string;
     options: Record<string, string>;
     playing: boolean;
@@ -31,9 +33,14 @@ declare module "planloom-app" {
     size: number[];
     cells: (number | null)[];
     error: string | null;
-    phase: string;
-    step: number | null;
-    sentence: string;
+    phase?: string;
+    step?: number | null;
+    sentence?: string;
+    shown?: number;
+    valid?: boolean;
+    steps?: number[];
+    stop: number | null;
+    zoom: number;
     frames: number;
   }
 
@@ -54,6 +61,17 @@ declare module "planloom-app" {
     /** Returns whether the key is one of the app's. */
     press(key: string): boolean;
     notify(text: string): void;
+    /** Something on the canvas itself; gestures.ts numbers the kinds. */
+    gesture(kind: number, x: number, y: number, fromX: number, fromY: number, factor: number): void;
+    receivePlans(job: number, batch: Uint8Array, fraction: number, done: boolean): void;
+    failGallery(cause: string): void;
+    openPlanFile(bytes: Uint8Array): void;
+    /** Returns whether the stored text could be read. */
+    restoreTour(stored: string): boolean;
+    stopRecording(): void;
+    presenting(): boolean;
+    stopPresenting(): void;
+    restoreGraphics(): void;
     open(fragment: string): void;
     fragment(): string;
     /** Rises whenever the address deserves a history entry of its own. */
@@ -63,7 +81,7 @@ declare module "planloom-app" {
 
   export interface Module {
     Page: new (site: string) => Page;
-    bodyFont(): Uint8Array<ArrayBuffer>;
+    fontFile(name: "sans" | "bold" | "serif"): Uint8Array<ArrayBuffer>;
   }
 
   export default function createModule(options: {
@@ -73,12 +91,29 @@ declare module "planloom-app" {
   }): Promise<Module>;
 }
 
+// The module without an interface, for workers.
+declare module "planloom-engine" {
+  interface Collector {
+    /** Takes up to this many steps, and packs the plans that they keep for Page.receivePlans. */
+    nextBatch(steps: number): Uint8Array<ArrayBuffer>;
+    done(): boolean;
+    fractionDone(): number;
+  }
+
+  export default function createEngine(options: {
+    wasmBinary: Uint8Array;
+    locateFile: (name: string) => string;
+  }): Promise<{ Collector: new (link: string) => Collector }>;
+}
+
 /** Set by tools/bundle-site.mjs: a file of the site, with its size before compression. */
 interface Download {
   url: string;
   bytes: number;
 }
 declare const APP_WASM: Download;
+declare const ENGINE_WASM: Download;
+declare const ENGINE_WORKER: Download;
 
 interface Window {
   planloom?: { state(): import("planloom-app").State };

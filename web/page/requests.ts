@@ -1,16 +1,57 @@
-import type { Request } from "planloom-app";
+import type { Page, Request } from "planloom-app";
+import type { Collecting } from "./collecting";
+import { type PlanFiles, rasterise, save } from "./files";
+import type { Recorder } from "./recorder";
+import { storeTour } from "./storage";
 
-async function copy(text: string): Promise<string> {
+export interface Services {
+  page: Page;
+  collecting: Collecting;
+  files: PlanFiles;
+  recorder: Recorder;
+}
+
+async function copy(text: string, notice: string): Promise<string> {
   try {
     await navigator.clipboard.writeText(text);
-    return "Link copied";
+    return notice;
   } catch {
     // The clipboard needs HTTPS and, in an iframe, the host page's permission.
     return "This browser refused to copy. Select the link and copy it yourself.";
   }
 }
 
-/** Does what only the page can do. Resolves to a notice for the user. */
-export async function serve(request: Request): Promise<string> {
-  return request.kind === "copy" ? copy(request.text) : "";
+function embedCode(url: string): string {
+  const frame = document.createElement("iframe");
+  for (const [name, value] of Object.entries({ src: url, title: "Planloom", width: "720", height: "540" }))
+    frame.setAttribute(name, value);
+  return frame.outerHTML;
+}
+
+/** Each does what only the page can do, and may return a notice for the user. */
+const HANDLERS: Record<string, (request: Request, services: Services) => unknown> = {
+  copy: ({ text }) => copy(text, "Link copied"),
+  "copy-embed-code": ({ text }) => copy(embedCode(text), "Embed code copied"),
+  save: ({ name, text }) => save(name, text),
+  "save-as-png": async ({ name, text }) => save(name, await rasterise(text)),
+  "open-file": (_, { files }) => files.choose(),
+  "store-tour": ({ text }) => storeTour(text),
+  collect: ({ name, text }, { collecting }) => collecting.start(Number(name), text),
+  "stop-collecting": (_, { collecting }) => collecting.stop(),
+  record: (_, { recorder }) => recorder.start(),
+  "stop-recording": (_, { recorder }) => recorder.stop(),
+  // Where full screen is refused, as on an iPhone, the large type is still worth having.
+  "enter-full-screen": () => document.documentElement.requestFullscreen?.().catch(() => undefined),
+  "leave-full-screen": () => document.fullscreenElement && document.exitFullscreen(),
+};
+
+/** Resolves to a notice for the user, which may be empty. */
+export async function serve(request: Request, services: Services): Promise<string> {
+  try {
+    const notice = await HANDLERS[request.kind]?.(request, services);
+    return typeof notice === "string" ? notice : "";
+  } catch (error) {
+    if (request.kind === "record") services.page.stopRecording();
+    return `Sorry: ${error instanceof Error ? error.message : "that did not work"}.`;
+  }
 }

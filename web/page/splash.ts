@@ -8,12 +8,13 @@ export const splash = {
 
   hide(): void {
     element("splash", HTMLElement).hidden = true;
+    element("twins", HTMLElement).inert = false;
   },
 
-  fail(message: string): void {
+  tell(message: string): void {
     element("splash", HTMLElement).hidden = false;
     element("loading", HTMLProgressElement).hidden = true;
-    element("twins", HTMLElement).hidden = true;
+    element("twins", HTMLElement).inert = true;
     const text = element("splash-message", HTMLElement);
     text.setAttribute("role", "alert");
     text.textContent = message;

@@ -1,10 +1,13 @@
 import type { Twin } from "planloom-app";
+import { drawQrCode } from "./qr";
 
 /** The element for each kind of twin, with its fixed attributes. */
 const KINDS: Record<string, [tag: string, attributes?: Record<string, string>]> = {
   banner: ["header"],
   main: ["main"],
   region: ["section"],
+  stage: ["section"],
+  navigation: ["nav"],
   scroll: ["section", { tabindex: "0" }],
   dialog: ["div", { role: "dialog", "aria-modal": "true", tabindex: "-1" }],
   title: ["h1"],
@@ -12,6 +15,14 @@ const KINDS: Record<string, [tag: string, attributes?: Record<string, string>]> 
   text: ["p"],
   status: ["p", { role: "status" }],
   notice: ["div", { "aria-live": "polite" }],
+  verdict: ["p", { role: "alert" }],
+  words: ["p", { dir: "auto" }],
+  caption: ["p", { dir: "auto" }],
+  name: ["h2", { dir: "auto" }],
+  progress: ["div", { role: "progressbar" }],
+  qr: ["canvas", { role: "img" }],
+  wall: ["button", { type: "button", role: "checkbox" }],
+  textarea: ["textarea", { autocapitalize: "off", autocomplete: "off", spellcheck: "false", wrap: "off" }],
   alert: ["p", { role: "alert" }],
   image: ["div", { role: "img" }],
   button: ["button", { type: "button" }],
@@ -20,7 +31,7 @@ const KINDS: Record<string, [tag: string, attributes?: Record<string, string>]> 
   field: ["input", { type: "text", autocomplete: "off", spellcheck: "false", enterkeyhint: "done" }],
 };
 
-const CONTAINERS = new Set(["banner", "main", "region", "scroll", "dialog"]);
+const CONTAINERS = new Set(["banner", "main", "region", "stage", "navigation", "scroll", "dialog"]);
 
 interface Entry {
   element: HTMLElement;
@@ -62,9 +73,9 @@ function update(element: HTMLElement, twin: Twin, old: Twin | undefined): void {
   // Always as text, never as markup.
   if (!CONTAINERS.has(twin.kind) && twin.text !== (old?.text ?? "")) element.textContent = twin.text;
   // Half-typed text is the user's until they commit it.
-  if (element instanceof HTMLInputElement && !element.dataset.editing && element.value !== twin.value) {
-    element.value = twin.value;
-  }
+  const takesText = element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement;
+  if (takesText && !element.dataset.editing && element.value !== twin.value) element.value = twin.value;
+  if (element instanceof HTMLCanvasElement && twin.value !== old?.value) drawQrCode(element, twin.value);
 }
 
 /** Puts the children in order without ever moving the one that has the focus, which would lose it. */
@@ -86,6 +97,7 @@ export class Twins {
 
   constructor(
     private readonly root: HTMLElement,
+    private readonly zoom: () => number,
     private readonly onScrollerGone: (id: string) => void,
   ) {}
 
@@ -105,8 +117,18 @@ export class Twins {
       if (twin?.kind === "scroll") this.onScrollerGone(id);
     }
     for (const [id, elements] of children) arrange(next.get(id)?.element ?? this.root, elements);
+    this.obeyScrollCommands(next);
     this.entries = next;
     this.confineToDialog(children.get("") ?? []);
+  }
+
+  // A long region's value is an offset to scroll to, and a count that makes each command differ.
+  private obeyScrollCommands(next: Map<string, Entry>): void {
+    for (const [id, { element, twin }] of next) {
+      if (twin?.kind !== "scroll" || !twin.value || twin.value === this.entries.get(id)?.twin?.value)
+        continue;
+      element.scrollTop = parseFloat(twin.value) * this.zoom();
+    }
   }
 
   private confineToDialog(topLevel: HTMLElement[]): void {

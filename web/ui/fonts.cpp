@@ -86,6 +86,6 @@ Font number_font(float size) {
   return static_cast<Font>(index);
 }
 
-std::span<const unsigned char> body_font_file() { return sans.file; }
+std::span<const unsigned char> font_file(Font font) { return face_of(font).typeface->file; }
 
 }  // namespace planloom::ui

@@ -37,7 +37,7 @@ float capital_middle(Font font);
 // The largest number font that is no taller than `size`.
 Font number_font(float size);
 
-// TrueType data of the body font, for the page's own text fields.
-std::span<const unsigned char> body_font_file();
+// TrueType data, for the text that the page shows as HTML.
+std::span<const unsigned char> font_file(Font font);
 
 }  // namespace planloom::ui

@@ -81,6 +81,17 @@ void draw_icon(Painter& paint, Icon icon, Point centre, float size, Ink ink) {
       pen.stroke({{-0.9F, 0}, {0.8F, 0}});
       pen.stroke({{0.25F, -0.55F}, {0.85F, 0}, {0.25F, 0.55F}});
       break;
+    case Icon::up:
+      pen.stroke({{-0.7F, 0.35F}, {0, -0.35F}, {0.7F, 0.35F}});
+      break;
+    case Icon::down:
+      pen.stroke({{-0.7F, -0.35F}, {0, 0.35F}, {0.7F, -0.35F}});
+      break;
+    case Icon::menu:
+      for (const float y : {-0.7F, 0.F, 0.7F})
+        paint.line(centre + Point{-size / 2, y * size / 2}, centre + Point{size / 2, y * size / 2}, ink,
+                   1.8F);
+      break;
     case Icon::dot:
       paint.disc(centre, size / 7, ink);
       break;

@@ -22,6 +22,9 @@ enum class Icon : std::uint8_t {
   minus,
   arrow,
   dot,
+  up,
+  down,
+  menu,
 };
 
 void draw_icon(Painter& paint, Icon icon, Point centre, float size, Ink ink);

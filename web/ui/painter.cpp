@@ -149,6 +149,8 @@ std::vector<std::string_view> Painter::wrap(Font font, std::string_view text, fl
   return lines;
 }
 
+void Painter::sheet(const gl::PlanBatch& batch, Ink wall) { sheets_->enqueue(*list_, batch, wall); }
+
 void Painter::clip(const Box& box) {
   list_->PushClipRect(rounded(box.at(0, 0), scale_), rounded(box.at(1, 1), scale_), true);
 }

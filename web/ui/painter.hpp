@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "web/gl/sheet_renderer.hpp"
 #include "web/ui/fonts.hpp"
 #include "web/ui/geometry.hpp"
 #include "web/ui/theme.hpp"
@@ -22,7 +23,8 @@ using Quad = std::array<Point, 4>;
 // whole device pixels, so they are crisp at any ratio.
 class Painter {
  public:
-  Painter(ImDrawList* list, float device_scale) : list_(list), scale_(device_scale) {}
+  Painter(ImDrawList* list, float device_scale, gl::SheetRenderer& sheets)
+      : list_(list), scale_(device_scale), sheets_(&sheets) {}
 
   float device_scale() const { return scale_; }
   float snap(float length) const { return std::round(length * scale_) / scale_; }
@@ -51,7 +53,8 @@ class Painter {
 
   void clip(const Box& box);
   void unclip();
-  ImDrawList* list() const { return list_; }
+  // Draws plans in one instanced call, at this point in the drawing order.
+  void sheet(const gl::PlanBatch& batch, Ink wall);
 
   // Multiplies the opacity of all that is drawn.
   float opacity = 1;
@@ -62,6 +65,7 @@ class Painter {
 
   ImDrawList* list_;
   float scale_;
+  gl::SheetRenderer* sheets_;
 };
 
 // Fades what is drawn while it lives.

@@ -1,5 +1,6 @@
 #include "web/ui/theme.hpp"
 
+#include "core/format/drawing.hpp"
 #include "web/ui/geometry.hpp"
 
 namespace planloom::ui {
@@ -10,13 +11,11 @@ Ink mix(Ink from, Ink to, float amount) {
 }
 
 Ink Theme::room(int hue) const {
-  static constexpr std::array hues{0xEEDD88U, 0x77AADDU, 0xEE8866U, 0x44BB99U,
-                                   0xFFAABBU, 0x99DDFFU, 0xBBCC33U};
-  return mix(card, Ink::hex(hues[hue % hues.size()]), room_strength);
+  return mix(card, Ink::hex(room_hues[hue % room_hues.size()]), room_strength);
 }
 
 const Theme& theme_for(bool dark) {
-  // index.html repeats paper, ink and accent for the loading screen and focus rings.
+  // web/page/style.css repeats some of these.
   static constexpr Theme light_theme{
       .paper = Ink::hex(0xFAF6EC),
       .panel = Ink::hex(0xF2ECDE),

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <cstdint>
 
 namespace planloom::ui {
@@ -34,7 +33,6 @@ struct Theme {
   Ink straw;
   float room_strength = 1;  // how much of a room's hue shows over the paper
 
-  // Room fills, soft and told apart under colour blindness: Paul Tol's light scheme.
   Ink room(int hue) const;
 };
 

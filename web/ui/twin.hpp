@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <map>
 #include <optional>
 #include <string>
@@ -23,17 +24,38 @@ struct Twin {
   bool operator==(const Twin&) const = default;
 };
 
-// What the twins have reported.
+// A finger or the mouse on the canvas itself.
+struct Gesture {
+  enum class Kind : std::uint8_t { press, drag, release, cancel, pinch };  // as numbered in gestures.ts
+
+  Kind kind = Kind::press;
+  Point at;
+  Point from;        // the last position; at a release, where the press was
+  float factor = 1;  // of a pinch
+};
+
+// A browser cannot scroll through millions of rows, so it scrolls a window that is moved along them.
+struct ScrollWindow {
+  double top = 0;
+  std::string command;  // changes whenever the twin must be scrolled
+  int moves = 0;
+};
+
+// What the page has reported, and what the widgets remember between passes.
 struct Input {
   struct Event {
     std::string id;
     std::string value;
   };
 
-  std::optional<Event> event;  // a click or a new value, for one pass only
+  std::optional<Event> event;      // a click or a new value, for one pass only
+  std::optional<Gesture> gesture;  // likewise
   std::string hovered;
   std::string held;
   std::map<std::string, float> scrolled;
+  std::map<std::string, ScrollWindow> windows;
+  float magnification = 1;  // of the stage
+  Point pan;
 };
 
 }  // namespace planloom::ui

@@ -1,6 +1,10 @@
 #include "web/ui/ui.hpp"
 
+#include <fmt/core.h>
+
 #include <utility>
+
+#include "core/plan/utf8.hpp"
 
 namespace planloom::ui {
 namespace {
@@ -18,7 +22,7 @@ Twin& Ui::add(Twin twin) {
 }
 
 std::optional<std::string> Ui::event(std::string_view id) const {
-  return input_.event && input_.event->id == id ? std::optional(input_.event->value) : std::nullopt;
+  return input.event && input.event->id == id ? std::optional(input.event->value) : std::nullopt;
 }
 
 void Ui::group(std::string_view kind, const std::string& name, const Box& box,
@@ -33,8 +37,8 @@ void Ui::scroll(const std::string& name, const Box& box, float margin,
                 const std::function<void(Box&)>& content) {
   const size_t index = twins_.size();
   add({.kind = "scroll", .id = name, .box = box, .attributes = {{"aria-label", name}}});
-  const auto scrolled = input_.scrolled.find(name);
-  const Point origin{box.x, box.y - paint.snap(scrolled == input_.scrolled.end() ? 0 : scrolled->second)};
+  const auto scrolled = input.scrolled.find(name);
+  const Point origin{box.x, box.y - paint.snap(scrolled == input.scrolled.end() ? 0 : scrolled->second)};
   parents_.push_back({name, origin});
   paint.clip(box);
   Box column = Box{origin.x, origin.y, box.width, box.height}.inset(margin);
@@ -47,6 +51,66 @@ void Ui::scroll(const std::string& name, const Box& box, float margin,
   paint.unclip();
   parents_.pop_back();
   twins_[index].content_height = std::floor(column.y + margin - origin.y);
+}
+
+void Ui::long_scroll(const std::string& name, const Box& box, double height, std::optional<double> jump_to,
+                     const std::function<void(double)>& content) {
+  constexpr double window_height = 400'000;
+  constexpr double margin = 20'000;
+  ScrollWindow& window = input.windows[name];
+  float& scrolled = input.scrolled[name];
+  const double offset =
+      std::clamp(jump_to.value_or(window.top + scrolled), 0.0, std::max(height - box.height, 0.0));
+  const bool near_an_end = (scrolled < margin && window.top > 0) ||
+                           (scrolled > window_height - margin && window.top + window_height < height);
+  if (jump_to || near_an_end || offset < window.top) {
+    window.top = std::floor(std::max(offset - window_height / 2, 0.0));
+    scrolled = real(offset - window.top);
+    window.command = fmt::format("{} {}", std::lround(scrolled), ++window.moves);
+  }
+  add({.kind = "scroll",
+       .id = name,
+       .box = box,
+       .value = window.command,
+       .content_height = real(std::min(height - window.top, window_height)),
+       .attributes = {{"aria-label", name}}});
+  parents_.push_back({name, {box.x, box.y - real(offset - window.top)}});
+  paint.clip(box);
+  content(offset);
+  paint.unclip();
+  parents_.pop_back();
+}
+
+float Ui::measure(float width, const std::function<void(Box&)>& content) {
+  const auto twin_count = std::ssize(twins_);
+  const auto held_back = std::exchange(input.event, std::nullopt);
+  const Fade unseen(paint, 0);
+  parents_.emplace_back();
+  Box column{0, 0, width, 0};
+  content(column);
+  parents_.pop_back();
+  twins_.erase(twins_.begin() + twin_count, twins_.end());
+  input.event = held_back;
+  return column.y;
+}
+
+void Ui::user_text(Box& column, std::string_view words, const TextStyle& style) {
+  if (words.empty()) return;
+  // Characters that the baked font lacks are measured as if wide, and the browser's lines may break a little
+  // earlier.
+  std::string stand_in;
+  for (std::string_view rest = words; !rest.empty();
+       rest.remove_prefix(std::max<size_t>(utf8_length(rest), 1))) {
+    stand_in += utf8_length(rest) == 1 ? rest.front()
+                                       : (utf8_length(rest) > 2 && utf8_code(rest) >= 0x2600 ? 'W' : 'n');
+  }
+  const Box box = column.take_top(text_height(stand_in, style.font, column.width * 0.97F), style.gap);
+  add({.kind = style.kind == "text" ? "words" : std::string(style.kind),
+       .box = box,
+       .text = printable(words),
+       .attributes = {{"data-font", style.font == Font::prose
+                                        ? "prose"
+                                        : (style.font == Font::heading ? "heading" : "body")}}});
 }
 
 float Ui::text_height(std::string_view words, Font font, float width) const {

@@ -21,11 +21,11 @@ struct TextStyle {
 // One pass over the interface. Whatever is drawn through it also gets its twin, so the two cannot drift.
 class Ui {
  public:
-  Ui(Painter painter, const Theme& colours, const Input& input)
-      : paint(painter), theme(colours), input_(input) {}
+  Ui(Painter painter, const Theme& colours, Input& given) : paint(painter), theme(colours), input(given) {}
 
   Painter paint;
   const Theme& theme;
+  Input& input;
   bool reduced_motion = false;
 
   // The twin's box is given in screen coordinates. An empty id is filled in.
@@ -34,8 +34,8 @@ class Ui {
 
   // The value that the user has just given this control; empty text for a click.
   std::optional<std::string> event(std::string_view id) const;
-  bool hovered(std::string_view id) const { return input_.hovered == id; }
-  bool held(std::string_view id) const { return input_.held == id; }
+  bool hovered(std::string_view id) const { return input.hovered == id; }
+  bool held(std::string_view id) const { return input.held == id; }
 
   // Groups twins under a landmark or a dialog: "banner", "main", "region", "dialog" and so on.
   void group(std::string_view kind, const std::string& name, const Box& box,
@@ -44,6 +44,14 @@ class Ui {
   void scroll(const std::string& name, const Box& box, float margin,
               const std::function<void(Box&)>& content);
 
+  // A region of any height, such as a gallery's. `content` is given how far down it the box's top is.
+  void long_scroll(const std::string& name, const Box& box, double height, std::optional<double> jump_to,
+                   const std::function<void(double)>& content);
+  // The height that `content` takes, found without drawing it or giving it any event.
+  float measure(float width, const std::function<void(Box&)>& content);
+
+  // Text from a user or a link. The twin itself shows it, since only HTML has every script and emoji.
+  void user_text(Box& column, std::string_view words, const TextStyle& style = {});
   // Wraps the text and takes its height off the top of `column`.
   void text(Box& column, std::string_view words, const TextStyle& style = {});
   float text_height(std::string_view words, Font font, float width) const;
@@ -59,7 +67,6 @@ class Ui {
     int texts = 0;
   };
 
-  const Input& input_;
   std::vector<Twin> twins_;
   std::vector<Parent> parents_{{}};
 };

@@ -63,7 +63,8 @@ float button_width(const Ui& ui, std::string_view text) {
   return std::ceil(ui.paint.width(Font::strong, text)) + 24;
 }
 
-bool checkbox(Ui& ui, const Box& box, const std::string& name, bool checked, std::string_view hint) {
+bool checkbox(Ui& ui, const Box& box, const std::string& name, bool checked, std::string_view hint,
+              std::string_view text) {
   const std::string id = "checkbox " + name;
   draw_response(ui, box.inset(-5, 0), id, ui.theme.ink);
   Box rest = box;
@@ -74,7 +75,7 @@ bool checkbox(Ui& ui, const Box& box, const std::string& name, bool checked, std
   } else {
     ui.paint.outline(square, ui.theme.muted, 4);
   }
-  ui.label(rest, name, {.kind = ""});
+  ui.label(rest, text.empty() ? name : text, {.kind = ""});
   Twin& twin = ui.add({.kind = "checkbox",
                        .id = id,
                        .box = box,
@@ -118,7 +119,69 @@ std::optional<std::string> field(Ui& ui, const Box& box, const Field& spec) {
                        .value = spec.value,
                        .attributes = {{"aria-label", spec.name}, {"inputmode", std::string(spec.keyboard)}}});
   if (spec.read_only) twin.attributes["readonly"] = "";
+  if (!spec.placeholder.empty()) twin.attributes["placeholder"] = spec.placeholder;
+  if (spec.longest > 0) twin.attributes["maxlength"] = std::to_string(spec.longest);
   return ui.event(id);
+}
+
+std::optional<std::string> text_area(Ui& ui, const Box& box, const std::string& name,
+                                     const std::string& value) {
+  card(ui, box);
+  ui.add({.kind = "textarea", .id = name, .box = box, .value = value, .attributes = {{"aria-label", name}}});
+  return ui.event(name);
+}
+
+std::optional<int> button_row(Ui& ui, Box row, const std::vector<Button>& buttons, float gap) {
+  const auto text_width = [&](const Button& each) {
+    return ui.paint.width(Font::strong, each.text.value_or(each.name));
+  };
+  float spare = row.width + gap;
+  for (const Button& each : buttons) spare -= text_width(each) + gap;
+  std::optional<int> pressed;
+  for (int index = 0; index < std::ssize(buttons); ++index) {
+    if (button(ui, row.take_left(text_width(buttons[index]) + spare / real(buttons.size()), gap),
+               buttons[index]))
+      pressed = index;
+  }
+  return pressed;
+}
+
+std::optional<std::string> spinner(Ui& ui, Box box, const Spinner& spec) {
+  std::optional<std::string> text;
+  const auto nudge = [&](const Box& place, const char* verb, Icon icon, int value) {
+    const bool in_range = value >= spec.least && value <= spec.most;
+    if (button(ui, place, {.name = verb + spec.name, .icon = icon, .enabled = in_range}))
+      text = spec.print(value);
+  };
+  nudge(box.take_left(control_height, 3), "Decrease ", Icon::minus, spec.value - spec.step);
+  const Box last = box.take_right(control_height, 3);
+  if (auto typed =
+          field(ui, box, {.name = spec.name, .value = spec.print(spec.value), .keyboard = "decimal"}))
+    text = typed;
+  nudge(last, "Increase ", Icon::plus, spec.value + spec.step);
+  return text;
+}
+
+void progress_bar(Ui& ui, const Box& box, const std::string& name, double fraction) {
+  ui.paint.fill(box, ui.theme.faint, box.height / 2);
+  ui.paint.fill(Box(box).take_left(std::max(box.height, box.width * real(fraction))), ui.theme.accent,
+                box.height / 2);
+  ui.add({.kind = "progress",
+          .id = name,
+          .box = box,
+          .attributes = {{"aria-label", name},
+                         {"aria-valuenow", std::to_string(static_cast<int>(100 * fraction))}}});
+}
+
+void checked_item(Ui& ui, Box& column, bool holds, std::string_view claim, std::string_view detail) {
+  Box text = column;
+  const Box mark = text.take_left(14, 8).take_top(line_height(Font::body));
+  draw_icon(ui.paint, holds ? Icon::tick : Icon::cross, mark.centre(), 12,
+            holds ? ui.theme.kept : ui.theme.rejected);
+  ui.picture(mark, holds ? "Yes:" : "No:");
+  ui.text(text, claim);
+  ui.text(text, detail, {.font = Font::small, .ink = ui.theme.muted, .gap = 5});
+  column.take_top(text.y - column.y);
 }
 
 void section_title(Ui& ui, Box& column, std::string_view title, std::string_view note) {

@@ -29,7 +29,9 @@ struct Button {
 bool button(Ui& ui, const Box& box, const Button& spec);
 float button_width(const Ui& ui, std::string_view text);
 
-bool checkbox(Ui& ui, const Box& box, const std::string& name, bool checked, std::string_view hint = {});
+// `text` is drawn instead of the name, if it is given.
+bool checkbox(Ui& ui, const Box& box, const std::string& name, bool checked, std::string_view hint = {},
+              std::string_view text = {});
 
 struct Slider {
   std::string name;
@@ -47,10 +49,37 @@ struct Field {
   std::string value;
   std::string_view keyboard = "text";  // an HTML inputmode
   bool read_only = false;
+  std::string_view placeholder;
+  size_t longest = 0;  // characters; 0 for no limit
 };
 
 // The text is the twin's own, so phones offer their keyboard. Reports on Enter or on leaving the field.
 std::optional<std::string> field(Ui& ui, const Box& box, const Field& spec);
+
+// Several lines. Reports every keystroke.
+std::optional<std::string> text_area(Ui& ui, const Box& box, const std::string& name,
+                                     const std::string& value);
+
+// Buttons side by side, sharing out the row's spare width. Returns the index of the one pressed.
+std::optional<int> button_row(Ui& ui, Box row, const std::vector<Button>& buttons, float gap = 6);
+
+struct Spinner {
+  std::string name;
+  int value = 0;
+  int least = 1;
+  int most = 1;
+  int step = 1;
+  std::function<std::string(int)> print = [](int number) { return std::to_string(number); };
+};
+
+inline constexpr float spinner_width = 118;
+// A number between a minus and a plus. What was typed comes back unchecked.
+std::optional<std::string> spinner(Ui& ui, Box box, const Spinner& spec);
+
+void progress_bar(Ui& ui, const Box& box, const std::string& name, double fraction);
+
+// A paragraph with a tick or cross beside it, and a line of detail beneath.
+void checked_item(Ui& ui, Box& column, bool holds, std::string_view claim, std::string_view detail);
 
 // A small capitalised title, with a note on its right.
 void section_title(Ui& ui, Box& column, std::string_view title, std::string_view note = {});

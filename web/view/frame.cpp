@@ -14,21 +14,102 @@ Box take_panel(Ui& ui, Box& area, Side side, float size) {
   return panel;
 }
 
-int draw_tabs(Ui& ui, Box& sheet, std::vector<ui::Button> tabs, int& chosen) {
-  Box row = take_panel(ui, sheet, Side::top, 42);
-  chosen = std::min(chosen, static_cast<int>(tabs.size()) - 1);
-  float spare = row.width;
-  for (const ui::Button& tab : tabs) spare -= ui.paint.width(ui::Font::strong, tab.text.value_or(tab.name));
-  for (int index = 0; index < std::ssize(tabs); ++index) {
-    ui::Button& tab = tabs[index];
-    tab.style = ui::Button::Style::tab;
-    tab.selected = index == chosen;
-    tab.id = "tab " + tab.name;
-    const float width =
-        ui.paint.width(ui::Font::strong, tab.text.value_or(tab.name)) + spare / ui::real(tabs.size());
-    if (button(ui, row.take_left(width), tab)) chosen = index;
+bool is_bare(const Box& area, const app::App& app) {
+  return app.embedded || (app.course() && area.width < 760);
+}
+
+void draw_sheet(Ui& ui, Box sheet, app::App& app, const std::vector<Pane>& panes) {
+  int& chosen = app.sheet_tabs[app.view()];
+  chosen = std::min(chosen, static_cast<int>(panes.size()) - 1);
+  std::vector<ui::Button> tabs;
+  tabs.reserve(panes.size());
+  for (const Pane& pane : panes) {
+    tabs.push_back({.name = pane.name,
+                    .text = pane.tab_text,
+                    .style = ui::Button::Style::tab,
+                    .selected = std::ssize(tabs) == chosen,
+                    .id = "tab " + pane.name});
   }
-  return chosen;
+  chosen = button_row(ui, take_panel(ui, sheet, Side::top, 42), tabs, 0).value_or(chosen);
+  ui.scroll(panes[chosen].name, sheet, 16, panes[chosen].draw);
+}
+
+Box take_sheet(Ui& ui, Box& area, float stage_height) {
+  if (area.height > area.width) return take_panel(ui, area, Side::bottom, area.height - stage_height);
+  return take_panel(ui, area, Side::right, std::min(330.F, area.width * 0.45F));
+}
+
+void draw_with_panes(Ui& ui, Box area, app::App& app, const Pane& left, const Pane& right,
+                     const std::function<void(Box)>& stage) {
+  if (is_bare(area, app)) {
+    stage(area);
+  } else if (is_wide(area)) {
+    ui.scroll(left.name, take_panel(ui, area, Side::left, left_panel_width), 16, left.draw);
+    const Box panel = take_panel(ui, area, Side::right, right_panel_width - 20);
+    stage(area);
+    ui.scroll(right.name, panel, 16, right.draw);
+  } else {
+    const Box sheet = take_sheet(ui, area, area.height * 0.58F);
+    stage(area);
+    draw_sheet(ui, sheet, app, {right, left});
+  }
+}
+
+void draw_stage_region(Ui& ui, const Box& area, const std::function<void()>& content) {
+  ui.group("stage", "Stage", area, [&] {
+    ui.paint.clip(area);
+    content();
+    if (ui.input.magnification > 1 &&
+        button(ui, {area.right() - 116, area.y + 8, 108, ui::control_height}, {.name = "Reset zoom"})) {
+      ui.input.magnification = 1;
+    }
+    ui.paint.unclip();
+  });
+}
+
+Box magnified(Ui& ui, const Box& area, bool drag_pans) {
+  using Kind = ui::Gesture::Kind;
+  ui::Input& input = ui.input;
+  const std::optional<ui::Gesture>& gesture = input.gesture;
+  if (gesture && area.inset(-24).contains(gesture->at) &&
+      (gesture->kind == Kind::pinch || (drag_pans && gesture->kind == Kind::drag))) {
+    const float before = input.magnification;
+    input.magnification = std::clamp(before * gesture->factor, 1.F, 8.F);
+    // What was under the fingers stays under them.
+    input.pan = gesture->at - area.centre() -
+                (gesture->from - area.centre() - input.pan) * (input.magnification / before);
+  }
+  const Point reach = Point{area.width, area.height} * ((input.magnification - 1) / 2);
+  input.pan = {std::clamp(input.pan.x, -reach.x, reach.x), std::clamp(input.pan.y, -reach.y, reach.y)};
+  return Box::around(area.centre() + input.pan, area.width * input.magnification,
+                     area.height * input.magnification);
+}
+
+void take_sentence(Ui& ui, Box& area, const std::string& sentence, bool read_aloud) {
+  using ui::Font;
+  const bool roomy = area.width > 560 && area.height > 420;
+  Box box = area.take_bottom(roomy ? 76 : 54).inset(roomy ? 28 : 10, 4);
+  Font font = roomy ? Font::sentence : Font::prose;
+  for (const Font smaller : {Font::prose, Font::body, Font::small}) {
+    if (ui.text_height(sentence, font, box.width) > box.height) font = smaller;
+  }
+  ui.add({.kind = "status",
+          .id = "sentence",
+          .box = box,
+          .text = sentence,
+          .attributes = {{"aria-live", read_aloud ? "polite" : "off"}}});
+  const float height = ui.text_height(sentence, font, box.width);
+  // As narrow as it can be without another line, so that no word is left on its own.
+  while (box.width > 200 && ui.text_height(sentence, font, box.width - 40) == height) box = box.inset(20, 0);
+  box.take_top((box.height - height) / 2);
+  ui.text(box, sentence, {.font = font, .align = ui::Align::centre, .kind = ""});
+
+  // A magnified picture must not run over the words. draw_stage_region ends this clip with its own.
+  ui.paint.unclip();
+  ui.paint.clip(area);
+  area = area.inset(roomy ? 30 : 14, 0);
+  area.take_top(roomy ? 28 : 16);
+  area.take_bottom(roomy ? 16 : 12);
 }
 
 }  // namespace planloom::view

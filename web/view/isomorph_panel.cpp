@@ -18,8 +18,7 @@ struct Standing {
 Standing standing_of(const Ui& ui, const Moment& moment, int index) {
   const bool compared = index < moment.trial || (index == moment.trial && moment.phase >= Phase::compare);
   if (!compared && index == moment.trial) return {"being tested", Icon::arrow, ui.theme.accent};
-  if (!compared)
-    return {moment.phase == Phase::reject ? "not needed" : "to be tested", Icon::dot, ui.theme.muted};
+  if (!compared) return {is_verdict(moment.phase) ? "not needed" : "to be tested", Icon::dot, ui.theme.muted};
   const Comparison& comparison = moment.trials[index].comparison;
   if (comparison.result == Comparison::Result::same)
     return {"the same: a symmetry", Icon::tick, ui.theme.kept};

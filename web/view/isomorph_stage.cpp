@@ -69,11 +69,22 @@ void draw_copy(Ui& ui, const TestLayout& layout, const Moment& moment, float pro
 
 void draw_keep(Ui& ui, const TestLayout& layout, const Moment& moment, float progress) {
   const Plan plan = with_numbered_rooms(moment.after);
-  draw_caption(ui, layout.plan, "Kept: number " + with_commas(moment.tally.found), ui.theme.kept, Icon::tick);
+  draw_caption(ui, layout.plan,
+               moment.tally.found > 0 ? "Kept: number " + with_commas(moment.tally.found) : "Kept",
+               ui.theme.kept, Icon::tick);
   const ui::Fade fade(ui.paint, ui::ease(progress, 0, 0.5F));
   draw_caption(ui, layout.copy, fmt::format("Symmetry {}", symmetry_group(plan).name), ui.theme.ink);
   draw_plan(ui, layout.copy, {moment.after, moment.grammar->appearance});
   draw_symmetries(ui, layout.copy, plan);
+}
+
+void draw_discard(Ui& ui, const TestLayout& layout, const Moment& moment) {
+  const Symmetry lacking = has_symmetry(moment.after, quarter_turn) ? flip_left_right : quarter_turn;
+  const Plan image = transformed(moment.after, lacking);
+  draw_caption(ui, layout.plan, "Thrown away", ui.theme.rejected, Icon::cross);
+  draw_caption(ui, layout.copy, fmt::format("Its {}", describe(lacking).name), ui.theme.ink);
+  draw_plan(ui, layout.copy, {image});
+  draw_numbers(ui, layout.copy, {image}, Numbers::every_cell);
 }
 
 void draw_reject(Ui& ui, const TestLayout& layout, const Moment& moment, float progress) {
@@ -103,8 +114,8 @@ TestLayout lay_out_test(const Ui& ui, Box area, const Grid& grid) {
   const float height = area.height - strip_height - strip_gap;
   const Box beside{0, 0, (area.width - gap) / 2, height - caption_height};
   const Box stacked{0, 0, area.width, (height - 2 * caption_height - 10) / 2};
-  const Placement wide = Placement::fit(ui.paint, grid, beside, 110);
-  const Placement tall = Placement::fit(ui.paint, grid, stacked, 110);
+  const Placement wide = Placement::fit(ui.paint, grid, beside, 110 * ui.input.magnification);
+  const Placement tall = Placement::fit(ui.paint, grid, stacked, 110 * ui.input.magnification);
   const bool stack = tall.cell_size() > wide.cell_size();
   const Box size = (stack ? tall : wide).box;
 
@@ -126,6 +137,8 @@ void draw_test(Ui& ui, const TestLayout& layout, const Moment& moment, float pro
   if (layout.strip.height > 0) draw_comparison_strip(ui, layout.strip, moment, progress);
   if (moment.phase == Phase::keep) {
     draw_keep(ui, layout, moment, progress);
+  } else if (moment.phase == Phase::discard) {
+    draw_discard(ui, layout, moment);
   } else if (moment.phase == Phase::reject) {
     draw_reject(ui, layout, moment, progress);
   } else {

@@ -210,6 +210,11 @@ Placement draw_thumbnail(Ui& ui, const Box& area, const Plan& plan, Appearance a
   return placement;
 }
 
+void mark_edge(Ui& ui, const Placement& placement, Edge edge, Ink ink, float width) {
+  const ui::Quad corners = placement.quad(edge.cell);
+  ui.paint.line(corners[edge.axis == 0 ? 1 : 3], corners[2], ink, width);
+}
+
 void draw_axis(Ui& ui, const Placement& placement, float veil) {
   const float middle = real(placement.grid.columns()) / 2;
   const float rows = real(placement.grid.rows());

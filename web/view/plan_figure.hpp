@@ -4,6 +4,7 @@
 #include <string>
 
 #include "core/family/grammar.hpp"
+#include "core/plan/walls.hpp"
 #include "web/ui/ui.hpp"
 #include "web/view/placement.hpp"
 
@@ -29,6 +30,8 @@ Placement draw_thumbnail(Ui& ui, const Box& area, const Plan& plan, Appearance a
 
 // The fill of each cell. Rooms that the family's symmetry ties together share a hue.
 std::vector<ui::Ink> cell_fills(const ui::Theme& theme, const Plan& plan, Appearance appearance);
+// A thick line along one edge, to point it out.
+void mark_edge(Ui& ui, const Placement& placement, Edge edge, ui::Ink ink, float width);
 // A Palladian plan's axis, with the mirrored half veiled by `veil` from 0 to 1.
 void draw_axis(Ui& ui, const Placement& placement, float veil);
 // A plan's mirror lines and centre of turning.

@@ -16,26 +16,6 @@ using ui::control_height;
 using ui::Font;
 using ui::real;
 
-struct Sample {
-  Plan plan;
-  Appearance appearance = Appearance::rooms;
-};
-
-// A plan from late in the family's example, where plans are busy enough to be typical.
-const Sample& sample_of(const Family& family) {
-  static std::map<const Family*, Sample> samples;
-  const auto [entry, is_new] = samples.try_emplace(&family);
-  if (is_new) {
-    const Query query = Query::example(family);
-    std::uint64_t left = enumerate(query).found * 4 / 5;
-    enumerate(query, {.visit = [&](const Plan& plan) {
-                entry->second = {plan, query.grammar()->appearance};
-                return --left > 0;
-              }});
-  }
-  return entry->second;
-}
-
 void draw_family_cards(Ui& ui, Box& column, app::App& app) {
   const int across = column.width > 470 ? 4 : 2;
   const float width = (column.width - 8 * real(across - 1)) / real(across);
@@ -43,7 +23,7 @@ void draw_family_cards(Ui& ui, Box& column, app::App& app) {
   for (int index = 0; const Family& family : families()) {
     if (index++ % across == 0) row = column.take_top(78, 8);
     Box box = row.take_left(width, 8);
-    const bool selected = &family == &app.playback().query().family();
+    const bool selected = &family == &app.query().family();
     const Button card{.name = std::string(family.title),
                       .text = "",
                       .selected = selected,
@@ -55,48 +35,20 @@ void draw_family_cards(Ui& ui, Box& column, app::App& app) {
               .align = ui::Align::centre,
               .kind = ""});
     box.take_top(10);
-    draw_thumbnail(ui, box.inset(18, 0), sample_of(family).plan, sample_of(family).appearance);
+    draw_sample(ui, box.inset(18, 0), Query::example(family));
   }
 }
-
-struct Spinner {
-  std::string name;
-  int value = 0;
-  int least = 1;
-  int most = 1;
-  int step = 1;
-  std::function<std::string(int)> print = [](int number) { return std::to_string(number); };
-};
-
-std::optional<std::string> draw_spinner(Ui& ui, Box box, const Spinner& spinner) {
-  std::optional<std::string> text;
-  const auto nudge = [&](const Box& place, const char* verb, ui::Icon icon, int value) {
-    const bool in_range = value >= spinner.least && value <= spinner.most;
-    if (button(ui, place,
-               {.name = fmt::format("{} {}", verb, spinner.name), .icon = icon, .enabled = in_range}))
-      text = spinner.print(value);
-  };
-  nudge(box.take_left(control_height, 3), "Decrease", ui::Icon::minus, spinner.value - spinner.step);
-  const Box last = box.take_right(control_height, 3);
-  if (auto typed = field(
-          ui, box, {.name = spinner.name, .value = spinner.print(spinner.value), .keyboard = "decimal"}))
-    text = typed;
-  nudge(last, "Increase", ui::Icon::plus, spinner.value + spinner.step);
-  return text;
-}
-
-constexpr float spinner_width = 118;
 
 void draw_grid_sides(Ui& ui, Box& column, app::App& app, const Option& option, const Grid& grid) {
   for (const bool is_rows : {true, false}) {
     Box row = column.take_top(control_height, 4);
-    const Box control = row.take_right(spinner_width);
+    const Box control = row.take_right(ui::spinner_width);
     const std::string name = is_rows ? "Rows" : "Columns";
     row.take_left(option.required ? 0 : 27);
     ui.label(row, name, {.kind = ""});
-    const Spinner spinner{name, is_rows ? grid.rows() : grid.columns(), option.least, option.most,
-                          !is_rows && option.odd_columns ? 2 : 1};
-    if (const auto text = draw_spinner(ui, control, spinner)) {
+    const ui::Spinner spec{name, is_rows ? grid.rows() : grid.columns(), option.least, option.most,
+                           !is_rows && option.odd_columns ? 2 : 1};
+    if (const auto text = spinner(ui, control, spec)) {
       app.set_option(option.name, is_rows ? fmt::format("{}x{}", *text, grid.columns())
                                           : fmt::format("{}x{}", grid.rows(), *text));
     }
@@ -105,25 +57,30 @@ void draw_grid_sides(Ui& ui, Box& column, app::App& app, const Option& option, c
 
 void draw_choices(Ui& ui, Box& column, app::App& app, const Option& option, std::optional<int> chosen) {
   ui.text(column, option.label, {.gap = 3});
-  Box row = column.take_top(control_height, 6);
-  std::vector<std::string> names{"any"};
-  names.insert(names.end(), option.choices.begin(), option.choices.end());
-  float spare = row.width + 3;
-  for (const std::string& name : names) spare -= ui.paint.width(Font::strong, name) + 3;
-  for (int index = -1; const std::string& name : names) {
-    const Box box = row.take_left(ui.paint.width(Font::strong, name) + spare / real(names.size()), 3);
-    if (button(ui, box,
-               {.name = fmt::format("{}: {}", option.label, name),
-                .text = name,
-                .selected = chosen.value_or(-1) == index})) {
-      app.set_option(option.name, index < 0 ? std::nullopt : std::optional(name));
-    }
-    ++index;
+  std::vector<Button> buttons{
+      {.name = fmt::format("{}: any", option.label), .text = "any", .selected = !chosen}};
+  for (int index = 0; const std::string& name : option.choices) {
+    buttons.push_back(
+        {.name = fmt::format("{}: {}", option.label, name), .text = name, .selected = chosen == index++});
+  }
+  if (const auto pressed = button_row(ui, column.take_top(control_height, 6), buttons, 3)) {
+    app.set_option(option.name, *pressed == 0 ? std::nullopt : std::optional(option.choices[*pressed - 1]));
   }
 }
 
 void draw_option(Ui& ui, Box& column, app::App& app, const Query& query, const Option& option) {
   using Kind = Option::Kind;
+  if (option.experimental) {
+    // Shown only while it is set, so that it can be put back.
+    if (!query.flag(option.name)) return;
+    const Settings settings = query.settings();
+    const std::string label =
+        fmt::format("{}: {}", option.label,
+                    std::ranges::find(settings, option.name, &Settings::value_type::first)->second);
+    if (checkbox(ui, column.take_top(control_height - 4), label, true, option.help))
+      app.set_option(option.name, std::nullopt);
+    return;
+  }
   if (option.kind == Kind::choice) {
     draw_choices(ui, column, app, option, query.number(option.name));
     return;
@@ -133,7 +90,7 @@ void draw_option(Ui& ui, Box& column, app::App& app, const Query& query, const O
   if (option.kind != Kind::grid || !option.required) {
     Box row = column.take_top(control_height - (option.kind == Kind::flag ? 4 : 0),
                               option.kind == Kind::flag ? 0 : 4);
-    const Box control = row.take_right(has_spinner ? spinner_width : 0, has_spinner ? 8 : 0);
+    const Box control = row.take_right(has_spinner ? ui::spinner_width : 0, has_spinner ? 8 : 0);
     const std::string label(option.label);
     if (option.required) {
       ui.label(row, label, {.kind = ""});
@@ -143,9 +100,10 @@ void draw_option(Ui& ui, Box& column, app::App& app, const Query& query, const O
                            : std::optional<std::string>(option.kind == Kind::flag ? "1" : option.suggestion));
     }
     if (has_spinner) {
-      const Spinner spinner{label, query.number(option.name).value_or(0),           option.least, option.most,
-                            1,     [&](int number) { return option.print(number); }};
-      if (const auto text = draw_spinner(ui, control, spinner)) app.set_option(option.name, text);
+      const ui::Spinner spec{
+          label, query.number(option.name).value_or(0),           option.least, option.most,
+          1,     [&](int number) { return option.print(number); }};
+      if (const auto text = spinner(ui, control, spec)) app.set_option(option.name, text);
     }
   }
   if (const auto grid = query.grid(); grid && option.kind == Kind::grid)
@@ -154,13 +112,29 @@ void draw_option(Ui& ui, Box& column, app::App& app, const Query& query, const O
 
 }  // namespace
 
+void draw_sample(Ui& ui, const Box& area, const Query& query) {
+  static std::map<std::string, std::pair<Plan, Appearance>> samples;
+  const auto [entry, is_new] = samples.try_emplace(link_text({.query = query}));
+  if (is_new) {
+    // Late in a search, plans are busy enough to be typical.
+    std::uint64_t left = enumerate(query).found * 4 / 5 + 1;
+    Plan last;
+    enumerate(query, {.visit = [&](const Plan& plan) {
+                last = plan;
+                return --left > 0;
+              }});
+    entry->second = {last, query.grammar()->appearance};
+  }
+  draw_thumbnail(ui, area, entry->second.first, entry->second.second);
+}
+
 void draw_query_panel(Ui& ui, Box& column, app::App& app) {
   section_title(ui, column, "Family");
   draw_family_cards(ui, column, app);
   column.take_top(8);
   section_title(ui, column, "Size and class");
   // A copy, because a control may replace the app's query half way down the list.
-  const Query query = app.playback().query();
+  const Query query = app.query();
   for (const Option& option : query.family().options) draw_option(ui, column, app, query, option);
 }
 

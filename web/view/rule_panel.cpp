@@ -61,16 +61,9 @@ void draw_before_and_after(Ui& ui, Box area, const Moment& moment, const RuleRea
 
 void draw_predicate(Ui& ui, Box& column, const PredicateReading& reading) {
   const Predicate& predicate = *reading.predicate;
-  Box text = column;
-  const Box mark = text.take_left(14, 8).take_top(line_height(Font::body));
-  draw_icon(ui.paint, reading.holds ? Icon::tick : Icon::cross, mark.centre(), 12,
-            reading.holds ? ui.theme.kept : ui.theme.rejected);
-  ui.picture(mark, reading.holds ? "Holds:" : "Fails:");
-  ui.text(text, predicate.claim);
-  ui.text(text,
-          predicate.label.empty() ? reading.values : fmt::format("{}: {}", predicate.label, reading.values),
-          {.font = Font::small, .ink = ui.theme.muted, .gap = 5});
-  column.take_top(text.y - column.y);
+  checked_item(
+      ui, column, reading.holds, predicate.claim,
+      predicate.label.empty() ? reading.values : fmt::format("{}: {}", predicate.label, reading.values));
 }
 
 void draw_rival(Ui& ui, Box& column, const RuleReading& reading, const Moment& moment, bool is_featured) {

@@ -26,7 +26,7 @@ void draw_slot(Ui& ui, const Box& slot, app::App& app, std::uint64_t number, con
   const std::string name = fmt::format("Plan {}, symmetry {}", with_commas(number), shelved.group);
   if (button(ui, slot,
              {.name = name, .text = "", .style = ui::Button::Style::quiet, .hint = name, .id = id})) {
-    app.show_plan(with_numbered_rooms(shelved.colouring));
+    app.inspect(shelved.colouring);
   }
   const Box drawn = draw_thumbnail(ui, picture_area(slot), shelved.colouring, appearance_of(app)).box;
   std::string label = fmt::format("{} · {}", with_commas(number), shelved.group);
@@ -69,7 +69,7 @@ void draw_collection(Ui& ui, Box area, app::App& app) {
     return;
   }
   constexpr float smallest = 52;
-  const Box heading = area.take_top(20, 6);
+  const Box heading = area.take_top(24, 6);
   const int most = std::max(1, static_cast<int>(area.width / smallest) *
                                    static_cast<int>(area.height / (smallest + label_height / 2)));
   const int count = std::min(static_cast<int>(plans.size()), most);
@@ -87,8 +87,12 @@ void draw_collection(Ui& ui, Box area, app::App& app) {
   const std::string title = std::cmp_less(count, found)
                                 ? fmt::format("The last {} of {} plans", count, with_commas(found))
                                 : (found == 1 ? "The only plan" : fmt::format("All {} plans", found));
-  ui.label({heading.x, sheet.y - 26, heading.width, 20}, title,
-           {.font = Font::heading, .align = ui::Align::centre});
+  const float link_width = button_width(ui, "Open the gallery");
+  Box line = Box::around({heading.centre().x, sheet.y - 20},
+                         std::min(ui.paint.width(Font::heading, title) + link_width + 14, heading.width), 30);
+  const Box link = line.take_right(link_width, 12);
+  ui.label(line, title, {.font = Font::heading});
+  if (button(ui, link, {.name = "Open the gallery"})) app.go_to(View::gallery);
   auto entry = std::prev(plans.end(), count);
   for (int place = 0; place < count; ++place, ++entry) {
     const int row = place / columns;

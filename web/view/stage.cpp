@@ -1,6 +1,7 @@
 #include "web/view/stage.hpp"
 
 #include "core/search/narration.hpp"
+#include "web/view/frame.hpp"
 #include "web/view/isomorph_stage.hpp"
 #include "web/view/shelf_view.hpp"
 #include "web/view/thread_figure.hpp"
@@ -63,24 +64,12 @@ void draw_board(Ui& ui, const Placement& placement, const app::Transition& trans
   }
 }
 
-void draw_sentence(Ui& ui, Box area, const app::Playback& playback, Font font) {
-  const std::string sentence =
-      playback.hurrying() ? "Running too fast to follow each step. Pause, or slow down, to look closely."
-                          : narrate(playback.moment(), playback.query());
-  if (ui.text_height(sentence, font, area.width) > area.height) font = Font::prose;
-  if (ui.text_height(sentence, font, area.width) > area.height) font = Font::body;
-  ui.add({.kind = "status",
-          .id = "sentence",
-          .box = area,
-          .text = sentence,
-          // Faster than a step a second, a screen reader would only fall behind.
-          .attributes = {{"aria-live", playback.playing() && playback.speed() > 1 ? "off" : "polite"}}});
-  const float height = ui.text_height(sentence, font, area.width);
-  // As narrow as it can be without another line, so that no word is left on its own.
-  while (area.width > 200 && ui.text_height(sentence, font, area.width - 40) == height)
-    area = area.inset(20, 0);
-  area.take_top((area.height - height) / 2);
-  ui.text(area, sentence, {.font = font, .align = ui::Align::centre, .kind = ""});
+std::string sentence_of(const app::App& app) {
+  const app::Playback& playback = app.playback();
+  if (app.awaiting_answer()) return app.course()->question()->prompt;
+  if (playback.hurrying())
+    return "Running too fast to follow each step. Pause, or slow down, to look closely.";
+  return narrate(playback.moment(), playback.query());
 }
 
 }  // namespace
@@ -93,12 +82,8 @@ app::Transition transition_of(const Ui& ui, const app::Playback& playback) {
 
 std::optional<Flight> draw_stage(Ui& ui, Box area, app::App& app) {
   const app::Playback& playback = app.playback();
-  const bool roomy = area.width > 560 && area.height > 420;
-  const Box sentence = area.take_bottom(roomy ? 76 : 54).inset(roomy ? 28 : 10, 4);
-  draw_sentence(ui, sentence, playback, roomy ? Font::sentence : Font::prose);
-  area = area.inset(roomy ? 30 : 14, 0);
-  area.take_top(roomy ? 28 : 16);
-  area.take_bottom(roomy ? 12 : 6);
+  // Faster than a step a second, a screen reader would only fall behind.
+  take_sentence(ui, area, sentence_of(app), !playback.playing() || playback.speed() == 1);
 
   const app::Transition transition = transition_of(ui, playback);
   const Moment& moment = *transition.later;
@@ -108,9 +93,10 @@ std::optional<Flight> draw_stage(Ui& ui, Box area, app::App& app) {
   }
   ui.picture(area, describe_plan(playback.moment().start ? playback.moment().shown() : moment.shown()));
 
+  area = magnified(ui, area, true);
   const float split = playback.hurrying() ? 0 : split_of(transition);
   const TestLayout test = lay_out_test(ui, area, moment.after.grid);
-  Placement board = Placement::fit(ui.paint, moment.after.grid, area);
+  Placement board = Placement::fit(ui.paint, moment.after.grid, area, 150 * ui.input.magnification);
   board.box = split < 1 ? mix(board.box, test.plan.box, split) : test.plan.box;
   draw_board(ui, board, transition, split);
   if (!has_whole_plan(moment.phase) || playback.hurrying()) return std::nullopt;

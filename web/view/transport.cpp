@@ -12,8 +12,8 @@ using ui::Button;
 using ui::Font;
 using ui::Icon;
 
-constexpr float one_row_width = 760;
-constexpr float button_row = 44;
+constexpr float one_row_width = 700;
+constexpr float transport_row = 44;
 
 void draw_buttons(Ui& ui, Box& row, app::App& app, float size, bool worded) {
   const app::Playback& playback = app.playback();
@@ -64,26 +64,15 @@ void write_reading(Ui& ui, const Box& slider, std::string_view name, const std::
            {.font = Font::small, .ink = ui.theme.muted, .align = ui::Align::right, .kind = ""});
 }
 
-void draw_speed(Ui& ui, const Box& box, app::App& app) {
-  const int speed = app.playback().speed();
-  const std::string reading = speed == flat_out ? "flat out" : counted(speed, "step") + "/s";
-  write_reading(ui, box, "Speed", reading);
-  const ui::Slider spec{"Speed", static_cast<double>(app::speed_stop(speed)), app::speeds.size() - 1,
-                        reading};
-  if (const auto stop = slider(ui, box, spec)) {
-    app.transport().set_speed(
-        app::speeds[std::clamp<size_t>(static_cast<size_t>(*stop), 0, app::speeds.size() - 1)]);
-  }
-}
-
 void draw_timeline(Ui& ui, const Box& box, app::App& app) {
   const app::Playback& playback = app.playback();
   const Timeline& timeline = playback.timeline();
   const std::uint64_t step = playback.step().value_or(timeline.frontier().step);
-  const std::uint64_t last = std::max(timeline.frontier().step, step);
-  const std::string reading = playback.step() ? fmt::format("step {} of {}{}", with_commas(step),
-                                                            with_commas(last), timeline.complete() ? "" : "+")
-                                              : fmt::format("beyond step {}", with_commas(last));
+  const std::uint64_t last = playback.last_step();
+  const std::string reading = playback.step()
+                                  ? fmt::format("step {} of {}{}", with_commas(step), with_commas(last),
+                                                playback.knows_its_length() ? "" : "+")
+                                  : fmt::format("beyond step {}", with_commas(last));
   write_reading(ui, box, "Timeline", reading);
   if (ui::real(timeline.kept_steps().size()) < box.width / 3) {
     for (const std::uint64_t kept : timeline.kept_steps()) {
@@ -99,10 +88,25 @@ void draw_timeline(Ui& ui, const Box& box, app::App& app) {
 
 }  // namespace
 
-float transport_height(float width) { return width >= one_row_width ? button_row + 12 : 2 * button_row + 8; }
+std::optional<int> draw_speed(Ui& ui, const Box& box, int speed) {
+  const std::string reading = speed == flat_out ? "flat out" : counted(speed, "step") + "/s";
+  write_reading(ui, box, "Speed", reading);
+  const auto stop = slider(
+      ui, box, {"Speed", static_cast<double>(app::speed_stop(speed)), app::speeds.size() - 1, reading});
+  if (!stop) return std::nullopt;
+  return app::speeds[std::min(static_cast<size_t>(*stop), app::speeds.size() - 1)];
+}
+
+float transport_height(float width) {
+  return width >= one_row_width ? transport_row + 12 : 2 * transport_row + 8;
+}
 
 void draw_transport(Ui& ui, Box area, app::App& app) {
   ui.group("region", "Transport", area, [&] {
+    if (app.awaiting_answer()) {
+      ui.label(area, "Paused until you have answered.", {.ink = ui.theme.muted, .align = ui::Align::centre});
+      return;
+    }
     const bool one_row = area.width >= one_row_width;
     const bool worded = area.width >= 980;
     area = area.inset(one_row ? 14 : 8, one_row ? 6 : 3);
@@ -110,13 +114,13 @@ void draw_transport(Ui& ui, Box area, app::App& app) {
       draw_buttons(ui, area, app, 40, worded);
       area.take_left(10);
     } else {
-      Box buttons = area.take_top(button_row);
+      Box buttons = area.take_top(transport_row);
       draw_buttons(ui, buttons, app, buttons.width / 7 - 2, false);
     }
     area.take_top(14);
     const Box speed = area.take_right(one_row ? 170 : 112, one_row ? 14 : 4);
     draw_timeline(ui, area, app);
-    draw_speed(ui, speed, app);
+    if (const auto chosen = draw_speed(ui, speed, app.playback().speed())) app.transport().set_speed(*chosen);
   });
 }
 

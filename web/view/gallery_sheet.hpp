@@ -5,7 +5,7 @@
 
 namespace planloom::view {
 
-// Lays out the stage, the panels and the transport for the space there is.
-void draw_watch(Ui& ui, Box area, app::App& app);
+// The scrolling sheet. Only the plans in sight are unpacked and drawn.
+void draw_gallery_sheet(Ui& ui, const Box& area, app::App& app);
 
 }  // namespace planloom::view

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+
+#include "cli/console.hpp"
+
+namespace planloom::cli {
+
+// A plan argument is its text, a link, a file's name, or "-" for standard input.
+struct PlanOptions {
+  std::string plan;
+  std::string compare;
+  std::string format = "svg";
+  std::string title;
+};
+
+void inspect(const PlanOptions& options, const Console& console);
+void render(const PlanOptions& options, const Console& console);
+
+}  // namespace planloom::cli

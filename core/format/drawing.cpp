@@ -1,0 +1,117 @@
+#include "core/format/drawing.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/plan/rooms.hpp"
+#include "core/plan/utf8.hpp"
+
+namespace planloom {
+namespace {
+
+using Layer = Drawing::Layer;
+
+// Anticlockwise. Every room is one run of cells in each of its rows, a figure too.
+std::vector<Drawing::Point> outline_of(const Plan& plan, const RoomBounds& room, Drawing::Point origin) {
+  std::vector<Drawing::Point> right;
+  std::vector<Drawing::Point> left;
+  const auto extend = [&](std::vector<Drawing::Point>& side, int x, int y) {
+    if (side.empty() || side.back().x != origin.x + x) {
+      side.push_back({origin.x + x, origin.y + y});
+      side.push_back(side.back());
+    }
+    side.back().y = origin.y + y + 1;
+  };
+  for (int y = room.y; y < room.y + room.height; ++y) {
+    int first = room.x;
+    int last = room.x + room.width - 1;
+    while (plan.at(first, y) != room.colour) ++first;
+    while (plan.at(last, y) != room.colour) --last;
+    extend(left, first, y);
+    extend(right, last + 1, y);
+  }
+  right.insert(right.end(), left.rbegin(), left.rend());
+  return right;
+}
+
+void add_plan(Drawing& drawing, const Plan& plan, Drawing::Point origin) {
+  for (const RoomBounds& room : room_bounds(plan)) {
+    const bool is_figure = room.colour == shaded;
+    drawing.shapes.push_back({is_figure ? Layer::figure : Layer::rooms, outline_of(plan, room, origin),
+                              is_figure ? 0xA9A49A : room_hues[(room.colour - 1) % room_hues.size()]});
+  }
+  const double right = origin.x + plan.grid.columns();
+  const double top = origin.y + plan.grid.rows();
+  drawing.shapes.push_back({Layer::outline, {origin, {right, origin.y}, {right, top}, {origin.x, top}}});
+}
+
+// Letters are about half as wide as they are high.
+double size_to_fit(std::string_view text, double width, double largest) {
+  return std::min(largest, width / (0.6 * static_cast<double>(std::max<size_t>(utf8_count(text), 1))));
+}
+
+// Above the drawing, in as many lines as it needs.
+void add_title(Drawing& drawing, std::string_view title) {
+  drawing.title = title;
+  const double size = std::max(0.2, drawing.width / 45);
+  const auto per_line = std::max<size_t>(static_cast<size_t>(drawing.width / (0.55 * size)), 8);
+  std::vector<std::string_view> lines;
+  while (!title.empty()) {
+    size_t end = utf8_prefix(title, per_line).size();
+    if (const size_t space = title.rfind(' ', end); end < title.size() && space != std::string_view::npos)
+      end = space + 1;
+    lines.push_back(title.substr(0, end));
+    title.remove_prefix(end);
+  }
+  if (!lines.empty()) drawing.height += size * (0.8 + 1.4 * static_cast<double>(lines.size()));
+  for (double y = drawing.height - size * 0.7; const std::string_view line : lines) {
+    drawing.texts.push_back({Layer::captions, {drawing.width / 2, y}, size, std::string(line)});
+    y -= size * 1.4;
+  }
+}
+
+}  // namespace
+
+Drawing plan_drawing(const Plan& plan, const std::vector<std::string>& labels, std::string_view title) {
+  Drawing drawing{static_cast<double>(plan.grid.columns()), static_cast<double>(plan.grid.rows())};
+  add_plan(drawing, plan, {});
+  for (const RoomBounds& room : room_bounds(plan)) {
+    const std::string label = labels.empty() ? std::to_string(room.colour) : labels[room.colour];
+    if (room.colour == shaded && label == "0") continue;
+    drawing.texts.push_back({Layer::labels,
+                             {room.x + room.width / 2.0, room.y + room.height / 2.0},
+                             size_to_fit(label, room.width - 0.15, 0.34),
+                             label});
+  }
+  add_title(drawing, title);
+  return drawing;
+}
+
+Drawing sheet_drawing(const std::vector<SheetEntry>& entries, std::string_view title) {
+  double width = 3;
+  double height = 1;
+  for (const SheetEntry& entry : entries) {
+    width = std::max<double>(width, entry.plan.grid.columns());
+    height = std::max<double>(height, entry.plan.grid.rows());
+  }
+  const double across = width + 1;
+  const double down = height + 2;
+  const auto count = static_cast<double>(entries.size());
+  const auto columns = static_cast<size_t>(
+      std::clamp(std::round(std::sqrt(1.4 * count * down / across)), 1.0, std::max(count, 1.0)));
+  const size_t rows = (entries.size() + columns - 1) / columns;
+  Drawing drawing{across * static_cast<double>(columns), down * static_cast<double>(rows)};
+  for (size_t place = 0; place < entries.size(); ++place) {
+    const SheetEntry& entry = entries[place];
+    const size_t from_bottom = rows - 1 - place / columns;
+    const Drawing::Point foot{across * (static_cast<double>(place % columns) + 0.5),
+                              down * static_cast<double>(from_bottom)};
+    add_plan(drawing, entry.plan, {foot.x - entry.plan.grid.columns() / 2.0, foot.y + 1.5});
+    drawing.texts.push_back(
+        {Layer::captions, {foot.x, foot.y + 0.85}, size_to_fit(entry.caption, width, 0.6), entry.caption});
+  }
+  add_title(drawing, title);
+  return drawing;
+}
+
+}  // namespace planloom

@@ -1,0 +1,68 @@
+#include <fmt/core.h>
+
+#include "core/format/drawing.hpp"
+#include "core/plan/utf8.hpp"
+
+namespace planloom {
+namespace {
+
+// By Drawing::Layer: a name and an AutoCAD colour.
+constexpr std::array<std::pair<const char*, int>, 5> dxf_layers{
+    {{"ROOMS", 7}, {"FIGURE", 8}, {"OUTLINE", 7}, {"LABELS", 5}, {"CAPTIONS", 7}}};
+
+// R12 is ASCII, and a reader gives '%', '^' and '\' meanings of their own, so those are escaped as well.
+std::string dxf_escaped(std::string_view given) {
+  const std::string clean = printable(given);
+  std::string escaped;
+  for (std::string_view text = clean; !text.empty(); text.remove_prefix(utf8_length(text))) {
+    const char32_t code = utf8_code(text);
+    if (code == '%') {
+      escaped += "%%%";
+    } else if (code == '^') {
+      escaped += "^ ";
+    } else if (code < 0x80 && code != '\\') {
+      escaped += text.front();
+    } else {
+      escaped += code > 0xffff ? "?" : fmt::format("\\U+{:04X}", static_cast<unsigned>(code));
+    }
+  }
+  return escaped;
+}
+
+// `code` is the group code of x; those of y and z follow in tens.
+std::string dxf_point(int code, Drawing::Point point) {
+  return fmt::format("{}\n{:.3f}\n{}\n{:.3f}\n{}\n0.0\n", code, point.x, code + 10, point.y, code + 20);
+}
+
+}  // namespace
+
+std::string to_dxf(const Drawing& drawing) {
+  std::string dxf = "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n9\n$EXTMIN\n" + dxf_point(10, {}) +
+                    "9\n$EXTMAX\n" + dxf_point(10, {drawing.width, drawing.height}) + "0\nENDSEC\n";
+  dxf +=
+      "0\nSECTION\n2\nTABLES\n0\nTABLE\n2\nLTYPE\n70\n1\n0\nLTYPE\n2\nCONTINUOUS\n70\n0\n3\nSolid "
+      "line\n72\n65\n73\n0\n40\n0.0\n0\nENDTAB\n";
+  dxf += fmt::format("0\nTABLE\n2\nLAYER\n70\n{}\n", dxf_layers.size());
+  for (const auto& [name, colour] : dxf_layers)
+    dxf += fmt::format("0\nLAYER\n2\n{}\n70\n0\n62\n{}\n6\nCONTINUOUS\n", name, colour);
+  dxf += "0\nENDTAB\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n";
+
+  const auto entity = [](const char* type, Drawing::Layer layer) {
+    return fmt::format("0\n{}\n8\n{}\n", type, dxf_layers[static_cast<size_t>(layer)].first);
+  };
+  for (const Drawing::Shape& shape : drawing.shapes) {
+    dxf += entity("POLYLINE", shape.layer) + "66\n1\n" + dxf_point(10, {}) + "70\n1\n";
+    for (const Drawing::Point corner : shape.corners)
+      dxf += entity("VERTEX", shape.layer) + dxf_point(10, corner);
+    dxf += entity("SEQEND", shape.layer);
+  }
+  for (const Drawing::Text& text : drawing.texts) {
+    // The height is that of the capitals, and the text is centred on its second point.
+    dxf += entity("TEXT", text.layer) + dxf_point(10, text.centre) +
+           fmt::format("40\n{:.3f}\n1\n{}\n72\n1\n", 0.7 * text.size, dxf_escaped(text.text)) +
+           dxf_point(11, text.centre) + "73\n2\n";
+  }
+  return dxf + "0\nENDSEC\n0\nEOF\n";
+}
+
+}  // namespace planloom

@@ -1,0 +1,168 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <functional>
+
+#include "core/format/fragment.hpp"
+#include "core/format/link.hpp"
+#include "core/format/plan_code.hpp"
+#include "core/plan/input_error.hpp"
+#include "core/plan/numbers.hpp"
+#include "core/plan/utf8.hpp"
+
+namespace planloom {
+namespace {
+
+constexpr int fastest_timed_speed = 1'000'000;
+
+[[noreturn]] void refuse(std::string_view key, std::string_view allowed, std::string_view given) {
+  if (given.empty())
+    throw InputError(fmt::format("The link is cut off: its {} is missing, and must be {}.", key, allowed));
+  throw InputError(fmt::format("The link's {} must be {}, not {}.", key, allowed, quote(given)));
+}
+
+template <typename Range, typename Name>
+size_t index_of(std::string_view key, std::string_view given, const Range& range, Name name) {
+  std::vector<std::string> names;
+  for (const auto& each : range) {
+    if (name(each) == given) return names.size();
+    names.emplace_back(name(each));
+  }
+  refuse(key, join_words(names, "or"), given);
+}
+
+int read_speed(Fragment& fragment) {
+  const std::optional<std::string> text = fragment.take("speed");
+  if (!text) return default_speed;
+  if (*text == "max") return flat_out;
+  if (const auto speed = parse_number(*text, 1, fastest_timed_speed)) return *speed;
+  refuse("speed", fmt::format("from 1 to {} steps a second, or max", with_commas(fastest_timed_speed)),
+         *text);
+}
+
+std::optional<Position> read_position(Fragment& fragment) {
+  const std::optional<std::string> phase = fragment.take("phase");
+  const std::optional<std::string> symmetry = fragment.take("symmetry");
+  const std::optional<std::string> at = fragment.take("at");
+  if (!phase && !at && !symmetry) return std::nullopt;
+
+  Position position{.phase = Phase::apply};
+  if (phase == name_of(Phase::done)) return Position{.phase = Phase::done};
+  if (!at) throw InputError("The link is cut off: it names a moment, but its last part, at=, is missing.");
+  if (phase) position.phase = static_cast<Phase>(index_of("phase", *phase, phase_names(), std::identity{}));
+  position.colouring = parse_plan_code(*at, "position (at=)");
+  if (!phase && std::ranges::max(position.colouring.cells) <= shaded) position.phase = Phase::start;
+  if (tests_symmetry(position.phase)) {
+    const auto id = [](const PlaneSymmetry& each) { return each.id; };
+    position.symmetry =
+        plane_symmetries()[index_of("symmetry", symmetry.value_or(""), plane_symmetries(), id)].symmetry;
+  }
+  return position;
+}
+
+template <typename Number>
+std::optional<Number> read_number(Fragment& fragment, std::string_view key, Number least, Number most) {
+  const std::optional<std::string> text = fragment.take(key);
+  if (!text) return std::nullopt;
+  if (const auto number = parse_number(*text, least, most)) return number;
+  refuse(key, fmt::format("a whole number from {} to {}", least, with_commas(most)), *text);
+}
+
+std::optional<std::uint64_t> read_count(Fragment& fragment, std::string_view key) {
+  // Larger numbers would lose digits on their way to JavaScript.
+  return read_number<std::uint64_t>(fragment, key, 0, std::uint64_t{1} << 52U);
+}
+
+std::optional<bool> read_switch(Fragment& fragment, std::string_view key) {
+  const std::optional<std::string> text = fragment.take(key);
+  if (text && *text != "0" && *text != "1") refuse(key, "1 or 0", *text);
+  return text ? std::optional(*text == "1") : std::nullopt;
+}
+
+template <typename Enum, size_t size>
+std::optional<Enum> read_name(Fragment& fragment, std::string_view key,
+                              const std::array<Enum, size>& values) {
+  const std::optional<std::string> text = fragment.take(key);
+  if (!text) return std::nullopt;
+  return values[index_of(key, *text, values, [](Enum value) { return name_of(value); })];
+}
+
+std::optional<Tally> read_tally(Fragment& fragment) {
+  const auto found = read_count(fragment, "found");
+  const auto rejected = read_count(fragment, "rejected");
+  return found || rejected ? std::optional(Tally{found.value_or(0), rejected.value_or(0)}) : std::nullopt;
+}
+
+std::optional<Plan> read_whole_plan(Fragment& fragment, std::string_view key) {
+  const std::optional<std::string> code = fragment.take(key);
+  if (!code) return std::nullopt;
+  Plan plan = parse_plan_code(*code, key);
+  if (!plan.complete())
+    throw InputError(fmt::format("The link's {} has uncoloured cells. Every cell needs a number.", key));
+  return plan;
+}
+
+std::optional<Walls> read_drawing(Fragment& fragment) {
+  const std::optional<Plan> coded = read_whole_plan(fragment, "walls");
+  if (!coded) return std::nullopt;
+  Walls walls = Walls::none(coded->grid);
+  for (const Edge edge : inner_edges(walls.grid))
+    walls.set(edge, (coded->cells[edge.cell] >> edge.axis & 1) != 0);
+  return walls;
+}
+
+std::optional<Bookmark> read_bookmark(Fragment& fragment) {
+  const std::optional<std::string> lesson = fragment.take("lesson");
+  const std::optional<std::string> tour = fragment.take("tour");
+  if (!lesson && !tour) return std::nullopt;
+  return Bookmark{lesson.value_or(""), tour ? std::optional(unpack_tour(*tour)) : std::nullopt,
+                  read_number<int>(fragment, "stop", 1, most_stops).value_or(1) - 1,
+                  read_number<std::uint32_t>(fragment, "question", 0, UINT32_MAX).value_or(0)};
+}
+
+void read_gallery(Fragment& fragment, Link& link) {
+  link.arrangement.group = read_name(fragment, "group", facets);
+  for (const Facet facet : facets) {
+    const std::string only = fragment.take("only-" + std::string(name_of(facet))).value_or("");
+    link.arrangement.only[static_cast<size_t>(facet)] = printable(utf8_prefix(only, 20));
+  }
+  link.from = read_number<std::uint32_t>(fragment, "from", 1, UINT32_MAX).value_or(1) - 1;
+}
+
+}  // namespace
+
+Link parse_link(std::string_view text) {
+  Fragment fragment(text);
+  Link link;
+  if (const auto given = fragment.take("v"); given && *given != "1")
+    refuse("version (v=)", "1 for this release of Planloom", *given);
+  link.embed = read_switch(fragment, "embed").value_or(false);
+  link.present = read_switch(fragment, "present").value_or(false);
+  link.bookmark = read_bookmark(fragment);
+  link.view = read_name(fragment, "view",
+                        std::array{View::watch, View::gallery, View::inspect, View::experiment, View::race,
+                                   View::lessons})
+                  .value_or(View::watch);
+  link.speed = read_speed(fragment);
+  link.playing = read_switch(fragment, "play");
+  link.steps = read_count(fragment, "steps").value_or(0);
+  link.position = read_position(fragment);
+  link.tally = read_tally(fragment);
+  link.build = read_whole_plan(fragment, "build");
+  read_gallery(fragment, link);
+  link.other = read_whole_plan(fragment, "other");
+  link.plan = read_whole_plan(fragment, "plan");
+  link.drawing = read_drawing(fragment);
+  if (link.plan || link.drawing) link.view = View::inspect;
+  if (link.other && !link.plan && !link.drawing)
+    throw InputError("The link is cut off: it has other=, but no plan= to compare it with.");
+
+  const std::optional<std::string> family = fragment.take("family");
+  const bool is_only_a_version = link == Link{} && text.find("v=") != std::string_view::npos;
+  if (family || !fragment.pairs().empty() || link.position || link.build || is_only_a_version) {
+    link.query = Query(find_family(family.value_or("")), fragment.pairs());
+  }
+  return link;
+}
+
+}  // namespace planloom

@@ -1,0 +1,73 @@
+#include "core/format/fragment.hpp"
+#include "core/format/link.hpp"
+#include "core/format/plan_code.hpp"
+
+namespace planloom {
+namespace {
+
+void write_position(const Position& position, const std::optional<Tally>& tally, Fragment& fragment) {
+  fragment.add("phase", name_of(position.phase));
+  if (tests_symmetry(position.phase)) fragment.add("symmetry", describe(position.symmetry).id);
+  if (tally) {
+    fragment.add("found", std::to_string(tally->found));
+    fragment.add("rejected", std::to_string(tally->rejected));
+  }
+  // Last, so that a link cut off anywhere after its phase is noticed.
+  if (position.phase != Phase::done) fragment.add("at", plan_code(position.colouring));
+}
+
+void write_bookmark(const Bookmark& bookmark, Fragment& fragment) {
+  if (bookmark.tour) {
+    fragment.add("tour", pack_tour(*bookmark.tour));
+  } else {
+    fragment.add("lesson", bookmark.lesson);
+  }
+  if (bookmark.stop > 0) fragment.add("stop", std::to_string(bookmark.stop + 1));
+  if (bookmark.question > 0) fragment.add("question", std::to_string(bookmark.question));
+}
+
+void write_gallery(const Link& link, Fragment& fragment) {
+  if (link.arrangement.group) fragment.add("group", name_of(*link.arrangement.group));
+  for (const Facet facet : facets) {
+    const std::string& only = link.arrangement.only[static_cast<size_t>(facet)];
+    if (!only.empty()) fragment.add("only-" + std::string(name_of(facet)), only);
+  }
+  if (link.from > 0) fragment.add("from", std::to_string(link.from + 1));
+}
+
+}  // namespace
+
+std::string_view name_of(View view) {
+  constexpr std::array<std::string_view, 6> names{"watch",      "gallery", "inspect",
+                                                  "experiment", "race",    "lessons"};
+  return names[static_cast<size_t>(view)];
+}
+
+std::string link_text(const Link& link) {
+  Fragment fragment;
+  fragment.add("v", "1");
+  if (link.embed) fragment.add("embed", "1");
+  if (link.present) fragment.add("present", "1");
+  if (link.bookmark) write_bookmark(*link.bookmark, fragment);
+  if (link.view != View::watch && !link.plan && !link.drawing) fragment.add("view", name_of(link.view));
+  if (link.query) {
+    fragment.add("family", link.query->family().name);
+    for (const auto& [name, value] : link.query->settings()) fragment.add(name, value);
+  }
+  if (link.speed != default_speed)
+    fragment.add("speed", link.speed == flat_out ? "max" : std::to_string(link.speed));
+  const bool plays_unasked = Link{.view = link.view, .position = link.position, .steps = link.steps}.plays();
+  if (link.plays() != plays_unasked) fragment.add("play", link.plays() ? "1" : "0");
+  if (link.steps > 0) fragment.add("steps", std::to_string(link.steps));
+  write_gallery(link, fragment);
+  if (link.build) fragment.add("build", plan_code(*link.build));
+  if (link.position) write_position(*link.position, link.tally, fragment);
+  if (link.other) fragment.add("other", plan_code(*link.other));
+  if (link.plan) fragment.add("plan", plan_code(*link.plan));
+  if (link.drawing)
+    fragment.add("walls",
+                 plan_code({link.drawing->grid, {link.drawing->bits.begin(), link.drawing->bits.end()}}));
+  return fragment.text();
+}
+
+}  // namespace planloom

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/format/label_rows.hpp"
+#include "core/plan/plan.hpp"
+
+namespace planloom {
+
+inline constexpr size_t largest_plan_file = 100'000;
+
+struct LabelledPlan {
+  Plan plan;                        // valid, with numbered rooms
+  std::vector<std::string> labels;  // what the user called each room, by its number
+};
+
+// Reads rows of labels or a link, in any encoding that decode_text knows. Throws InputError, naming the
+// row or room at fault.
+LabelledPlan read_plan(std::string_view bytes);
+
+LabelledPlan plan_from_labels(const LabelRows& rows);
+
+}  // namespace planloom

@@ -1,0 +1,75 @@
+#include "core/format/text_decoding.hpp"
+
+#include <algorithm>
+
+#include "core/plan/input_error.hpp"
+
+namespace planloom {
+namespace {
+
+void append_utf8(char32_t code, std::string& text) {
+  const int extra =
+      static_cast<int>(code >= 0x80) + static_cast<int>(code >= 0x800) + static_cast<int>(code >= 0x10000);
+  const unsigned lead = extra == 0 ? 0 : 0xff80U >> extra;
+  text += static_cast<char>(lead | code >> (6 * extra));
+  for (int shift = 6 * (extra - 1); shift >= 0; shift -= 6)
+    text += static_cast<char>(0x80U | (code >> shift & 0x3fU));
+}
+
+std::string from_utf16(std::string_view bytes, bool big_endian) {
+  if (bytes.size() % 2 != 0)
+    throw InputError("The text looks like UTF-16, but it is cut off in the middle of a character.");
+  const auto unit = [&](size_t at) -> char32_t {
+    const auto high = static_cast<unsigned char>(bytes[big_endian ? at : at + 1]);
+    return high * 256U + static_cast<unsigned char>(bytes[big_endian ? at + 1 : at]);
+  };
+  std::string text;
+  for (size_t at = 0; at < bytes.size(); at += 2) {
+    char32_t code = unit(at);
+    if (code >> 10U == 0x36 && at + 2 < bytes.size() && unit(at + 2) >> 10U == 0x37) {
+      at += 2;
+      code = 0x10000 + ((code & 0x3ffU) << 10U) + (unit(at) & 0x3ffU);
+    }
+    append_utf8(code, text);
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string decode_text(std::string_view bytes) {
+  std::string text(bytes);
+  const size_t first_zero = bytes.find('\0');
+  if (bytes.starts_with("\xff\xfe") || bytes.starts_with("\xfe\xff")) {
+    text = from_utf16(bytes, bytes[0] == '\xfe');
+  } else if (first_zero != std::string_view::npos && bytes.size() % 2 == 0) {
+    text = from_utf16(bytes, first_zero % 2 == 0);
+  }
+  // Files that were joined, or saved twice, carry more than one mark.
+  for (size_t mark = 0; (mark = text.find("\xef\xbb\xbf", mark)) != std::string::npos;) text.erase(mark, 3);
+  // DOS programs end a file with Ctrl+Z.
+  if (text.ends_with('\x1a')) text.pop_back();
+  const auto is_control = [](unsigned char byte) { return byte < ' ' && (byte < '\t' || byte > '\r'); };
+  if (std::ranges::any_of(text, is_control) || bytes.starts_with("PK\x03\x04")) {
+    throw InputError("This is not plain text. Save it as CSV or text, in UTF-8 or UTF-16.");
+  }
+  return text;
+}
+
+std::vector<std::string_view> split_lines(std::string_view text) {
+  std::vector<std::string_view> lines;
+  while (!text.empty()) {
+    lines.push_back(text.substr(0, text.find_first_of("\r\n")));
+    text.remove_prefix(lines.back().size());
+    text.remove_prefix(text.starts_with("\r\n") ? 2 : std::min<size_t>(text.size(), 1));
+  }
+  return lines;
+}
+
+std::string_view trimmed(std::string_view text) {
+  constexpr std::string_view blanks = " \t\r\n\f\v";
+  text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
+  return text.substr(0, text.find_last_not_of(blanks) + 1);
+}
+
+}  // namespace planloom

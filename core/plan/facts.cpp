@@ -1,0 +1,41 @@
+#include "core/plan/facts.hpp"
+
+#include "core/plan/classes.hpp"
+#include "core/plan/numbers.hpp"
+#include "core/plan/symmetry.hpp"
+
+namespace planloom {
+
+std::string_view name_of(Facet facet) {
+  constexpr std::array<std::string_view, 4> names{"grid", "rooms", "class", "symmetry"};
+  return names[static_cast<size_t>(facet)];
+}
+
+FacetValue Facts::value(Facet facet) const {
+  static constexpr std::array<std::pair<const char*, const char*>, 4> kinds{
+      {{"both", "Both"},
+       {"trivalent", "Trivalent only"},
+       {"nonaligned", "Nonaligned only"},
+       {"neither", "Neither"}}};
+  switch (facet) {
+    case Facet::grid:
+      return {grid.rows() * (max_cells + 1) + grid.columns(), to_string(grid), to_string(grid, "×")};
+    case Facet::rooms:
+      return {rooms, std::to_string(rooms), counted(rooms, "room")};
+    case Facet::kind:
+      return {kind, kinds[kind].first, kinds[kind].second};
+    case Facet::symmetry:
+      break;
+  }
+  const std::string name(symmetry_groups()[group].name);
+  return {group, name, name};
+}
+
+Facts facts_of(const Plan& plan) {
+  const Classes classes = classes_of(plan);
+  return {plan.grid, static_cast<std::uint16_t>(room_count(plan)),
+          static_cast<std::uint8_t>((classes.nonaligned() ? 0 : 1) + (classes.trivalent() ? 0 : 2)),
+          static_cast<std::uint8_t>(&symmetry_group(plan) - symmetry_groups().data())};
+}
+
+}  // namespace planloom

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "core/plan/plan.hpp"
+
+namespace planloom {
+
+// What plans are counted, grouped and filtered by.
+enum class Facet : std::uint8_t { grid, rooms, kind, symmetry };
+inline constexpr std::array facets{Facet::grid, Facet::rooms, Facet::kind, Facet::symmetry};
+
+// As in links and on the command line: "grid", "rooms", "class" or "symmetry".
+std::string_view name_of(Facet facet);
+
+struct FacetValue {
+  int order = 0;
+  std::string id;     // in links and CSV
+  std::string label;  // for people
+
+  auto operator<=>(const FacetValue&) const = default;
+};
+
+struct Facts {
+  Grid grid;
+  std::uint16_t rooms = 0;
+  std::uint8_t kind = 0;   // bit 0: not nonaligned; bit 1: not trivalent
+  std::uint8_t group = 0;  // an index into symmetry_groups()
+
+  FacetValue value(Facet facet) const;
+  auto operator<=>(const Facts&) const = default;
+};
+
+// The plan must have numbered rooms.
+Facts facts_of(const Plan& plan);
+
+}  // namespace planloom

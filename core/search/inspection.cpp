@@ -1,0 +1,92 @@
+#include "core/search/inspection.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "core/family/central_figure.hpp"
+#include "core/plan/canonical.hpp"
+#include "core/plan/input_error.hpp"
+#include "core/plan/rooms.hpp"
+#include "core/search/stepper.hpp"
+
+namespace planloom {
+namespace {
+
+std::optional<Query> query_that_builds(const Family& family, const Plan& plan) {
+  const std::optional<Settings> settings = family.settings_for(plan);
+  if (!settings) return std::nullopt;
+  try {
+    const Query query(family, *settings);
+    if (builds(query, plan)) return query;
+    // A figure that is normally laid the other way up.
+    const Query oriented = query.with("oriented", "1");
+    return builds(oriented, plan) ? std::optional(oriented) : std::nullopt;
+  } catch (const InputError&) {
+    return std::nullopt;  // beyond the family's limits
+  }
+}
+
+}  // namespace
+
+std::string Reading::fault() const {
+  if (!misshapen_rooms.empty()) return fmt::format("Room {} is not a rectangle.", misshapen_rooms.front());
+  if (loose_walls.empty()) return {};
+  return fmt::format("A wall ends in the middle of room {}.", plan.cells[loose_walls.front().cell]);
+}
+
+Reading read_walls(const Walls& walls) {
+  Reading reading{.plan = walls.rooms()};
+  Plan& plan = reading.plan;
+  for (const RoomBounds& room : room_bounds(plan)) {
+    if (!room.is_rectangle()) reading.misshapen_rooms.push_back(room.colour);
+  }
+  if (reading.misshapen_rooms.size() == 1 && has_symmetry(plan, flip_left_right)) {
+    Plan with_figure = plan;
+    std::ranges::replace(with_figure.cells, reading.misshapen_rooms.front(), shaded);
+    if (centre_of(with_figure)) {
+      plan = with_numbered_rooms(with_figure);
+      reading.misshapen_rooms.clear();
+    }
+  }
+  const Walls needed = Walls::of(plan);
+  for (const Edge edge : inner_edges(walls.grid)) {
+    if (walls.has(edge) && !needed.has(edge)) reading.loose_walls.push_back(edge);
+  }
+  return reading;
+}
+
+Inspection inspect(const Plan& plan) {
+  Inspection inspection{.classes = classes_of(plan)};
+  const bool has_figure = std::ranges::min(plan.cells) == shaded;
+  for (const PlaneSymmetry& each : plane_symmetries()) {
+    if (has_figure && each.symmetry != identity && each.symmetry != flip_top_bottom) continue;
+    const Plan image = with_numbered_rooms(transformed(plan, each.symmetry));
+    if (std::ranges::find(inspection.orbit, image, &Image::plan) == inspection.orbit.end()) {
+      inspection.orbit.push_back({each.symmetry, image});
+    }
+  }
+  inspection.canonical = has_figure ? std::min(inspection.orbit.front().plan, inspection.orbit.back().plan)
+                                    : canonical_form(plan);
+
+  std::set<std::pair<Colour, Colour>> pairs;
+  for (const Edge edge : inner_edges(plan.grid)) {
+    const Colour one = plan.cells[edge.cell];
+    const Colour other = plan.cells[plan.grid.neighbour(edge.cell, edge.axis, 1)];
+    if (one != other) pairs.insert(std::minmax(one, other));
+  }
+  inspection.adjacency.assign(pairs.begin(), pairs.end());
+
+  for (const Family& family : families()) {
+    if (const auto query = query_that_builds(family, plan)) inspection.families.push_back(*query);
+  }
+  return inspection;
+}
+
+bool builds(const Query& query, const Plan& plan) {
+  std::optional<Stepper> stepper = Stepper::at(query.grammar(), {Phase::complete, plan});
+  return stepper && stepper->forward() && stepper->phase() != Phase::discard;
+}
+
+}  // namespace planloom

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/family/family.hpp"
+#include "core/plan/classes.hpp"
+#include "core/plan/symmetry.hpp"
+#include "core/plan/walls.hpp"
+
+namespace planloom {
+
+// What a set of walls amounts to.
+struct Reading {
+  Plan plan;  // numbered, with a Palladian figure shaded
+  std::vector<Colour> misshapen_rooms;
+  std::vector<Edge> loose_walls;  // with one room on both sides
+
+  bool valid() const { return misshapen_rooms.empty() && loose_walls.empty(); }
+  // A sentence on the first thing that is wrong; empty if nothing is.
+  std::string fault() const;
+};
+
+// A plan is valid if every room is a rectangle, but for one T, I or cross on a left-right mirror.
+Reading read_walls(const Walls& walls);
+
+struct Image {
+  Symmetry symmetry;  // the first that gives it
+  Plan plan;
+};
+
+struct Inspection {
+  Classes classes;
+  std::vector<Image> orbit;  // each different turned or flipped copy, the plan itself first
+  Plan canonical;
+  std::vector<std::pair<Colour, Colour>> adjacency;  // rooms that share a wall
+  std::vector<Query> families;                       // for each that has it, a query that makes it
+};
+
+// Takes a valid plan. One with a figure keeps its axis upright, so only the top-bottom flip counts.
+Inspection inspect(const Plan& plan);
+
+// Whether the query's rules build exactly this plan, whether or not it is then kept.
+bool builds(const Query& query, const Plan& plan);
+
+}  // namespace planloom

@@ -1,0 +1,96 @@
+#include "core/format/plan_reader.hpp"
+
+#include <gmock/gmock.h>
+
+#include "core/format/link.hpp"
+#include "core/format/plan_text.hpp"
+#include "core/json/plan_json.hpp"
+#include "tests/support/support.hpp"
+
+namespace planloom {
+namespace {
+
+using testing::AllOf;
+using testing::HasSubstr;
+
+std::string reading_error(const std::string& text) {
+  return test::error_of([&] { read_plan_or_json(text); });
+}
+
+std::string as_utf16(std::u16string_view text, bool big_endian) {
+  std::string bytes;
+  for (const char16_t unit : text) {
+    bytes += static_cast<char>(big_endian ? unit >> 8U : unit & 255U);
+    bytes += static_cast<char>(big_endian ? unit & 255U : unit >> 8U);
+  }
+  return bytes;
+}
+
+TEST(PlanReader, ReadsTheWaysPeopleWriteAPlan) {
+  for (const std::string& text : std::vector<std::string>{
+           "3 4 2\n1 1 2\n",
+           "3 4 2 / 1 1 2",
+           "CDB/AAB",
+           "CDB\r\nAAB\r\n",
+           "c\td\tb\ra\ta\tb",
+           "\n  0, 7 ,x\n\n  9,9, x,\n",
+           "c;d b\na, a\tb",
+           "sep=;\n;;;\n;c;d;b\n;a;a;b\n",
+           "Living room,\"Hall, upper\",Bad\nKüche,Küche,Bad",
+           "| c | d | b |\n| a | a | b |",
+           "c\u00a0d\u00a0b\na\u00a0a\u00a0b",
+           "γδβ\nααβ",
+           "\xef\xbb\xbf"
+           "3,4,2\r\n1,1,2",
+           "caf\xe9,d,b\na,a,b",
+           as_utf16(u"\ufeff台\t😀\tb\r\na\ta\tb\r\n", false),
+           as_utf16(u"\ufeffc d b\na a b", true),
+           as_utf16(u"c d b\na a b", false),
+           R"({"size":[3,2],"cells":[1,1,2,3,4,2]})",
+           "https://example.org/loom/#v=1&plan=2x3-112342\n",
+           "#family=rectangulations&rooms=4&phase=keep&at=2x3-112342",
+       }) {
+    EXPECT_EQ(reading_error(text), "(no error)") << text;
+    EXPECT_EQ(read_plan_or_json(text).plan, test::plan("342/112")) << text;
+  }
+}
+
+TEST(PlanReader, ReadsBackEverythingThatListWrites) {
+  for (const char* arguments :
+       {"palladian --grid 4x5", "rectangulations --grid 12x1", "rectangulations --grid 3x1 --nonstandard",
+        "tatami --mats 10.5", "c4 --size 1", "c4 --size 5"}) {
+    for (const Plan& plan : test::plans_of(arguments)) {
+      ASSERT_EQ(read_plan(plan_text(plan)).plan, plan);
+      ASSERT_EQ(read_plan_or_json(plan_json(plan)).plan, plan);
+      ASSERT_EQ(read_plan(link_text(plan_link(test::query(arguments), plan))).plan, plan);
+    }
+  }
+}
+
+TEST(PlanReader, KeepsLabelsAndShadesAFigureWhateverItIsCalled) {
+  const LabelledPlan villa = read_plan("hall hall hall\nwest hall east");
+  EXPECT_EQ(villa.plan, test::plan("000/102"));
+  EXPECT_THAT(villa.labels, testing::ElementsAre("hall", "west", "east"));
+}
+
+TEST(PlanReader, NamesTheRoomOrRowAtFault) {
+  EXPECT_THAT(reading_error("den bed\nden den"),
+              AllOf(HasSubstr("\"den\" is not a rectangle"), HasSubstr("row 1, column 2")));
+  EXPECT_THAT(reading_error("a b a"), AllOf(HasSubstr("\"a\" is split"), HasSubstr("column 3")));
+  EXPECT_THAT(reading_error("ab\nba"), HasSubstr("is split"));
+  EXPECT_THAT(reading_error("aaa\naba\naaa"), HasSubstr("\"a\" is not a rectangle"));
+  EXPECT_THAT(reading_error("a b c\nd e\nf g h"), HasSubstr("Row 2 has 2 cells, but row 1 has 3"));
+  EXPECT_THAT(reading_error("My plan\na,b,c\nd,e,f"), HasSubstr("Row 1 has 1 cell"));
+  EXPECT_THAT(reading_error("AAB\nCC"), HasSubstr("Row 2"));
+  EXPECT_THAT(reading_error("a,,c\nd,e,f"), HasSubstr("Row 1 has no label in column 2"));
+  EXPECT_THAT(reading_error(" \n"), HasSubstr("empty"));
+  EXPECT_THAT(reading_error(std::string(401, 'a')), HasSubstr("limit is 400 cells"));
+  EXPECT_THAT(reading_error(std::string(100'001, 'a')), HasSubstr("100,000 bytes"));
+  EXPECT_THAT(reading_error("PK\x03\x04zip"), HasSubstr("not plain text"));
+  EXPECT_THAT(reading_error(R"({"size":[3,2],"cells":[1]})"), HasSubstr("list of 6"));
+  EXPECT_THAT(reading_error(R"({"size":[0,2]})"), HasSubstr("from 1 to 400"));
+  EXPECT_THAT(reading_error("#family=c4&size=5"), HasSubstr("no finished plan"));
+}
+
+}  // namespace
+}  // namespace planloom

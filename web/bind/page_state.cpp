@@ -1,0 +1,80 @@
+// window.planloom.state(), which docs/links.md describes.
+#include "core/search/narration.hpp"
+#include "web/bind/page.hpp"
+
+namespace planloom::bind {
+namespace {
+
+using emscripten::val;
+
+void set_plan(val& state, const Plan& plan) {
+  val cells = val::array();
+  for (const Colour colour : plan.cells)
+    cells.call<void>("push", colour == uncoloured ? val::null() : val(colour));
+  val size = val::array();
+  for (int axis = 0; axis < plan.grid.dimensions(); ++axis) size.call<void>("push", plan.grid.extent(axis));
+  state.set("size", size);
+  state.set("cells", cells);
+}
+
+void set_progress(val& state, bool playing, bool done, const Tally& tally) {
+  state.set("playing", playing);
+  state.set("done", done);
+  state.set("found", static_cast<double>(tally.found));
+  state.set("rejected", static_cast<double>(tally.rejected));
+}
+
+void set_watch(val& state, const app::Playback& playback) {
+  const Moment& moment = playback.moment();
+  const std::optional<std::uint64_t> step = playback.step();
+  set_progress(state, playback.playing(), playback.done(), moment.tally);
+  set_plan(state, moment.shown());
+  state.set("phase", std::string(name_of(moment.phase)));
+  state.set("step", step ? val(static_cast<double>(*step)) : val::null());
+  state.set("sentence", narrate(moment, playback.query()));
+}
+
+void set_view(val& state, const app::App& app) {
+  set_progress(state, false, false, {});
+  set_plan(state, app.view() == View::inspect ? app.editor().reading().plan : Plan{});
+  if (app.view() == View::watch) set_watch(state, app.playback());
+  if (app.view() == View::inspect) state.set("valid", app.editor().reading().valid());
+  if (app.view() == View::gallery) {
+    const app::Gallery& gallery = app.gallery();
+    set_progress(state, gallery.state() == app::Gallery::State::filling,
+                 gallery.state() == app::Gallery::State::complete, {gallery.collection().size()});
+    state.set("shown", gallery.shown());
+  }
+  if (app.view() == View::experiment) {
+    set_progress(state, app.has_work(), app.experiment().changed.exact(), {app.experiment().changed.found()});
+  }
+  if (app.view() == View::race) {
+    set_progress(state, app.race().playing(), app.race().done(), app.race().runners()[1].stepper.tally());
+    val steps = val::array();
+    for (const app::Race::Runner& runner : app.race().runners())
+      steps.call<void>("push", static_cast<double>(runner.steps));
+    state.set("steps", steps);
+  }
+}
+
+}  // namespace
+
+val Page::state() const {
+  val options = val::object();
+  for (const auto& [name, value] : app_.query().settings()) options.set(name, value);
+  const std::string& error =
+      app_.error().empty() && app_.view() == View::inspect ? app_.editor().text_fault() : app_.error();
+
+  val state = val::object();
+  state.set("view", std::string(name_of(app_.view())));
+  state.set("family", std::string(app_.query().family().name));
+  state.set("options", options);
+  set_view(state, app_);
+  state.set("stop", app_.course() ? val(app_.course()->bookmark().stop + 1) : val::null());
+  state.set("zoom", input_.magnification);
+  state.set("error", error.empty() ? val::null() : val(error));
+  state.set("frames", frames_);
+  return state;
+}
+
+}  // namespace planloom::bind

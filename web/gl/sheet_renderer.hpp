@@ -1,0 +1,54 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "web/ui/theme.hpp"
+
+struct ImDrawList;
+struct ImDrawCmd;
+
+namespace planloom::gl {
+
+// Plans in the form that shaders/sheet.vert and sheet.frag read.
+struct PlanBatch {
+  struct Instance {
+    std::array<float, 4> place;  // left, top and cell size in device pixels, and the wall's width
+    std::array<float, 3> shape;  // columns, rows, and the index of its first cell
+  };
+  enum Mark : std::uint8_t {
+    left_wall = 1,
+    right_wall = 2,
+    lower_wall = 4,
+    upper_wall = 8,
+    mat = 16,
+    upright = 32
+  };
+  struct Cell {
+    std::uint8_t red, green, blue, marks;
+  };
+
+  std::vector<Instance> instances;
+  std::vector<Cell> cells;
+};
+
+// Draws a batch as one instanced quad a plan, between Dear ImGui's own commands.
+class SheetRenderer {
+ public:
+  // One batch a frame.
+  void enqueue(ImDrawList& list, const PlanBatch& batch, ui::Ink wall);
+
+ private:
+  void create_objects();
+  void draw(const ImDrawCmd& command);
+
+  PlanBatch batch_;
+  ui::Ink wall_;
+  unsigned program_ = 0;
+  unsigned vertex_array_ = 0;
+  unsigned instance_buffer_ = 0;
+  unsigned cell_texture_ = 0;
+};
+
+}  // namespace planloom::gl

@@ -1,0 +1,159 @@
+#include <fmt/core.h>
+
+#include "core/plan/numbers.hpp"
+#include "core/plan/rooms.hpp"
+#include "web/view/frame.hpp"
+#include "web/view/inspect_parts.hpp"
+
+namespace planloom::view {
+namespace {
+
+using ui::real;
+
+std::string inspect_sentence(const app::Editor& editor) {
+  const Reading& reading = editor.reading();
+  if (!reading.valid()) return "Not a plan yet. " + reading.fault();
+  if (editor.likeness()) return editor.likeness()->sentence;
+  if (editor.other())
+    return "Change the second plan, or choose one in the gallery. Then ask whether the two are the same.";
+  const SymmetryGroup& group = symmetry_group(reading.plan);
+  return fmt::format("A valid plan: {} on a {} grid, with {} ({}).",
+                     counted(room_count(reading.plan), "room"), to_string(reading.plan.grid, "×"),
+                     group.meaning, group.name);
+}
+
+void mark_faults(Ui& ui, const Placement& placement, const Reading& reading) {
+  for (int cell = 0; cell < placement.grid.cells(); ++cell) {
+    if (std::ranges::count(reading.misshapen_rooms, reading.plan.cells[cell]) > 0)
+      ui.paint.hatched_tile(placement.quad(cell), ui.theme.rejected.faded(0.55F));
+  }
+  for (const Edge edge : reading.loose_walls)
+    mark_edge(ui, placement, edge, ui.theme.rejected, std::clamp(placement.cell_size() * 0.08F, 3.F, 7.F));
+}
+
+// Each offence has a shape of its own and, where there is room, a word.
+void mark_offences(Ui& ui, const Placement& placement, const Classes& classes) {
+  const ui::Ink ink = ui.theme.rejected;
+  const auto mark_line = [&](GridLine line, const char* word, float dash) {
+    const float overhang = 10 / placement.cell_size();
+    const float end = real(placement.grid.extent(1 - line.axis)) + overhang;
+    const Point from = line.axis == 0 ? placement.at(real(line.index), -overhang)
+                                      : placement.at(-overhang, real(line.index));
+    const Point to =
+        line.axis == 0 ? placement.at(real(line.index), end) : placement.at(end, real(line.index));
+    ui.paint.dashes(from, to, ink, 2, dash);
+    if (placement.cell_size() < 52) return;
+    const Point place = line.axis == 0 ? to + Point{0, -4} : to + Point{-38, -12};
+    ui.paint.fill(Box::around(place, ui.paint.width(ui::Font::label, word) + 8, 15), ui.theme.paper, 4);
+    ui.paint.write(ui::Font::label, place, word, ink, ui::Align::centre);
+  };
+  for (const GridLine line : classes.bare_lines) mark_line(line, "bare", 1);
+  for (const GridLine line : classes.broken_lines) mark_line(line, "aligned", 7);
+  for (const auto& [x, y] : classes.crossings) {
+    ui.paint.ring(placement.at(real(x), real(y)), std::clamp(placement.cell_size() * 0.16F, 4.F, 14.F), ink,
+                  2.5F);
+  }
+}
+
+void draw_edited_plan(Ui& ui, const Placement& placement, const app::Editor& editor, Appearance appearance) {
+  const Plan& plan = editor.reading().plan;
+  draw_plan(ui, placement, {plan, appearance});
+  mark_faults(ui, placement, editor.reading());
+  const bool with_graph = editor.inspection() && editor.shows_graph && !editor.other();
+  if (editor.inspection() && !editor.other() && !with_graph)
+    mark_offences(ui, placement, editor.inspection()->classes);
+  if (with_graph) {
+    draw_adjacency(ui, placement, plan, *editor.inspection());
+  } else {
+    // The middle of a misshapen room may lie outside it.
+    draw_numbers(ui, placement, {plan},
+                 editor.reading().valid() ? Numbers::room_centres : Numbers::every_cell);
+  }
+}
+
+void draw_held_plan(Ui& ui, Placement held, const Placement& edited, const app::Editor& editor) {
+  const Plan& plan = *editor.other();
+  const std::optional<Likeness>& likeness = editor.likeness();
+  const float progress = ui.reduced_motion ? 1 : editor.comparison_progress();
+  if (likeness && likeness->symmetry) {
+    held.symmetry = *likeness->symmetry;
+    held.progress = ui::ease(progress, 0.05F, 0.7F);
+  }
+  draw_plan(ui, held, {plan});
+  draw_numbers(ui, held, {plan}, Numbers::room_centres);
+  if (!likeness || !likeness->symmetry) return;
+  const ui::Fade fade(ui.paint, ui::ease(progress, 0.75F, 1));
+  const Placement turned{edited.grid, Box::around(held.box.centre(), edited.box.width, edited.box.height)};
+  for (const Placement& placement : {turned, edited}) {
+    if (likeness->same()) ui.paint.outline(placement.box.inset(-9), ui.theme.kept, 8, 3);
+    for (const Edge edge : likeness->differences) {
+      mark_edge(ui, placement, edge, ui.theme.rejected.faded(0.5F),
+                std::max(placement.cell_size() * 0.2F, 6.F));
+    }
+  }
+}
+
+// Both plans get a square place and the same cell, so that either may turn.
+std::pair<Placement, Placement> lay_out_pair(Ui& ui, Box area, const Grid& first, const Grid& second) {
+  const int side = std::max({first.rows(), first.columns(), second.rows(), second.columns()});
+  const bool stacked = area.height > area.width * 1.2F;
+  Box one = stacked ? area.take_top(area.height / 2) : area.take_left(area.width / 2);
+  const float cell =
+      Placement::fit(ui.paint, Grid::plane(side, side), one.inset(14, 24), 110 * ui.input.magnification)
+          .cell_size();
+  for (const auto& [half, name] : {std::pair(&one, "First"), std::pair(&area, "Second")}) {
+    ui.label(Box::around(half->centre() - Point{0, cell * real(side) / 2 + 12}, 100, 20), name,
+             {.font = ui::Font::heading, .align = ui::Align::centre});
+    *half = half->moved({0, 12});
+  }
+  return {Placement::fit(ui.paint, first, one, cell + 0.001F),
+          Placement::fit(ui.paint, second, area, cell + 0.001F)};
+}
+
+}  // namespace
+
+void draw_adjacency(Ui& ui, const Placement& placement, const Plan& plan, const Inspection& inspection) {
+  std::map<Colour, Point> centres;
+  for (const RoomBounds& room : room_bounds(plan)) {
+    centres[room.colour] =
+        placement.at(real(room.x) + real(room.width) / 2, real(room.y) + real(room.height) / 2);
+  }
+  const float radius = std::clamp(placement.cell_size() * 0.24F, 3.F, 18.F);
+  ui.paint.fill(placement.box.inset(-4), ui.theme.card.faded(0.6F));
+  for (const auto& [one, other] : inspection.adjacency)
+    ui.paint.path(std::array{centres[one], centres[other]}, ui.theme.accent, radius > 9 ? 2.5F : 1.5F);
+  for (const auto& [room, centre] : centres) {
+    ui.paint.disc(centre, radius, ui.theme.accent);
+    if (radius > 7)
+      ui.paint.write(ui::number_font(radius * 1.1F), centre, std::to_string(room), ui.theme.on_accent,
+                     ui::Align::centre);
+  }
+}
+
+void draw_inspect_stage(Ui& ui, Box area, app::App& app) {
+  app::Editor& editor = app.editor();
+  const Box stage = area;
+  take_sentence(ui, area, inspect_sentence(editor));
+  const Appearance appearance =
+      editor.origin() == app.query() ? app.playback().stepper().grammar().appearance : Appearance::rooms;
+  const Box ask = editor.other() ? area.take_bottom(ui::control_height, 4) : Box{};
+  area = magnified(ui, area, false);
+  Placement placement = Placement::fit(ui.paint, editor.walls().grid, area, 130 * ui.input.magnification);
+  std::optional<Placement> held;
+  if (editor.other())
+    std::tie(held, placement) = lay_out_pair(ui, area, editor.other()->grid, editor.walls().grid);
+  ui.picture(placement.box, describe_plan(editor.reading().plan));
+  draw_edited_plan(ui, placement, editor, appearance);
+  if (held) draw_held_plan(ui, *held, placement, editor);
+  edit_walls(ui, placement, stage, editor);
+  if (!held) return;
+  const auto pressed = button_row(ui, Box::around(ask.centre(), std::min(ask.width, 350.F), ask.height),
+                                  {{.name = "Are these two the same?",
+                                    .style = ui::Button::Style::primary,
+                                    .enabled = editor.reading().valid()},
+                                   {.name = "Stop comparing"}});
+  if (pressed == 0) editor.compare();
+  if (pressed == 1) editor.hold(std::nullopt);
+}
+
+}  // namespace planloom::view

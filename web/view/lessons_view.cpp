@@ -1,0 +1,62 @@
+#include <fmt/core.h>
+
+#include "core/plan/numbers.hpp"
+#include "web/view/frame.hpp"
+#include "web/view/panels.hpp"
+#include "web/view/views.hpp"
+
+namespace planloom::view {
+namespace {
+
+using ui::Font;
+using ui::real;
+
+// Returns whether it was chosen.
+bool draw_lesson_card(Ui& ui, const Box& box, const app::Lesson& lesson, int number) {
+  const Tour& tour = lesson.tour;
+  const bool chosen = button(
+      ui, box, {.name = fmt::format("Lesson {}: {}", number, tour.title), .text = "", .hint = tour.summary});
+  Box text = box.inset(14, 12);
+  const Box picture = text.take_left(66, 14);
+  // Each lesson is pictured by a plan of the family that it begins with.
+  if (const std::optional<Query> query = parse_link(tour.stops.front().link).query)
+    draw_sample(ui, picture, *query);
+  const auto questions =
+      std::ranges::count_if(tour.stops, [](const Stop& stop) { return stop.question.has_value(); });
+  ui.label(
+      text.take_bottom(16),
+      fmt::format("{}, {}", counted(tour.stops.size() - questions, "step"), counted(questions, "question")),
+      {.font = Font::small, .ink = ui.theme.muted, .kind = ""});
+  ui.label(text.take_top(22, 3), fmt::format("{}. {}", number, tour.title),
+           {.font = Font::heading, .kind = ""});
+  ui.text(text, tour.summary, {.kind = ""});
+  return chosen;
+}
+
+}  // namespace
+
+void draw_lessons(Ui& ui, Box area, app::App& app) {
+  ui.scroll("Lesson list", area, area.width > 600 ? 28 : 14, [&](Box& column) {
+    column = column.inset(std::max(0.F, (column.width - 1120) / 2), 0);
+    ui.text(column, "Lessons", {.font = Font::title, .gap = 2, .kind = "heading"});
+    ui.text(column, "Each step is the live search, so you can always stop and play with it.",
+            {.font = Font::prose, .ink = ui.theme.muted, .gap = 16});
+    const int across = std::max(1, static_cast<int>(column.width / 350));
+    const float width = (column.width + 12) / real(across) - 12;
+    Box row;
+    for (int index = 0; const app::Lesson& lesson : app.lessons()) {
+      if (index++ % across == 0) row = column.take_top(width < 330 ? 132 : 114, 12);
+      if (draw_lesson_card(ui, row.take_left(width, 12), lesson, index)) app.follow({.lesson = lesson.id});
+    }
+    column.take_top(16);
+    ui.text(column, "Your own tour", {.font = Font::title, .gap = 2, .kind = "heading"});
+    ui.text(
+        column,
+        "In any view, add the moment to your tour and give it a caption. The whole tour travels as one link.",
+        {.font = Font::prose, .ink = ui.theme.muted, .gap = 10});
+    if (button(ui, column.take_top(ui::control_height).take_left(150), {.name = "Open your tour"}))
+      app.open_dialog(app::Dialog::tour);
+  });
+}
+
+}  // namespace planloom::view
