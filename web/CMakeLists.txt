@@ -7,6 +7,7 @@ if(NOT EMSCRIPTEN)
   return()
 endif()
 target_compile_options(planloom_app PRIVATE -Oz)
+target_compile_options(planloom_format PRIVATE -Oz)
 
 find_program(NODE node REQUIRED)
 set(PLANLOOM_SITE ${PROJECT_BINARY_DIR}/site CACHE PATH "Where the static site is written")
@@ -43,6 +44,9 @@ endfunction()
 
 planloom_web_library(ui FOLDERS ui gl USES planloom::core planloom_embedded imgui)
 planloom_web_library(view FOLDERS view USES planloom_ui planloom_app)
+
+# Nothing is thrown through a view: the app catches its own errors. Clean-up code would only be dead weight.
+target_compile_options(planloom_view PRIVATE -fignore-exceptions)
 
 add_executable(app bind/page.cpp bind/page_bindings.cpp bind/page_state.cpp)
 planloom_target(app)

@@ -16,7 +16,7 @@ std::string dxf_escaped(std::string_view given) {
   std::string escaped;
   for (std::string_view text = clean; !text.empty(); text.remove_prefix(utf8_length(text))) {
     const char32_t code = utf8_code(text);
-    if (code == '%') {
+    if (code == '%' && clean.find("%%") != std::string::npos) {
       escaped += "%%%";
     } else if (code == '^') {
       escaped += "^ ";

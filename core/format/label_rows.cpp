@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cctype>
 #include <map>
 #include <set>
 
@@ -28,12 +29,18 @@ void plain_spaces(std::string& text) {
   for (size_t at = 0; (at = text.find("\u200b", at)) != std::string::npos;) text.erase(at, 3);
 }
 
+bool is_word(std::string_view text) {
+  return text.size() >= 3 &&
+         std::ranges::all_of(text, [](unsigned char letter) { return std::isalpha(letter) != 0; });
+}
+
 Lines rows_of(std::string_view text) {
   Lines lines = split_lines(text);
   std::erase_if(lines, [](std::string_view line) {
     const bool is_blank = line.find_first_not_of(" \t,;|\"") == std::string_view::npos;
     const bool is_separator_hint = line.size() == 5 && line.starts_with("sep=");
-    return is_blank || is_separator_hint;
+    const bool is_comment = line.starts_with("# ") && is_word(line.substr(2, 3));
+    return is_blank || is_separator_hint || is_comment || line.starts_with("```");
   });
   if (lines.size() != 1) return lines;
   // One line may hold all the rows, as `planloom list` writes them.
@@ -101,6 +108,30 @@ Row characters_of(std::string_view word) {
   return row;
 }
 
+// "Hall" beside "hall" is more likely a slip than a second room. Short labels, such as a and A, may differ
+// so.
+void check_labels(const LabelRows& rows) {
+  std::map<std::string, std::string_view> spellings;
+  for (size_t index = 0; index < rows.size(); ++index) {
+    for (const std::string& label : rows[index]) {
+      for (std::string_view rest = label; !rest.empty(); rest.remove_prefix(utf8_length(rest))) {
+        if (utf8_length(rest) == 0)
+          throw InputError(
+              fmt::format("Row {} has the label {}, which is not UTF-8. Save the file as UTF-8 or UTF-16.",
+                          index + 1, quote(label)));
+      }
+      std::string plain = label.substr(0, label.find_last_not_of('.') + 1);
+      for (char& letter : plain) letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+      if (!is_word(plain.substr(0, 3))) continue;
+      if (const std::string_view first = spellings.try_emplace(plain, label).first->second; first != label) {
+        throw InputError(fmt::format(
+            "Row {} has {}, which is nearly {}. Spell one room one way, and give two rooms different names.",
+            index + 1, quote(label), quote(first)));
+      }
+    }
+  }
+}
+
 void check_shape(const LabelRows& rows) {
   std::map<size_t, int> votes;
   for (const Row& row : rows) ++votes[row.size()];
@@ -143,6 +174,7 @@ LabelRows read_label_rows(std::string text) {
     for (Row& row : rows) row = characters_of(row.front());
   }
   check_shape(rows);
+  check_labels(rows);
   return rows;
 }
 

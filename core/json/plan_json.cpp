@@ -99,8 +99,7 @@ std::string inspection_json(const LabelledPlan& labelled, const std::optional<Pl
   }
   json["link"] = link_text(plan_link(std::nullopt, plan));
   if (other) json["comparison"] = json_of(likeness(plan, *other), other->grid);
-  // Labels from a legacy code page are not UTF-8.
-  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+  return json.dump();
 }
 
 }  // namespace planloom

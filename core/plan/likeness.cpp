@@ -25,8 +25,10 @@ Likeness likeness(const Plan& first, const Plan& second) {
             ? "They are the same, just as they stand."
             : fmt::format("They are the same: the first, {}, is the second.", describe(*best.symmetry).done);
   } else {
-    best.sentence = fmt::format("They differ. The first comes closest when {}, and still differs at {}.",
-                                describe(*best.symmetry).done, counted(best.differences.size(), "wall"));
+    best.sentence = fmt::format(
+        "They differ. The first comes closest {}, and still differs at {}.",
+        *best.symmetry == identity ? "as it stands" : "when " + std::string(describe(*best.symmetry).done),
+        counted(best.differences.size(), "wall"));
   }
   return best;
 }

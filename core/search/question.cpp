@@ -24,6 +24,8 @@ int pool_of(const Stepper& stepper, QuestionKind kind) {
       stepper.choices().back().applicable == 0)
     return -1;
   const Moment moment = moment_of(stepper);
+  // Cells on an edge have too few rules to make a good question.
+  if (moment.readings.size() < 3) return -1;
   const bool has_refusal = std::ranges::any_of(
       moment.readings, [](const RuleReading& each) { return each.fits && !each.applies; });
   return has_refusal ? 1 : 0;

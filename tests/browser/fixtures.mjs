@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { fileURLToPath } from "node:url";
 import { test as base, expect } from "@playwright/test";
@@ -8,10 +9,11 @@ export const SITE = fileURLToPath(new URL("../../build/site", import.meta.url));
 // Every test runs under a sub-path, as on a course's web space.
 const PREFIX = "/courses/plans";
 
-/** Serves a folder on loopback. Resolves to its address and a way to stop it. */
+/** Serves a folder on loopback. Resolves to its address, a way to stop it, and a switch to cut it off. */
 export async function serve(folder) {
   const files = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
+    if (!host.reachable) return request.destroy();
     if (!request.url.startsWith(`${PREFIX}/`)) return response.writeHead(404).end();
     request.url = request.url.slice(PREFIX.length);
     files(request, response);
@@ -21,8 +23,12 @@ export async function serve(folder) {
     server.close();
     server.closeAllConnections();
   };
-  return { url: `http://127.0.0.1:${server.address().port}${PREFIX}/`, stop };
+  const host = { url: `http://127.0.0.1:${server.address().port}${PREFIX}/`, stop, reachable: true };
+  return host;
 }
+
+export const line = (from, to) =>
+  [0, 0.25, 0.5, 0.75, 1].map((t) => ({ x: from.x + (to.x - from.x) * t, y: from.y + (to.y - from.y) * t }));
 
 /** The app in one tab, driven as a user would. */
 class Loom {
@@ -64,6 +70,55 @@ class Loom {
   async click(name, role = "button") {
     const touch = await this.page.evaluate(() => navigator.maxTouchPoints > 0);
     await (touch ? this.control(role, name).tap() : this.control(role, name).click());
+  }
+
+  /** On a phone a pane is behind a tab; on a desktop it is always there. */
+  async pane(name) {
+    await this.page
+      .getByRole("region", { name: /^(Stage|Plans|Rules)$/ })
+      .first()
+      .waitFor({ state: "attached" });
+    if (await this.control("button", name).count()) await this.click(name);
+  }
+
+  /** On a phone these are in a menu. */
+  async tool(name) {
+    if (await this.control("button", "More").count()) await this.click("More");
+    await this.click(name);
+  }
+
+  /** Clicks a button that saves a file. Resolves to the file's bytes. */
+  async saved(name) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.click(name)]);
+    return readFile(await download.path());
+  }
+
+  /** Moves fingers, each along its own list of points. */
+  async touch(...paths) {
+    const session = await this.page.context().newCDPSession(this.page);
+    const send = (type, touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+    for (let at = 0; at < paths[0].length; at++) {
+      await send(
+        at ? "touchMove" : "touchStart",
+        paths.map((path, id) => ({ ...path[at], id })),
+      );
+    }
+    await send("touchEnd", []);
+  }
+
+  /** With a finger on a phone, and the mouse elsewhere. */
+  async drag(from, to) {
+    const path = line(from, to);
+    if (await this.page.evaluate(() => navigator.maxTouchPoints > 0)) return this.touch(path);
+    await this.page.mouse.move(from.x, from.y);
+    await this.page.mouse.down();
+    await this.page.mouse.move(to.x, to.y, { steps: 2 });
+    await this.page.mouse.up();
+  }
+
+  async centreOf(role, name) {
+    const { x, y, width, height } = await this.control(role, name).boundingBox();
+    return { x: x + width / 2, y: y + height / 2 };
   }
 
   async keys(...keys) {
@@ -128,3 +183,12 @@ export const test = base.extend({
 });
 
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+/** Declares the same tests for a desktop and for a phone with touch. */
+export function onDesktopAndPhone(declare) {
+  test.describe("desktop", () => declare(false));
+  test.describe("phone", () => {
+    test.use(PHONE);
+    declare(true);
+  });
+}

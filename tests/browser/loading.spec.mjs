@@ -1,15 +1,13 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { expect, test } from "./fixtures.mjs";
+import { expect, SITE, test } from "./fixtures.mjs";
 
-test("the first load is at most 600 KB gzipped", async ({ loom, page }) => {
-  const addresses = new Set();
-  page.on("request", (request) => addresses.add(request.url()));
-  await loom.open();
-  await loom.keys("End");
-  await loom.rests();
-  let total = 0;
-  for (const address of addresses) total += gzipSync(await (await page.request.get(address)).body()).length;
-  console.log(`First load: ${total} bytes gzipped`);
+test("the whole site, and so the first load, is at most 600 KB gzipped", () => {
+  const total = readdirSync(SITE).reduce(
+    (sum, name) => sum + gzipSync(readFileSync(`${SITE}/${name}`)).length,
+    0,
+  );
+  console.log(`The site is ${total} bytes gzipped`);
   expect(total).toBeGreaterThan(100_000);
   expect(total).toBeLessThanOrEqual(600_000);
 });

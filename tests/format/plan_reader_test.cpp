@@ -42,7 +42,7 @@ TEST(PlanReader, ReadsTheWaysPeopleWriteAPlan) {
            "γδβ\nααβ",
            "\xef\xbb\xbf"
            "3,4,2\r\n1,1,2",
-           "caf\xe9,d,b\na,a,b",
+           "```\n# Ground floor\nA a B\nc c B\n```",
            as_utf16(u"\ufeff台\t😀\tb\r\na\ta\tb\r\n", false),
            as_utf16(u"\ufeffc d b\na a b", true),
            as_utf16(u"c d b\na a b", false),
@@ -83,6 +83,8 @@ TEST(PlanReader, NamesTheRoomOrRowAtFault) {
   EXPECT_THAT(reading_error("My plan\na,b,c\nd,e,f"), HasSubstr("Row 1 has 1 cell"));
   EXPECT_THAT(reading_error("AAB\nCC"), HasSubstr("Row 2"));
   EXPECT_THAT(reading_error("a,,c\nd,e,f"), HasSubstr("Row 1 has no label in column 2"));
+  EXPECT_THAT(reading_error("a,b\ncaf\xe9,b"), HasSubstr("Row 2 has the label \"caf?\", which is not UTF-8"));
+  EXPECT_THAT(reading_error("hall Hall"), HasSubstr("nearly"));
   EXPECT_THAT(reading_error(" \n"), HasSubstr("empty"));
   EXPECT_THAT(reading_error(std::string(401, 'a')), HasSubstr("limit is 400 cells"));
   EXPECT_THAT(reading_error(std::string(100'001, 'a')), HasSubstr("100,000 bytes"));

@@ -65,6 +65,7 @@ Playback& App::transport() {
 }
 
 void App::restart_gallery() {
+  dismiss_error();
   const Arrangement arrangement = gallery_ ? gallery_->arrangement() : Arrangement{};
   gallery_.reset();  // first, so that two collections are never in memory
   gallery_ = std::make_unique<Gallery>(playback_.query(), ++gallery_jobs_, requests);

@@ -72,10 +72,13 @@ Link Race::link() const {
 }
 
 void Race::advance(std::uint64_t count) {
+  constexpr size_t most_shown = 49;
   for (Runner& runner : runners_) {
     for (std::uint64_t step = 0; step < count && runner.stepper.forward(); ++step) {
       ++runner.steps;
       if (runner.stepper.phase() == Phase::complete) ++runner.finished_plans;
+      if (runner.stepper.phase() == Phase::keep && runner.first_kept.size() < most_shown)
+        runner.first_kept.push_back(runner.stepper.board().plan());
     }
   }
 }

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <vector>
 
 #include "core/format/link.hpp"
 #include "core/search/stepper.hpp"
@@ -15,6 +16,7 @@ class Race {
     Stepper stepper;
     std::uint64_t steps = 0;
     std::uint64_t finished_plans = 0;
+    std::vector<Plan> first_kept;  // a few, to show at the end
 
     bool done() const { return stepper.phase() == Phase::done; }
   };

@@ -9,6 +9,9 @@
 namespace planloom::ui {
 namespace {
 
+// A region may share its name with a control, as a dialog does with the button that opens it.
+std::string region_id(const std::string& name) { return "region " + name; }
+
 float anchor_x(const Box& box, Align align) { return box.x + box.width * real(static_cast<int>(align)) / 2; }
 
 }  // namespace
@@ -27,8 +30,8 @@ std::optional<std::string> Ui::event(std::string_view id) const {
 
 void Ui::group(std::string_view kind, const std::string& name, const Box& box,
                const std::function<void()>& content) {
-  add({.kind = std::string(kind), .id = name, .box = box, .attributes = {{"aria-label", name}}});
-  parents_.push_back({name, box.at(0, 0)});
+  add({.kind = std::string(kind), .id = region_id(name), .box = box, .attributes = {{"aria-label", name}}});
+  parents_.push_back({region_id(name), box.at(0, 0)});
   content();
   parents_.pop_back();
 }
@@ -36,10 +39,10 @@ void Ui::group(std::string_view kind, const std::string& name, const Box& box,
 void Ui::scroll(const std::string& name, const Box& box, float margin,
                 const std::function<void(Box&)>& content) {
   const size_t index = twins_.size();
-  add({.kind = "scroll", .id = name, .box = box, .attributes = {{"aria-label", name}}});
-  const auto scrolled = input.scrolled.find(name);
+  add({.kind = "scroll", .id = region_id(name), .box = box, .attributes = {{"aria-label", name}}});
+  const auto scrolled = input.scrolled.find(region_id(name));
   const Point origin{box.x, box.y - paint.snap(scrolled == input.scrolled.end() ? 0 : scrolled->second)};
-  parents_.push_back({name, origin});
+  parents_.push_back({region_id(name), origin});
   paint.clip(box);
   Box column = Box{origin.x, origin.y, box.width, box.height}.inset(margin);
   content(column);
@@ -58,7 +61,7 @@ void Ui::long_scroll(const std::string& name, const Box& box, double height, std
   constexpr double window_height = 400'000;
   constexpr double margin = 20'000;
   ScrollWindow& window = input.windows[name];
-  float& scrolled = input.scrolled[name];
+  float& scrolled = input.scrolled[region_id(name)];
   const double offset =
       std::clamp(jump_to.value_or(window.top + scrolled), 0.0, std::max(height - box.height, 0.0));
   const bool near_an_end = (scrolled < margin && window.top > 0) ||
@@ -69,12 +72,12 @@ void Ui::long_scroll(const std::string& name, const Box& box, double height, std
     window.command = fmt::format("{} {}", std::lround(scrolled), ++window.moves);
   }
   add({.kind = "scroll",
-       .id = name,
+       .id = region_id(name),
        .box = box,
        .value = window.command,
        .content_height = real(std::min(height - window.top, window_height)),
        .attributes = {{"aria-label", name}}});
-  parents_.push_back({name, {box.x, box.y - real(offset - window.top)}});
+  parents_.push_back({region_id(name), {box.x, box.y - real(offset - window.top)}});
   paint.clip(box);
   content(offset);
   paint.unclip();

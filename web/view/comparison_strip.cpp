@@ -10,7 +10,7 @@ using ui::Font;
 using ui::real;
 
 constexpr float label_width = 50;
-constexpr float row_height = 26;
+constexpr float strip_row = 26;
 
 struct Window {
   int first = 0;
@@ -46,10 +46,10 @@ void draw_row(Ui& ui, const Window& window, float top, const Moment& moment, con
               std::string_view name) {
   const std::vector<int>& threading = moment.start->canonical.threading();
   const std::vector<ui::Ink> fills = cell_fills(ui.theme, plan, moment.grammar->appearance);
-  const float middle = top + row_height / 2;
+  const float middle = top + strip_row / 2;
   ui.paint.write(Font::prose, {window.left - 12, middle}, name, ui.theme.ink, Align::right);
   for (int place = window.first; place < window.first + window.count; ++place) {
-    const Box slot = window.slot(place, top, row_height).inset(1);
+    const Box slot = window.slot(place, top, strip_row).inset(1);
     ui.paint.fill(slot, fills[threading[place]], 3);
     ui.paint.write(ui::number_font(window.step * 0.56F), slot.centre(),
                    std::to_string(plan.cells[threading[place]]), ui.theme.ink, Align::centre);
@@ -73,7 +73,7 @@ float places_compared(const Moment& moment, float progress) {
 void draw_comparison_strip(Ui& ui, const Box& area, const Moment& moment, float progress) {
   const Window window = window_of(area, moment);
   const float upper = area.y + 18;
-  const float lower = upper + row_height + 4;
+  const float lower = upper + strip_row + 4;
   const Trial* trial = trial_of(moment);
   const float compared = places_compared(moment, progress);
 
@@ -97,7 +97,7 @@ void draw_comparison_strip(Ui& ui, const Box& area, const Moment& moment, float 
   }
 
   for (int place = window.first; place < window.first + window.count && real(place) < compared; ++place) {
-    const Box pair = window.slot(place, upper, lower + row_height - upper);
+    const Box pair = window.slot(place, upper, lower + strip_row - upper);
     if (place == trial->comparison.first_difference) {
       const bool plan_first = trial->comparison.result == Comparison::Result::plan_first;
       ui.paint.outline(pair.inset(-2), plan_first ? ui.theme.kept : ui.theme.rejected, 5, 2.5F);

@@ -97,7 +97,7 @@ void draw_course_buttons(Ui& ui, Box row, app::App& app) {
 void take_course_panel(Ui& ui, Box& area, app::App& app) {
   const bool upright = area.height > area.width;
   Box panel = upright
-                  ? take_panel(ui, area, Side::bottom, area.height * (app.awaiting_answer() ? 0.5F : 0.42F))
+                  ? take_panel(ui, area, Side::bottom, area.height * (app.awaiting_answer() ? 0.55F : 0.42F))
                   : take_panel(ui, area, Side::left, std::min(320.F, area.width * 0.36F));
   const bool with_step = is_bare(area, app) && !app.embedded;
   ui.group("region", "Lesson", panel, [&] {

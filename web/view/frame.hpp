@@ -19,7 +19,8 @@ inline constexpr float right_panel_width = 350;
 
 // Whether there is room for panels on both sides of a stage.
 inline bool is_wide(const Box& area) { return area.width >= 1020 && area.height >= 500; }
-// Whether a view should show its stage alone: in an iframe, or beside a lesson on a small screen.
+// Whether a view should show its stage alone: in an iframe, or beside a lesson on a small
+// screen.
 bool is_bare(const Box& area, const app::App& app);
 
 // Cuts a panel off one side of the area, and draws its ground and its dividing line.

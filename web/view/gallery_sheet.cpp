@@ -19,12 +19,12 @@ struct Section {
   const std::deque<std::uint32_t>* members = nullptr;
   std::uint32_t first_place = 0;
   double top = 0;  // of its first row
+  float row_height = 0;
 };
 
 struct SheetLayout {
   std::uint32_t columns = 1;
   float tile_width = 0;
-  float row_height = 0;
   float heading_height = 0;
   double height = 0;
   std::vector<Section> sections;
@@ -34,7 +34,7 @@ struct SheetLayout {
     if (place == 0 || after == sections.begin()) return 0;
     const Section& section = *std::prev(after);
     const std::uint32_t row = (place - section.first_place) / columns;
-    return section.top + row * static_cast<double>(row_height) - (row == 0 ? heading_height : 0);
+    return section.top + row * static_cast<double>(section.row_height) - (row == 0 ? heading_height : 0);
   }
 };
 
@@ -45,12 +45,16 @@ SheetLayout lay_out_sheet(const Box& area, const app::Gallery& gallery) {
       .heading_height = gallery.arrangement().group ? 38.F : 0.F,
       .height = sheet_margin};
   layout.tile_width = width / real(layout.columns);
-  layout.row_height = std::round(layout.tile_width * 0.92F) + tile_label;
+  const bool one_grid_a_section = gallery.query().grid() || gallery.arrangement().group == Facet::grid;
   std::uint32_t place = 0;
   for (const auto& [heading, members] : gallery.groups()) {
-    layout.sections.push_back({&heading, &members, place, layout.height + layout.heading_height});
+    const Grid grid = gallery.collection().plan(members.front()).grid;
+    const float shape =
+        one_grid_a_section ? std::clamp(real(grid.rows()) / real(grid.columns()), 0.35F, 1.F) : 1;
+    const float row_height = std::round(layout.tile_width * 0.82F * shape) + 12 + tile_label;
+    layout.sections.push_back({&heading, &members, place, layout.height + layout.heading_height, row_height});
     const size_t rows = (members.size() + layout.columns - 1) / layout.columns;
-    layout.height = layout.sections.back().top + static_cast<double>(rows) * layout.row_height;
+    layout.height = layout.sections.back().top + static_cast<double>(rows) * row_height;
     place += members.size();
   }
   layout.height += sheet_margin;
@@ -92,7 +96,7 @@ bool draw_tile(Ui& ui, gl::PlanBatch& batch, Box tile, std::uint32_t index, cons
              {.name = name, .text = "", .style = ui::Button::Style::quiet, .id = "plan " + number});
   tile.take_bottom(tile_label);
   const Placement placement =
-      Placement::fit(ui.paint, plan.grid, tile.inset(tile.width * 0.09F, 6), tile.height / 3);
+      Placement::fit(ui.paint, plan.grid, tile.inset(tile.width * 0.09F, 6), tile.width / 3);
   add_to_batch(ui, batch, placement, plan, appearance);
   std::string label = fmt::format("{} · {}", number, group);
   if (ui.paint.width(ui::Font::small, label) > tile.width - 8) label = number;
@@ -109,7 +113,7 @@ void draw_sections(Ui& ui, const Box& area, app::App& app, const SheetLayout& la
   std::optional<Plan> clicked;
   for (const Section& section : layout.sections) {
     const auto screen_y = [&](size_t row) {
-      return area.y + real(section.top + static_cast<double>(row) * layout.row_height - offset);
+      return area.y + real(section.top + static_cast<double>(row) * section.row_height - offset);
     };
     if (layout.heading_height > 0 && screen_y(0) > area.y &&
         screen_y(0) - layout.heading_height < area.bottom()) {
@@ -119,11 +123,11 @@ void draw_sections(Ui& ui, const Box& area, app::App& app, const SheetLayout& la
     }
     // One row more at each end, so that Tab can reach it and scroll it in.
     const auto first_row =
-        static_cast<size_t>(std::max((offset - section.top) / layout.row_height - 0.9, 0.0));
+        static_cast<size_t>(std::max((offset - section.top) / section.row_height - 0.9, 0.0));
     for (size_t member = first_row * layout.columns; member < section.members->size(); ++member) {
       const Box tile{area.x + sheet_margin + real(member % layout.columns) * layout.tile_width,
-                     screen_y(member / layout.columns), layout.tile_width, layout.row_height};
-      if (tile.y > area.bottom() + layout.row_height * 0.9F) break;
+                     screen_y(member / layout.columns), layout.tile_width, section.row_height};
+      if (tile.y > area.bottom() + section.row_height * 0.9F) break;
       if (!first_in_sight && tile.centre().y > area.y) first_in_sight = section.first_place + member;
       const std::uint32_t index = (*section.members)[member];
       const Plan plan = gallery.collection().plan(index);

@@ -45,9 +45,13 @@ void draw_gallery_status(Ui& ui, Box bar, app::App& app) {
           .text = summary,
           .attributes = {{"aria-live", can_stop ? "off" : "polite"}}});
   if (gallery.shown() > 60 && bar.width > 90) {
+    const Box track = bar.take_right(std::min(bar.width, 260.F), 2);
+    if (bar.width > 50)
+      ui.label(bar, "Position",
+               {.font = Font::small, .ink = ui.theme.muted, .align = ui::Align::right, .kind = ""});
     const ui::Slider position{"Position", static_cast<double>(gallery.first_in_sight), gallery.shown() - 1.0,
                               "plan " + with_commas(gallery.first_in_sight + 1)};
-    if (const auto place = slider(ui, bar.take_right(std::min(bar.width, 260.F)), position))
+    if (const auto place = slider(ui, track, position))
       gallery.wanted_place = static_cast<std::uint32_t>(*place);
   }
   if (can_stop) {

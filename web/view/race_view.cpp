@@ -33,9 +33,16 @@ void draw_runner(Ui& ui, Box area, const app::Race::Runner& runner, const char* 
   Box figures = area.take_bottom(area.width < 260 ? 84 : 68, 14);
   const Placement placement = Placement::fit(ui.paint, stepper.grammar().starting_pattern(0).grid, area);
   if (runner.done()) {
-    card(ui, placement.box);
-    draw_icon(ui.paint, ui::Icon::tick, placement.box.centre() - Point{0, 18}, 30, ui.theme.kept);
-    ui.label(placement.box.moved({0, 20}), "Finished", {.font = Font::prose, .align = ui::Align::centre});
+    const auto across = static_cast<size_t>(std::ceil(std::sqrt(runner.first_kept.size())));
+    const float size = placement.box.width / ui::real(across);
+    Box sheet = placement.box;
+    Box row;
+    ui.picture(sheet, "Finished, with the plans that were kept");
+    for (size_t index = 0; index < runner.first_kept.size(); ++index) {
+      if (index % across == 0) row = sheet.take_top(size);
+      draw_thumbnail(ui, row.take_left(size).inset(size * 0.08F), runner.first_kept[index],
+                     stepper.grammar().appearance);
+    }
   } else {
     const Moment moment = moment_of(stepper);
     ui.picture(placement.box, describe_plan(moment.shown()));
@@ -57,7 +64,7 @@ void draw_race_controls(Ui& ui, Box area, app::App& app) {
   app::Race& race = app.race();
   const bool one_row = area.height < 70;
   area = area.inset(12, 6);
-  Box row = one_row ? area.take_left(272, 16) : area.take_top(42, 2);
+  Box row = one_row ? area.take_left(304, 16) : area.take_top(42, 2);
   const Box size = row.take_right(ui::spinner_width).inset(0, (row.height - ui::control_height) / 2);
   constexpr auto quiet = ui::Button::Style::quiet;
   if (button(ui, row.take_left(42, 2), {.name = "Restart", .icon = ui::Icon::restart, .style = quiet}))
@@ -73,7 +80,7 @@ void draw_race_controls(Ui& ui, Box area, app::App& app) {
   if (button(ui, row.take_left(42, 2),
              {.name = "Run to the end", .icon = ui::Icon::to_end, .style = quiet, .enabled = !race.done()}))
     race.run_to_end();
-  if (row.width > 50) ui.label(row.inset(8, 0), "Size", {.align = ui::Align::right, .kind = ""});
+  if (row.width > 44) ui.label(row.inset(8, 0), "Size", {.align = ui::Align::right, .kind = ""});
   const Option& option = race.query().family().known_option("size");
   if (const auto text =
           spinner(ui, size, {"Size", race.query().number("size").value_or(1), option.least, option.most}))
@@ -87,7 +94,7 @@ void draw_race_controls(Ui& ui, Box area, app::App& app) {
 }  // namespace
 
 void draw_race(Ui& ui, Box area, app::App& app) {
-  const Box controls = take_panel(ui, area, Side::bottom, area.width > 520 ? 56 : 98);
+  const Box controls = take_panel(ui, area, Side::bottom, area.width > 560 ? 56 : 98);
   draw_stage_region(ui, area, [&] {
     const app::Race& race = app.race();
     Box boards = area;

@@ -14,7 +14,7 @@ Ink fill_of(const Ui& ui, char symbol, const Moment* moment, Appearance appearan
   if (!is_filled(symbol)) return theme.card;
   if (appearance == Appearance::mats) return theme.straw;
   if (moment == nullptr)
-    return mix(theme.card, is_new(symbol) ? theme.accent : theme.muted, is_new(symbol) ? 0.45F : 0.2F);
+    return mix(theme.card, is_new(symbol) ? theme.accent : theme.muted, is_new(symbol) ? 0.5F : 0.32F);
   const Bead& lead = moment->stitch->beads.front();
   int cell = lead.cell;
   if (symbol == 'r' || symbol == '0') cell = lead.side;
@@ -36,10 +36,12 @@ std::string letter_of(std::string_view before, size_t place) {
 void draw_sketch(Ui& ui, const Box& box, std::string_view sketch, const Moment* moment,
                  Appearance appearance) {
   const float size = ui.paint.snap(box.width / 2);
+  // A sketch with an empty top row or right column is centred on what it has.
+  const Point origin{ui.paint.snap(box.x + (sketch[1] == '.' && sketch[3] == '.' ? size / 2 : 0)),
+                     ui.paint.snap(box.y - (sketch.starts_with("..") ? size / 2 : 0))};
   const auto square = [&](size_t place) {
     const size_t row = place / 2;
-    return Box{ui.paint.snap(box.x) + real(place % 2) * size, ui.paint.snap(box.y) + real(row) * size, size,
-               size};
+    return Box{origin.x + real(place % 2) * size, origin.y + real(row) * size, size, size};
   };
   for (size_t place = 0; place < 4; ++place) {
     if (sketch[place] == '.') continue;

@@ -103,10 +103,6 @@ float transport_height(float width) {
 
 void draw_transport(Ui& ui, Box area, app::App& app) {
   ui.group("region", "Transport", area, [&] {
-    if (app.awaiting_answer()) {
-      ui.label(area, "Paused until you have answered.", {.ink = ui.theme.muted, .align = ui::Align::centre});
-      return;
-    }
     const bool one_row = area.width >= one_row_width;
     const bool worded = area.width >= 980;
     area = area.inset(one_row ? 14 : 8, one_row ? 6 : 3);

@@ -33,7 +33,6 @@ void draw_wide(Ui& ui, Box area, app::App& app) {
   const std::optional<Flight> flight = draw_watch_stage(ui, area, app);
   ui.scroll("This step", right, 16, [&](Box& column) { draw_step_panel(ui, column, app); });
   draw_transport(ui, transport, app);
-  if (app.awaiting_answer()) return;
   ui.group("region", "Tally", tally,
            [&] { draw_tally_or_route_note(ui, tally.inset(16, (tally.height - tally_height) / 2), app); });
   ui.group("region", "Shelf", shelf, [&] {
@@ -46,7 +45,6 @@ void draw_wide(Ui& ui, Box area, app::App& app) {
 
 std::vector<Pane> watch_panes(Ui& ui, app::App& app) {
   const Pane step{"This step", [&](Box& column) { draw_step_panel(ui, column, app); }};
-  if (app.awaiting_answer()) return {step};
   const auto draw_kept = [&](Box& column) {
     draw_tally_or_route_note(ui, column.take_top(tally_height, 10), app);
     app.playback().target() ? draw_route(ui, column.take_top(80), app) : draw_shelf_sheet(ui, column, app);
@@ -79,8 +77,8 @@ void draw_compact(Ui& ui, Box area, app::App& app) {
 void draw_step_panel(Ui& ui, Box& column, const app::App& app) {
   const app::Playback& playback = app.playback();
   const Moment& moment = playback.moment();
-  // At speed the panels would only flicker, and during a question they would give the answer away.
-  if (moment.stitch == nullptr || playback.hurrying() || app.awaiting_answer()) {
+  // At speed the panels would only flicker.
+  if (moment.stitch == nullptr || playback.hurrying()) {
     draw_guide_panel(ui, column, playback);
   } else if (has_whole_plan(moment.phase)) {
     draw_isomorph_panel(ui, column, moment);
@@ -90,6 +88,11 @@ void draw_step_panel(Ui& ui, Box& column, const app::App& app) {
 }
 
 void draw_watch(Ui& ui, Box area, app::App& app) {
+  // Everything but the stage would give the answer away.
+  if (app.awaiting_answer()) {
+    draw_watch_stage(ui, area, app);
+    return;
+  }
   is_wide(area) && !is_bare(area, app) ? draw_wide(ui, area, app) : draw_compact(ui, area, app);
 }
 
