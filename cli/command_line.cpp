@@ -21,6 +21,7 @@ constexpr int most_shards = 1'000'000;
 
 constexpr const char* count_examples = R"(  planloom count c4 --size 7
   planloom count rectangulations --rooms 8 --trivalent --by grid
+  planloom count boxes --rooms 6 --grid 3x2x2 --trivalent
   planloom count palladian --grid 3x5 --centre cross
 )";
 constexpr const char* list_examples = R"(  planloom list tatami --mats 4.5
@@ -32,6 +33,7 @@ constexpr const char* inspect_examples = R"(  planloom inspect AAB/CDB/CEE
   planloom inspect 112/334 --compare 122/344
 )";
 constexpr const char* render_examples = R"(  planloom render AAB/CDB/CEE --format dxf
+  planloom render AA/BC//DE/BE --format obj
 )";
 
 std::string footer(const std::string& examples) { return family_help() + "\nExamples:\n" + examples; }
@@ -141,7 +143,7 @@ void dispatch(std::vector<std::string> arguments, const Console& console) {
 
   CLI::App& render_command =
       add_plan_command(app, "render", "Print a drawing of a plan", render_examples, plan);
-  add_choice(render_command, "format", plan.format, {"svg", "dxf"}, "The drawing's format");
+  add_choice(render_command, "format", plan.format, {"svg", "dxf", "obj", "stl"}, "The drawing's format");
   render_command.add_option("--title", plan.title, "Text to put above the plan")->type_name("TEXT");
   render_command.callback([&] { render(plan, console); });
 

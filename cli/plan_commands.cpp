@@ -6,6 +6,7 @@
 #include <fstream>
 
 #include "core/format/drawing.hpp"
+#include "core/format/mesh.hpp"
 #include "core/json/plan_json.hpp"
 #include "core/plan/input_error.hpp"
 
@@ -59,6 +60,10 @@ void inspect(const PlanOptions& options, const Console& console) {
 
 void render(const PlanOptions& options, const Console& console) {
   const LabelledPlan labelled = load(options.plan, console);
+  if (options.format == "obj" || options.format == "stl") {
+    console.out << (options.format == "obj" ? to_obj(labelled.plan) : to_stl(labelled.plan));
+    return;
+  }
   const Drawing drawing = plan_drawing(labelled.plan, labelled.labels, options.title);
   console.out << (options.format == "dxf" ? to_dxf(drawing) : to_svg(drawing));
 }

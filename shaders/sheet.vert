@@ -1,6 +1,4 @@
 // One quad for each plan in a gallery. The instance is gl::PlanBatch::Instance.
-uniform vec2 canvas_size;
-
 in vec4 place;
 in vec3 shape;
 
@@ -16,5 +14,5 @@ void main() {
   plan = shape;
   sizes = place.zw;
   vec2 position = vec2(place.x + pixel.x, place.y + extent.y - pixel.y);
-  gl_Position = vec4((position / canvas_size * 2.0 - 1.0) * vec2(1.0, -1.0), 0.0, 1.0);
+  gl_Position = to_clip(vec3(position, 0.0));
 }

@@ -48,19 +48,12 @@ planloom_web_library(view FOLDERS view USES planloom_ui planloom_app)
 # Nothing is thrown through a view: the app catches its own errors. Clean-up code would only be dead weight.
 target_compile_options(planloom_view PRIVATE -fignore-exceptions)
 
-add_executable(app bind/page.cpp bind/page_bindings.cpp bind/page_state.cpp)
+add_executable(app bind/page.cpp bind/page_bindings.cpp bind/page_state.cpp bind/engine_bindings.cpp)
 planloom_target(app)
 target_link_libraries(app PRIVATE planloom_view)
-target_link_options(app PRIVATE ${module_options} -Oz -sENVIRONMENT=web -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
+target_link_options(app PRIVATE ${module_options} -Oz -sENVIRONMENT=web,worker -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
 set_target_properties(app PROPERTIES SUFFIX .mjs)
-
-# The engine without any interface, for workers.
-add_executable(engine bind/engine_bindings.cpp)
-planloom_target(engine)
-target_link_libraries(engine PRIVATE planloom::core)
-target_link_options(engine PRIVATE ${module_options} -Oz -sENVIRONMENT=worker)
-set_target_properties(engine PROPERTIES SUFFIX .mjs)
 
 add_custom_target(site ALL
                   COMMAND ${NODE} ${PROJECT_SOURCE_DIR}/tools/bundle-site.mjs ${CMAKE_CURRENT_BINARY_DIR} ${PLANLOOM_SITE}
-                  DEPENDS app engine VERBATIM)
+                  DEPENDS app VERBATIM)

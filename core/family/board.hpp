@@ -11,6 +11,8 @@
 
 namespace planloom {
 
+class FaceTags;
+
 // A cell on the thread, with the earlier neighbours that its rules look at.
 struct Bead {
   int cell = no_cell;
@@ -40,8 +42,9 @@ struct Start {
   Plan pattern;
   std::vector<Stitch> stitches;
   CanonicalTest canonical;
-  std::vector<Colour> tallies;  // first values of the counters that the family's predicates read
-  std::string caption;          // what is laid out, as a sentence
+  std::vector<Colour> tallies;            // first values of the counters that the family's predicates read
+  std::shared_ptr<const FaceTags> faces;  // for boxes: which tallies belong to each face
+  std::string caption;                    // what is laid out, as a sentence
 };
 
 // A partial colouring with its counters. Every change can be taken back.

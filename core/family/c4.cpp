@@ -179,7 +179,7 @@ Grammar grammar_of(const Query& query) {
 }
 
 std::optional<Settings> settings_for(const Plan& plan) {
-  if (!has_symmetry(plan, quarter_turn)) return std::nullopt;
+  if (is_solid(plan.grid) || !has_symmetry(plan, quarter_turn)) return std::nullopt;
   return Settings{{"size", std::to_string(plan.grid.columns())}};
 }
 

@@ -26,10 +26,9 @@ Family with_common_options(Family family) {
 
 std::span<const Family> families() {
   static const std::vector<Family> all{
-      with_common_options(c4::family()),
-      with_common_options(rectangulations::family()),
-      with_common_options(palladian::family()),
-      with_common_options(tatami::family()),
+      with_common_options(c4::family()),        with_common_options(rectangulations::family()),
+      with_common_options(palladian::family()), with_common_options(tatami::family()),
+      with_common_options(boxes::family()),
   };
   return all;
 }

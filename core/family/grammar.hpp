@@ -33,7 +33,7 @@ struct Rule {
   std::string_view name;
   std::string_view sentence;  // {cells} and {rooms} stand for what is coloured, and with what
   int neighbourhood = 0;
-  std::string sketch;  // the neighbourhood afterwards; '1' to '4' are new colours
+  std::string sketch;  // the neighbourhood afterwards, where '1' to '4' are new colours; for boxes, one sign
   std::function<void(Board&)> paint;
   std::vector<Predicate> predicates;
 };
@@ -41,7 +41,7 @@ struct Rule {
 // Bit i stands for rule i of a grammar.
 using RuleSet = std::uint64_t;
 
-enum class Appearance : std::uint8_t { rooms, mirrored_rooms, necklaces, mats };
+enum class Appearance : std::uint8_t { rooms, mirrored_rooms, necklaces, mats, boxes };
 
 // All that GENERATE needs to know about a query: where searches begin, and the colouring rules.
 class Grammar {

@@ -36,6 +36,25 @@ std::optional<int> parse_choice(std::string_view text, const std::vector<std::st
   return std::nullopt;
 }
 
+void check_solid_grid(const Option& option, std::string_view text) {
+  const std::vector<int> sides = parse_sides(text);
+  if (sides.size() < 3) return;
+  std::string fault;
+  double cells = 1;
+  for (const int side : sides) cells *= side;
+  if (cells > option.most_cells)
+    fault = fmt::format("has too many cells. The limit is {}", option.most_cells);
+  if (sides.size() > max_dimensions)
+    fault = fmt::format("has {} dimensions. The limit is {}", sides.size(), max_dimensions);
+  if (std::ranges::min(sides) < option.least) {
+    fault = fmt::format(
+        "has a side of {}. Every side must be at least {}; leave a flat one out, and use rectangulations if "
+        "two remain",
+        std::ranges::min(sides), option.least);
+  }
+  if (!fault.empty()) throw InputError(fmt::format("The grid {} {}.", quote(text), fault));
+}
+
 std::optional<OptionValue> parse_value(const Option& option, std::string_view text) {
   switch (option.kind) {
     case Option::Kind::flag:
@@ -47,6 +66,7 @@ std::optional<OptionValue> parse_value(const Option& option, std::string_view te
     case Option::Kind::choice:
       return parse_choice(text, option.choices);
     case Option::Kind::grid:
+      if ((parse_sides(text).size() > 2) != option.solid) return std::nullopt;
       return parse_grid(text, option.most, option.most_cells);
     case Option::Kind::rules:
       // Only the grammar knows its rules, so Query checks the names.
@@ -70,6 +90,9 @@ std::string Option::allowed() const {
     case Kind::rules:
       return "names of rules, with commas between them";
     case Kind::grid:
+      if (solid)
+        return fmt::format("3 to {} sides with x first, such as {}, each at least {}, and at most {} cells",
+                           max_dimensions, suggestion, least, most_cells);
       return fmt::format("ROWSxCOLUMNS such as {}, with sides from {} to {}{}", suggestion, least, most,
                          most * most > most_cells ? fmt::format(" and at most {} cells", most_cells) : "");
   }
@@ -77,6 +100,7 @@ std::string Option::allowed() const {
 }
 
 OptionValue Option::parse(std::string_view text) const {
+  if (solid) check_solid_grid(*this, text);
   const std::optional<OptionValue> value = parse_value(*this, text);
   if (!value) throw InputError(fmt::format("Option {} must be {}, not {}.", name, allowed(), quote(text)));
   if (odd_columns && std::get<Grid>(*value).columns() % 2 == 0) {

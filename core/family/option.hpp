@@ -27,6 +27,7 @@ struct Option {
   int most = 1;
   int most_cells = max_cells;
   bool odd_columns = false;
+  bool solid = false;  // a grid of three or more dimensions
   std::vector<std::string> choices;
   std::string_view suggestion;  // a value to show in help, and for a control to begin with
 

@@ -121,6 +121,7 @@ std::string why_impossible(const Query& query) {
 }
 
 std::optional<Settings> settings_for(const Plan& plan) {
+  if (is_solid(plan.grid)) return std::nullopt;
   const std::optional<Centre> centre = centre_of(plan);
   if (!centre || !has_symmetry(plan, flip_left_right)) return std::nullopt;
   return Settings{{"grid", to_string(plan.grid)}, {"centre", centre_names[static_cast<size_t>(*centre)]}};

@@ -17,15 +17,6 @@ int rooms_after(const Board& board, const Effect& effect) {
 
 int walls_on(const Board& board, Contact contact) { return board.tally((board.stitch().*contact).line); }
 
-Predicate room_to_spare(const Effect& effect, int rooms) {
-  return {"F2", "The plan may have another room", "there would be too many rooms",
-          [=](const Board& board) { return rooms >= rooms_after(board, effect); },
-          [=](const Board& board) {
-            return fmt::format("p = {} {} {} + {}", rooms, at_least(rooms, rooms_after(board, effect)),
-                               board.tally(rooms_made), board.stitch().rooms);
-          }};
-}
-
 // Only a new room puts the first wall on a line, and each does so on at most one line.
 Predicate rooms_for_bare_lines(const Effect& effect, int rooms) {
   const auto bare_after = [=](const Board& board) {
@@ -77,6 +68,15 @@ Predicate enough_cells(const Effect& effect, int rooms) {
         const int missing = rooms - rooms_after(board, effect);
         return fmt::format("{} {} {} missing", counted(cells, "cell"), at_least(cells, missing), missing);
       }};
+}
+
+Predicate room_to_spare(const Effect& effect, int rooms) {
+  return {"F2", "The plan may have another room", "there would be too many rooms",
+          [=](const Board& board) { return rooms >= rooms_after(board, effect); },
+          [=](const Board& board) {
+            return fmt::format("p = {} {} {} + {}", rooms, at_least(rooms, rooms_after(board, effect)),
+                               board.tally(rooms_made), board.stitch().rooms);
+          }};
 }
 
 Predicate no_crossing() {

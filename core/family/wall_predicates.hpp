@@ -19,8 +19,9 @@ struct Demands {
 // that sees early when too few rooms are left to make the plan standard.
 std::vector<Predicate> predicates_for(const Effect& effect, const Demands& demands);
 
-// F1.
+// F1 and F2.
 Predicate enough_cells(const Effect& effect, int rooms);
+Predicate room_to_spare(const Effect& effect, int rooms);
 
 // For a rule that would put the fourth wall on a point.
 Predicate no_crossing();

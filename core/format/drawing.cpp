@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/format/axonometric.hpp"
 #include "core/plan/rooms.hpp"
 #include "core/plan/utf8.hpp"
 
@@ -12,15 +13,15 @@ namespace {
 using Layer = Drawing::Layer;
 
 // Anticlockwise. Every room is one run of cells in each of its rows, a figure too.
-std::vector<Drawing::Point> outline_of(const Plan& plan, const RoomBounds& room, Drawing::Point origin) {
+std::vector<Drawing::Point> outline_of(const Plan& plan, const RoomBounds& room) {
   std::vector<Drawing::Point> right;
   std::vector<Drawing::Point> left;
   const auto extend = [&](std::vector<Drawing::Point>& side, int x, int y) {
-    if (side.empty() || side.back().x != origin.x + x) {
-      side.push_back({origin.x + x, origin.y + y});
+    if (side.empty() || side.back().x != x) {
+      side.push_back({static_cast<double>(x), static_cast<double>(y)});
       side.push_back(side.back());
     }
-    side.back().y = origin.y + y + 1;
+    side.back().y = y + 1;
   };
   for (int y = room.y; y < room.y + room.height; ++y) {
     int first = room.x;
@@ -34,20 +35,37 @@ std::vector<Drawing::Point> outline_of(const Plan& plan, const RoomBounds& room,
   return right;
 }
 
-void add_plan(Drawing& drawing, const Plan& plan, Drawing::Point origin) {
+Drawing from_above(const Plan& plan, const std::vector<std::string>& labels) {
+  Drawing drawing{static_cast<double>(plan.grid.columns()), static_cast<double>(plan.grid.rows())};
   for (const RoomBounds& room : room_bounds(plan)) {
     const bool is_figure = room.colour == shaded;
-    drawing.shapes.push_back({is_figure ? Layer::figure : Layer::rooms, outline_of(plan, room, origin),
+    drawing.shapes.push_back({is_figure ? Layer::figure : Layer::rooms, outline_of(plan, room),
                               is_figure ? 0xA9A49A : room_hues[(room.colour - 1) % room_hues.size()]});
+    if (labels.empty() || (is_figure && labels[shaded] == "0")) continue;
+    drawing.texts.push_back({Layer::labels,
+                             {room.x + room.width / 2.0, room.y + room.height / 2.0},
+                             size_to_fit(labels[room.colour], room.width - 0.15, 0.34),
+                             labels[room.colour]});
   }
-  const double right = origin.x + plan.grid.columns();
-  const double top = origin.y + plan.grid.rows();
-  drawing.shapes.push_back({Layer::outline, {origin, {right, origin.y}, {right, top}, {origin.x, top}}});
+  drawing.shapes.push_back(
+      {Layer::outline, {{0, 0}, {drawing.width, 0}, {drawing.width, drawing.height}, {0, drawing.height}}});
+  return drawing;
 }
 
-// Letters are about half as wide as they are high.
-double size_to_fit(std::string_view text, double width, double largest) {
-  return std::min(largest, width / (0.6 * static_cast<double>(std::max<size_t>(utf8_count(text), 1))));
+Drawing picture_of(const Plan& plan, const std::vector<std::string>& labels) {
+  return is_solid(plan.grid) ? axonometric(plan, labels) : from_above(plan, labels);
+}
+
+void paste(Drawing& drawing, Drawing part, Drawing::Point origin) {
+  const auto move = [&](Drawing::Point& point) { point = {point.x + origin.x, point.y + origin.y}; };
+  for (Drawing::Shape& shape : part.shapes) {
+    std::ranges::for_each(shape.corners, move);
+    drawing.shapes.push_back(std::move(shape));
+  }
+  for (Drawing::Text& text : part.texts) {
+    move(text.centre);
+    drawing.texts.push_back(std::move(text));
+  }
 }
 
 // Above the drawing, in as many lines as it needs.
@@ -72,17 +90,16 @@ void add_title(Drawing& drawing, std::string_view title) {
 
 }  // namespace
 
+// Letters are about half as wide as they are high.
+double size_to_fit(std::string_view text, double width, double largest) {
+  return std::min(largest, width / (0.6 * static_cast<double>(std::max<size_t>(utf8_count(text), 1))));
+}
+
 Drawing plan_drawing(const Plan& plan, const std::vector<std::string>& labels, std::string_view title) {
-  Drawing drawing{static_cast<double>(plan.grid.columns()), static_cast<double>(plan.grid.rows())};
-  add_plan(drawing, plan, {});
-  for (const RoomBounds& room : room_bounds(plan)) {
-    const std::string label = labels.empty() ? std::to_string(room.colour) : labels[room.colour];
-    if (room.colour == shaded && label == "0") continue;
-    drawing.texts.push_back({Layer::labels,
-                             {room.x + room.width / 2.0, room.y + room.height / 2.0},
-                             size_to_fit(label, room.width - 0.15, 0.34),
-                             label});
-  }
+  std::vector<std::string> names = labels;
+  for (int room = 0; labels.empty() && room <= std::ranges::max(plan.cells); ++room)
+    names.push_back(std::to_string(room));
+  Drawing drawing = picture_of(plan, names);
   add_title(drawing, title);
   return drawing;
 }
@@ -90,9 +107,11 @@ Drawing plan_drawing(const Plan& plan, const std::vector<std::string>& labels, s
 Drawing sheet_drawing(const std::vector<SheetEntry>& entries, std::string_view title) {
   double width = 3;
   double height = 1;
+  std::vector<Drawing> pictures;
   for (const SheetEntry& entry : entries) {
-    width = std::max<double>(width, entry.plan.grid.columns());
-    height = std::max<double>(height, entry.plan.grid.rows());
+    pictures.push_back(picture_of(entry.plan, {}));
+    width = std::max(width, pictures.back().width);
+    height = std::max(height, pictures.back().height);
   }
   const double across = width + 1;
   const double down = height + 2;
@@ -106,7 +125,8 @@ Drawing sheet_drawing(const std::vector<SheetEntry>& entries, std::string_view t
     const size_t from_bottom = rows - 1 - place / columns;
     const Drawing::Point foot{across * (static_cast<double>(place % columns) + 0.5),
                               down * static_cast<double>(from_bottom)};
-    add_plan(drawing, entry.plan, {foot.x - entry.plan.grid.columns() / 2.0, foot.y + 1.5});
+    const Drawing::Point corner{foot.x - pictures[place].width / 2, foot.y + 1.5};
+    paste(drawing, std::move(pictures[place]), corner);
     drawing.texts.push_back(
         {Layer::captions, {foot.x, foot.y + 0.85}, size_to_fit(entry.caption, width, 0.6), entry.caption});
   }

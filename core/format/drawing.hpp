@@ -20,7 +20,15 @@ struct Drawing {
     double x = 0;
     double y = 0;
   };
-  enum class Layer : std::uint8_t { rooms, figure, outline, labels, captions };
+  enum class Layer : std::uint8_t {
+    rooms,
+    figure,
+    outline,
+    labels,
+    captions,
+    sides,
+    edges
+  };  // the last two are for solids
   struct Shape {
     Layer layer = Layer::rooms;
     std::vector<Point> corners;  // closed
@@ -40,7 +48,10 @@ struct Drawing {
   std::vector<Text> texts;
 };
 
-// `labels` may be empty, for the room numbers.
+// The largest text size, up to a limit, at which the text fits a width.
+double size_to_fit(std::string_view text, double width, double largest);
+
+// A plan from above, or a packing as an axonometric. `labels` may be empty, for the room numbers.
 Drawing plan_drawing(const Plan& plan, const std::vector<std::string>& labels, std::string_view title);
 
 struct SheetEntry {
@@ -52,7 +63,7 @@ struct SheetEntry {
 Drawing sheet_drawing(const std::vector<SheetEntry>& entries, std::string_view title);
 
 std::string to_svg(const Drawing& drawing);
-// AutoCAD R12, with one unit to a cell.
+// AutoCAD R12, with one unit to a cell. Throws InputError for a drawing of a solid.
 std::string to_dxf(const Drawing& drawing);
 
 }  // namespace planloom

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "core/format/drawing.hpp"
+#include "core/plan/input_error.hpp"
 #include "core/plan/utf8.hpp"
 
 namespace planloom {
@@ -37,6 +38,8 @@ std::string dxf_point(int code, Drawing::Point point) {
 }  // namespace
 
 std::string to_dxf(const Drawing& drawing) {
+  if (!drawing.shapes.empty() && drawing.shapes.front().layer == Drawing::Layer::sides)
+    throw InputError("DXF is for plane plans. Save boxes as obj, stl or svg.");
   std::string dxf = "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n9\n$EXTMIN\n" + dxf_point(10, {}) +
                     "9\n$EXTMAX\n" + dxf_point(10, {drawing.width, drawing.height}) + "0\nENDSEC\n";
   dxf +=

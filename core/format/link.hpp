@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -28,6 +29,30 @@ struct Arrangement {
 
   bool operator==(const Arrangement&) const = default;
 };
+
+// How packings of three or more dimensions are shown.
+struct SolidLook {
+  enum class Mode : std::uint8_t { boxes, planes, graph, pair };
+
+  Mode mode = Mode::boxes;
+  int turn = 32;             // degrees about z
+  int tilt = 28;             // degrees above the horizon
+  int zoom = 100;            // per cent
+  int explode = 20;          // per cent
+  std::array<int, 3> cut{};  // half cells taken off the right, the front and the top
+
+  bool operator==(const SolidLook&) const = default;
+};
+std::string_view name_of(SolidLook::Mode mode);
+
+// A number of a SolidLook, with its key in links and its range.
+struct LookSetting {
+  std::string_view key;
+  int least = 0;
+  int most = 0;
+  int& (*of)(SolidLook&) = nullptr;
+};
+std::span<const LookSetting> look_settings();
 
 // A place in a built-in lesson or in a tour.
 struct Bookmark {
@@ -57,6 +82,7 @@ struct Link {
   std::optional<Walls> drawing;  // instead of a plan, when some wall encloses nothing
   std::optional<Plan> other;     // to compare it with
 
+  SolidLook look;
   std::optional<Bookmark> bookmark;
   bool present = false;
   bool embed = false;

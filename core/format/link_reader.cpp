@@ -8,6 +8,7 @@
 #include "core/format/plan_code.hpp"
 #include "core/plan/input_error.hpp"
 #include "core/plan/numbers.hpp"
+#include "core/plan/symmetry_words.hpp"
 #include "core/plan/utf8.hpp"
 
 namespace planloom {
@@ -53,9 +54,12 @@ std::optional<Position> read_position(Fragment& fragment) {
   position.colouring = parse_plan_code(*at, "position (at=)");
   if (!phase && std::ranges::max(position.colouring.cells) <= shaded) position.phase = Phase::start;
   if (tests_symmetry(position.phase)) {
-    const auto id = [](const PlaneSymmetry& each) { return each.id; };
-    position.symmetry =
-        plane_symmetries()[index_of("symmetry", symmetry.value_or(""), plane_symmetries(), id)].symmetry;
+    const int dimensions = position.colouring.grid.dimensions();
+    const std::optional<Symmetry> named = parse_symmetry(symmetry.value_or(""), dimensions);
+    if (!named)
+      refuse("symmetry", "a turn or flip such as " + describe(half_turn, dimensions).id,
+             symmetry.value_or(""));
+    position.symmetry = *named;
   }
   return position;
 }
@@ -120,6 +124,18 @@ std::optional<Bookmark> read_bookmark(Fragment& fragment) {
                   read_number<std::uint32_t>(fragment, "question", 0, UINT32_MAX).value_or(0)};
 }
 
+SolidLook read_look(Fragment& fragment) {
+  using Mode = SolidLook::Mode;
+  SolidLook look{
+      .mode = read_name(fragment, "show", std::array{Mode::boxes, Mode::planes, Mode::graph, Mode::pair})
+                  .value_or(Mode::boxes)};
+  for (const LookSetting& setting : look_settings()) {
+    setting.of(look) =
+        read_number(fragment, setting.key, setting.least, setting.most).value_or(setting.of(look));
+  }
+  return look;
+}
+
 void read_gallery(Fragment& fragment, Link& link) {
   link.arrangement.group = read_name(fragment, "group", facets);
   for (const Facet facet : facets) {
@@ -150,6 +166,7 @@ Link parse_link(std::string_view text) {
   link.tally = read_tally(fragment);
   link.build = read_whole_plan(fragment, "build");
   read_gallery(fragment, link);
+  link.look = read_look(fragment);
   link.other = read_whole_plan(fragment, "other");
   link.plan = read_whole_plan(fragment, "plan");
   link.drawing = read_drawing(fragment);

@@ -1,13 +1,15 @@
 #include "core/format/fragment.hpp"
 #include "core/format/link.hpp"
 #include "core/format/plan_code.hpp"
+#include "core/plan/symmetry_words.hpp"
 
 namespace planloom {
 namespace {
 
 void write_position(const Position& position, const std::optional<Tally>& tally, Fragment& fragment) {
   fragment.add("phase", name_of(position.phase));
-  if (tests_symmetry(position.phase)) fragment.add("symmetry", describe(position.symmetry).id);
+  if (tests_symmetry(position.phase))
+    fragment.add("symmetry", describe(position.symmetry, position.colouring.grid.dimensions()).id);
   if (tally) {
     fragment.add("found", std::to_string(tally->found));
     fragment.add("rejected", std::to_string(tally->rejected));
@@ -24,6 +26,14 @@ void write_bookmark(const Bookmark& bookmark, Fragment& fragment) {
   }
   if (bookmark.stop > 0) fragment.add("stop", std::to_string(bookmark.stop + 1));
   if (bookmark.question > 0) fragment.add("question", std::to_string(bookmark.question));
+}
+
+void write_look(SolidLook look, Fragment& fragment) {
+  SolidLook usual;
+  if (look.mode != usual.mode) fragment.add("show", name_of(look.mode));
+  for (const LookSetting& setting : look_settings()) {
+    if (setting.of(look) != setting.of(usual)) fragment.add(setting.key, std::to_string(setting.of(look)));
+  }
 }
 
 void write_gallery(const Link& link, Fragment& fragment) {
@@ -43,6 +53,24 @@ std::string_view name_of(View view) {
   return names[static_cast<size_t>(view)];
 }
 
+std::string_view name_of(SolidLook::Mode mode) {
+  constexpr std::array<std::string_view, 4> names{"boxes", "planes", "graph", "pair"};
+  return names[static_cast<size_t>(mode)];
+}
+
+std::span<const LookSetting> look_settings() {
+  static constexpr std::array<LookSetting, 7> all{{
+      {"explode", 0, 100, [](SolidLook& look) -> int& { return look.explode; }},
+      {"cut-x", 0, 2 * max_cells, [](SolidLook& look) -> int& { return look.cut[0]; }},
+      {"cut-y", 0, 2 * max_cells, [](SolidLook& look) -> int& { return look.cut[1]; }},
+      {"cut-z", 0, 2 * max_cells, [](SolidLook& look) -> int& { return look.cut[2]; }},
+      {"turn", -180, 180, [](SolidLook& look) -> int& { return look.turn; }},
+      {"tilt", -90, 90, [](SolidLook& look) -> int& { return look.tilt; }},
+      {"zoom", 50, 400, [](SolidLook& look) -> int& { return look.zoom; }},
+  }};
+  return all;
+}
+
 std::string link_text(const Link& link) {
   Fragment fragment;
   fragment.add("v", "1");
@@ -60,6 +88,7 @@ std::string link_text(const Link& link) {
   if (link.plays() != plays_unasked) fragment.add("play", link.plays() ? "1" : "0");
   if (link.steps > 0) fragment.add("steps", std::to_string(link.steps));
   write_gallery(link, fragment);
+  write_look(link.look, fragment);
   if (link.build) fragment.add("build", plan_code(*link.build));
   if (link.position) write_position(*link.position, link.tally, fragment);
   if (link.other) fragment.add("other", plan_code(*link.other));

@@ -4,6 +4,7 @@
 
 #include <map>
 
+#include "core/format/label_rows.hpp"
 #include "core/format/link.hpp"
 #include "core/format/text_decoding.hpp"
 #include "core/plan/input_error.hpp"
@@ -15,7 +16,58 @@ namespace planloom {
 namespace {
 
 std::string place_of(const Grid& grid, int cell) {
-  return fmt::format("row {}, column {}", grid.rows() - grid.y(cell), grid.x(cell) + 1);
+  const std::string place =
+      fmt::format("row {}, column {}", grid.rows() - grid.coordinate(cell, 1), grid.x(cell) + 1);
+  return place + (is_solid(grid) ? fmt::format(" of layer {}", cell / grid.stride(2) + 1) : "");
+}
+
+struct LabelBlock {
+  std::vector<int> sides;
+  std::vector<std::string> labels;
+};
+
+// `slashes` in a row part the blocks of one dimension less. `layers` counts the layers read so far.
+LabelBlock read_block(std::string_view text, size_t slashes, int& layers, bool has_layers) {
+  LabelBlock block;
+  if (slashes < 2) {
+    ++layers;
+    LabelRows rows;
+    try {
+      rows = read_label_rows(std::string(text));
+    } catch (const InputError& error) {
+      throw InputError(has_layers ? fmt::format("Layer {}: {}", layers, error.what()) : error.what());
+    }
+    block.sides = {static_cast<int>(rows.front().size()), static_cast<int>(rows.size())};
+    for (; !rows.empty(); rows.pop_back())
+      block.labels.insert(block.labels.end(), rows.back().begin(), rows.back().end());
+    return block;
+  }
+  int parts = 0;
+  for (size_t end = 0; end != std::string_view::npos; ++parts) {
+    end = text.find(std::string(slashes, '/'));
+    const LabelBlock part = read_block(text.substr(0, end), slashes - 1, layers, has_layers);
+    if (parts > 0 && part.sides != block.sides)
+      throw InputError(fmt::format("Layer {} does not match the size of those before it.", layers));
+    block.sides = part.sides;
+    block.labels.insert(block.labels.end(), part.labels.begin(), part.labels.end());
+    if (end != std::string_view::npos) text.remove_prefix(end + slashes);
+  }
+  block.sides.push_back(parts);
+  return block;
+}
+
+LabelledPlan plan_from_text(std::string_view text) {
+  size_t slashes = 1;
+  while (slashes < max_dimensions && text.find(std::string(slashes + 1, '/')) != std::string_view::npos)
+    ++slashes;
+  if (slashes == max_dimensions)
+    throw InputError(fmt::format("The plan has too many dimensions. The limit is {}.", max_dimensions));
+  int layers = 0;
+  const LabelBlock block = read_block(text, slashes, layers, slashes > 1);
+  if (block.labels.size() > max_cells)
+    throw InputError(
+        fmt::format("The plan has {} cells. The limit is {} cells.", block.labels.size(), max_cells));
+  return plan_from_labels(Grid(block.sides), block.labels);
 }
 
 int first_cell_of(const Plan& plan, Colour colour) {
@@ -44,49 +96,41 @@ LabelledPlan plan_from_link(std::string_view text) {
   if (!plan)
     throw InputError("The link holds no finished plan. Share \"this plan\" to get one with plan= in it.");
   const Plan numbered = with_numbered_rooms(*plan);
-  LabelRows rows(numbered.grid.rows());
-  for (int cell = 0; cell < numbered.grid.cells(); ++cell) {
-    rows[rows.size() - 1 - numbered.grid.y(cell)].push_back(std::to_string(numbered.cells[cell]));
-  }
-  return plan_from_labels(rows);
+  std::vector<std::string> labels;
+  labels.reserve(numbered.cells.size());
+  for (const Colour room : numbered.cells) labels.push_back(std::to_string(room));
+  return plan_from_labels(numbered.grid, labels);
 }
 
 }  // namespace
 
-LabelledPlan plan_from_labels(const LabelRows& rows) {
-  if (rows.size() * rows.front().size() > max_cells) {
-    throw InputError(fmt::format("The plan has {} rows and {} columns. The limit is {} cells.", rows.size(),
-                                 rows.front().size(), max_cells));
-  }
-  const Grid grid = Grid::plane(static_cast<int>(rows.size()), static_cast<int>(rows.front().size()));
-  const auto label_of = [&](int cell) -> const std::string& {
-    return rows[rows.size() - 1 - grid.y(cell)][grid.x(cell)];
-  };
+LabelledPlan plan_from_labels(const Grid& grid, const std::vector<std::string>& labels) {
   std::map<std::string_view, int> first_cells;
   Plan given{grid, {}};
   for (int cell = 0; cell < grid.cells(); ++cell) {
-    given.cells.push_back(
-        static_cast<Colour>(first_cells.try_emplace(label_of(cell), cell).first->second + 1));
+    given.cells.push_back(static_cast<Colour>(first_cells.try_emplace(labels[cell], cell).first->second + 1));
   }
 
   const Reading reading = read_walls(Walls::of(given));
   const Plan& plan = reading.plan;
   LabelledPlan labelled{plan, std::vector<std::string>(std::ranges::max(plan.cells) + 1)};
   for (int cell = 0; cell < grid.cells(); ++cell) {
-    const int first = first_cells[label_of(cell)];
+    const int first = first_cells[labels[cell]];
     if (plan.cells[first] != plan.cells[cell]) {
       throw InputError(fmt::format(
           "Room {} is split: it is at {} and, apart from that, at {}. Give each room its own label.",
-          quote(label_of(cell)), place_of(grid, cell), place_of(grid, first)));
+          quote(labels[cell]), place_of(grid, cell), place_of(grid, first)));
     }
-    labelled.labels[plan.cells[cell]] = label_of(cell);
+    labelled.labels[plan.cells[cell]] = labels[cell];
   }
   if (!reading.valid()) {
     const Colour room = reading.misshapen_rooms.front();
+    if (is_solid(grid))
+      throw InputError(fmt::format("Room {} is not a box.", quote(labels[first_cell_of(plan, room)])));
     throw InputError(
         fmt::format("Room {} is not a rectangle: it lacks {}. Only a T, I or cross on a mirror axis may have "
                     "another shape.",
-                    quote(label_of(first_cell_of(plan, room))), place_of(grid, notch_of(plan, room))));
+                    quote(labels[first_cell_of(plan, room)]), place_of(grid, notch_of(plan, room))));
   }
   return labelled;
 }
@@ -103,7 +147,7 @@ LabelledPlan read_plan(std::string_view bytes) {
   const bool is_one_word = core.find_first_of(" \t\r\n") == std::string_view::npos;
   const bool is_link =
       is_one_word && (core.find('=') != std::string_view::npos || core.find("://") != std::string_view::npos);
-  return is_link ? plan_from_link(core) : plan_from_labels(read_label_rows(text));
+  return is_link ? plan_from_link(core) : plan_from_text(text);
 }
 
 }  // namespace planloom

@@ -4,7 +4,6 @@
 #include <string_view>
 #include <vector>
 
-#include "core/format/label_rows.hpp"
 #include "core/plan/plan.hpp"
 
 namespace planloom {
@@ -20,6 +19,7 @@ struct LabelledPlan {
 // row or room at fault.
 LabelledPlan read_plan(std::string_view bytes);
 
-LabelledPlan plan_from_labels(const LabelRows& rows);
+// One label for each cell, in the grid's order.
+LabelledPlan plan_from_labels(const Grid& grid, const std::vector<std::string>& labels);
 
 }  // namespace planloom

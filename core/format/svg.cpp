@@ -19,6 +19,15 @@ std::string xml_escaped(std::string_view text) {
   return escaped;
 }
 
+std::string style_of(const Drawing::Shape& shape) {
+  if (shape.layer == Drawing::Layer::outline) return R"(class="outline" fill="none" stroke-width="9")";
+  if (shape.layer == Drawing::Layer::edges) return R"(class="edge" stroke-width="3" stroke-linejoin="round")";
+  // Stroked in its own colour, or a hairline would show between the layers of one box.
+  if (shape.layer == Drawing::Layer::sides)
+    return fmt::format(R"(class="side" fill="#{0:06x}" stroke="#{0:06x}" stroke-width="1")", shape.fill);
+  return fmt::format(R"(class="room" fill="#{:06x}" fill-opacity="0.62")", shape.fill);
+}
+
 }  // namespace
 
 std::string to_svg(const Drawing& drawing) {
@@ -44,12 +53,7 @@ std::string to_svg(const Drawing& drawing) {
     std::string points;
     for (const Drawing::Point corner : shape.corners)
       points += fmt::format("{}{},{}", points.empty() ? "" : " ", x(corner), y(corner));
-    svg +=
-        shape.layer == Drawing::Layer::outline
-            ? fmt::format("<polygon class=\"outline\" points=\"{}\" fill=\"none\" stroke-width=\"9\"/>\n",
-                          points)
-            : fmt::format("<polygon class=\"room\" points=\"{}\" fill=\"#{:06x}\" fill-opacity=\"0.62\"/>\n",
-                          points, shape.fill);
+    svg += fmt::format("<polygon points=\"{}\" {}/>\n", points, style_of(shape));
   }
   svg +=
       "</g>\n<g fill=\"#2a251e\" font-family=\"Inter, Helvetica, Arial, sans-serif\" "

@@ -9,6 +9,8 @@
 #include "core/format/text_decoding.hpp"
 #include "core/plan/input_error.hpp"
 #include "core/plan/likeness.hpp"
+#include "core/plan/symmetry_group.hpp"
+#include "core/plan/symmetry_words.hpp"
 #include "core/search/inspection.hpp"
 
 namespace planloom {
@@ -16,38 +18,48 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-LabelRows rows_from_json(std::string_view text) {
+LabelledPlan plan_from_json(std::string_view text) {
   const Json json = Json::parse(text, nullptr, false);
   if (json.is_discarded())
     throw InputError("The text begins like JSON but is not one whole JSON value. Give one plan.");
-  const auto is_side = [](const Json& side) {
-    return side.is_number_integer() && side >= 1 && side <= max_cells;
-  };
-  if (!json.contains("size") || !json["size"].is_array() || json["size"].size() != 2 ||
-      !is_side(json["size"][0]) || !is_side(json["size"][1])) {
-    throw InputError(
-        fmt::format("The plan's \"size\" must be [columns, rows], each from 1 to {}.", max_cells));
+  const auto is_list = [&](const char* key) { return json.contains(key) && json[key].is_array(); };
+  std::vector<int> sides;
+  double cells = 1;
+  for (size_t axis = 0; is_list("size") && axis < json["size"].size(); ++axis) {
+    const Json& side = json["size"][axis];
+    sides.push_back(side.is_number_integer() && side >= 1 && side <= max_cells ? side.get<int>() : 0);
+    cells *= sides.back();
   }
-  const size_t columns = json["size"][0];
-  LabelRows rows(json["size"][1].get<size_t>());
-  if (!json.contains("cells") || !json["cells"].is_array() || json["cells"].size() != columns * rows.size()) {
+  if (sides.size() < 2 || sides.size() > max_dimensions || cells < 1 || cells > max_cells) {
     throw InputError(
-        fmt::format("The plan's \"cells\" must be a list of {} room numbers.", columns * rows.size()));
+        fmt::format("The plan's \"size\" must be 2 to {} sides, x first, that make from 1 to {} cells.",
+                    max_dimensions, max_cells));
   }
-  for (size_t cell = 0; const Json& label : json["cells"]) {
+  const Grid grid(sides);
+  if (!is_list("cells") || std::ssize(json["cells"]) != grid.cells()) {
+    throw InputError(fmt::format("The plan's \"cells\" must be a list of {} room numbers.", grid.cells()));
+  }
+  std::vector<std::string> labels;
+  for (const Json& label : json["cells"]) {
     if (!label.is_number() && !label.is_string())
-      throw InputError(fmt::format("Cell {} of the plan is not a room number.", cell + 1));
-    rows[rows.size() - 1 - cell++ / columns].push_back(label.is_string() ? label.get<std::string>()
-                                                                         : label.dump());
+      throw InputError(fmt::format("Cell {} of the plan is not a room number.", labels.size() + 1));
+    labels.push_back(label.is_string() ? label.get<std::string>() : label.dump());
   }
-  return rows;
+  return plan_from_labels(grid, labels);
 }
 
 Json json_of(const Plan& plan) { return Json::parse(plan_json(plan)); }
 
 Json json_of(const std::vector<GridLine>& lines) {
   Json list = Json::array();
-  for (const GridLine& line : lines) list.push_back(Json{{line.axis == 0 ? "x" : "y", line.index}});
+  for (const GridLine& line : lines)
+    list.push_back(Json{{std::string(1, axis_letter(line.axis)), line.index}});
+  return list;
+}
+
+Json json_of(const std::vector<Crossing>& crossings, const Grid& grid) {
+  Json list = Json::array();
+  for (const Crossing& crossing : crossings) list.push_back(place_of(crossing, grid));
   return list;
 }
 
@@ -56,7 +68,7 @@ Json json_of(const Likeness& likeness, const Grid& grid) {
   for (const Edge edge : likeness.differences)
     differences.push_back({edge.cell, grid.neighbour(edge.cell, edge.axis, 1)});
   return {{"same", likeness.same()},
-          {"symmetry", likeness.symmetry ? Json(describe(*likeness.symmetry).id) : Json()},
+          {"symmetry", likeness.symmetry ? Json(describe(*likeness.symmetry, grid.dimensions()).id) : Json()},
           {"differences", differences},
           {"sentence", likeness.sentence}};
 }
@@ -66,7 +78,7 @@ Json json_of(const Likeness& likeness, const Grid& grid) {
 LabelledPlan read_plan_or_json(std::string_view bytes) {
   if (bytes.size() <= largest_plan_file) {
     const std::string text = decode_text(bytes);
-    if (trimmed(text).starts_with('{')) return plan_from_labels(rows_from_json(text));
+    if (trimmed(text).starts_with('{')) return plan_from_json(text);
   }
   return read_plan(bytes);
 }
@@ -84,12 +96,14 @@ std::string inspection_json(const LabelledPlan& labelled, const std::optional<Pl
                      {"trivalent", classes.trivalent()},
                      {"nonaligned", classes.nonaligned()}};
   json["offences"] = {{"bare_lines", json_of(classes.bare_lines)},
-                      {"crossings", classes.crossings},
+                      {"crossings", json_of(classes.crossings, plan.grid)},
                       {"broken_lines", json_of(classes.broken_lines)}};
   json["symmetry"] = symmetry_group(plan).name;
   json["canonical"] = json_of(inspection.canonical);
   json["is_canonical"] = inspection.canonical == plan;
   for (const Image& image : inspection.orbit) json["orbit"].push_back(json_of(image.plan));
+  json["orbit_size"] = inspection.orbit_size;
+  if (is_solid(plan.grid)) json["handed"] = is_handed(plan);
   json["adjacency"] = inspection.adjacency;
   json["families"] = Json::array();
   json["made_by"] = Json::object();

@@ -1,6 +1,7 @@
 #include "core/plan/canonical.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 namespace planloom {
@@ -46,9 +47,22 @@ Plan CanonicalTest::least_image(const Plan& plan) const {
 }
 
 Plan canonical_form(const Plan& plan) {
-  const bool upright = plan.grid.rows() > plan.grid.columns();
-  const Plan lying = with_numbered_rooms(upright ? transformed(plan, quarter_turn) : plan);
-  return CanonicalTest(lying.grid, row_order(lying.grid), grid_symmetries(lying.grid)).least_image(lying);
+  const auto lies_flat = [&](const Symmetry& symmetry) {
+    const Grid grid = transformed(plan.grid, symmetry);
+    for (int axis = 1; axis < grid.dimensions(); ++axis) {
+      if (grid.extent(axis) > grid.extent(axis - 1)) return false;
+    }
+    return true;
+  };
+  std::optional<Plan> least;
+  const Plan numbered = with_numbered_rooms(plan);
+  const std::vector<int> order = row_order(plan.grid);
+  for (const Symmetry& symmetry : equivalences(plan.grid.dimensions())) {
+    if (!lies_flat(symmetry)) continue;
+    Plan image = recoloured(transformed(numbered, symmetry), order);
+    if (!least || image < *least) least = std::move(image);
+  }
+  return *least;
 }
 
 }  // namespace planloom

@@ -37,7 +37,7 @@ class CanonicalTest {
   std::vector<std::vector<int>> sources_;  // for each symmetry, g⁻¹ of each threaded cell
 };
 
-// The one representative of a plane plan under all turns and flips, with no more rows than columns.
+// The one representative of a plan under its equivalences, with its sides in falling order from x.
 Plan canonical_form(const Plan& plan);
 
 }  // namespace planloom

@@ -2,9 +2,21 @@
 
 #include "core/plan/classes.hpp"
 #include "core/plan/numbers.hpp"
-#include "core/plan/symmetry.hpp"
+#include "core/plan/symmetry_group.hpp"
 
 namespace planloom {
+
+namespace {
+
+// By the last side first, as the search takes them.
+std::int64_t order_of(const Grid& grid) {
+  std::int64_t order = 0;
+  for (int axis = grid.dimensions() - 1; axis >= 0; --axis)
+    order = order * (max_cells + 1) + grid.extent(axis);
+  return order;
+}
+
+}  // namespace
 
 std::string_view name_of(Facet facet) {
   constexpr std::array<std::string_view, 4> names{"grid", "rooms", "class", "symmetry"};
@@ -19,15 +31,15 @@ FacetValue Facts::value(Facet facet) const {
        {"neither", "Neither"}}};
   switch (facet) {
     case Facet::grid:
-      return {grid.rows() * (max_cells + 1) + grid.columns(), to_string(grid), to_string(grid, "×")};
+      return {order_of(grid), to_string(grid), to_string(grid, "×")};
     case Facet::rooms:
-      return {rooms, std::to_string(rooms), counted(rooms, "room")};
+      return {rooms, std::to_string(rooms), counted(rooms, room_noun(grid))};
     case Facet::kind:
       return {kind, kinds[kind].first, kinds[kind].second};
     case Facet::symmetry:
       break;
   }
-  const std::string name(symmetry_groups()[group].name);
+  const std::string name = symmetry_group(grid.dimensions(), group).name;
   return {group, name, name};
 }
 
@@ -35,7 +47,7 @@ Facts facts_of(const Plan& plan) {
   const Classes classes = classes_of(plan);
   return {plan.grid, static_cast<std::uint16_t>(room_count(plan)),
           static_cast<std::uint8_t>((classes.nonaligned() ? 0 : 1) + (classes.trivalent() ? 0 : 2)),
-          static_cast<std::uint8_t>(&symmetry_group(plan) - symmetry_groups().data())};
+          group_code(plan)};
 }
 
 }  // namespace planloom

@@ -17,7 +17,7 @@ inline constexpr std::array facets{Facet::grid, Facet::rooms, Facet::kind, Facet
 std::string_view name_of(Facet facet);
 
 struct FacetValue {
-  int order = 0;
+  std::int64_t order = 0;
   std::string id;     // in links and CSV
   std::string label;  // for people
 
@@ -27,8 +27,8 @@ struct FacetValue {
 struct Facts {
   Grid grid;
   std::uint16_t rooms = 0;
-  std::uint8_t kind = 0;   // bit 0: not nonaligned; bit 1: not trivalent
-  std::uint8_t group = 0;  // an index into symmetry_groups()
+  std::uint8_t kind = 0;    // bit 0: not nonaligned; bit 1: not trivalent
+  std::uint16_t group = 0;  // see group_code
 
   FacetValue value(Facet facet) const;
   auto operator<=>(const Facts&) const = default;

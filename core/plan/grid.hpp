@@ -6,9 +6,12 @@
 
 namespace planloom {
 
-inline constexpr int max_dimensions = 8;
+// A seventh would bring 322,560 rotations to test each plan against.
+inline constexpr int max_dimensions = 6;
 inline constexpr int max_cells = 400;
 inline constexpr int no_cell = -1;
+
+inline char axis_letter(int axis) { return "xyzwvu"[axis]; }
 
 // A box of unit cells in any dimension. Cells are numbered from 0 with x fastest, from the bottom row.
 class Grid {

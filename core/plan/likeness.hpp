@@ -9,7 +9,7 @@
 
 namespace planloom {
 
-// How close one plane plan can be brought to another.
+// How close one plan can be brought to another.
 struct Likeness {
   // The turn or flip of the first that leaves the fewest differences. None if the grids cannot match.
   std::optional<Symmetry> symmetry;

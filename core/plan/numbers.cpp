@@ -1,16 +1,31 @@
 #include "core/plan/numbers.hpp"
 
+#include <algorithm>
+#include <climits>
+
 namespace planloom {
 
-std::optional<Grid> parse_grid(std::string_view text, int longest_side, int most_cells) {
-  for (const std::string_view times : {"x", "X", "×"}) {
-    const size_t split = text.find(times);
-    if (split == std::string_view::npos) continue;
-    const auto rows = parse_number(text.substr(0, split), 1, longest_side);
-    const auto columns = parse_number(text.substr(split + times.size()), 1, longest_side);
-    if (rows && columns && *rows * *columns <= most_cells) return Grid::plane(*rows, *columns);
+std::vector<int> parse_sides(std::string_view text) {
+  std::vector<int> sides;
+  for (size_t end = 0; end != std::string_view::npos;) {
+    end = std::min(text.find_first_of("xX"), text.find("×"));
+    const std::optional<int> side = parse_number(text.substr(0, end), 0, INT_MAX);
+    if (!side) return {};
+    sides.push_back(*side);
+    if (end != std::string_view::npos) text.remove_prefix(end + (text.substr(end).starts_with("×") ? 2 : 1));
   }
-  return std::nullopt;
+  return sides;
+}
+
+std::optional<Grid> parse_grid(std::string_view text, int longest_side, int most_cells) {
+  const std::vector<int> sides = parse_sides(text);
+  if (sides.size() < 2 || sides.size() > max_dimensions) return std::nullopt;
+  int cells = 1;
+  for (const int side : sides) {
+    if (side < 1 || side > longest_side || side > most_cells / cells) return std::nullopt;
+    cells *= side;
+  }
+  return sides.size() == 2 ? Grid::plane(sides[0], sides[1]) : Grid(sides);
 }
 
 std::string with_commas(std::uint64_t number) {
@@ -20,7 +35,8 @@ std::string with_commas(std::uint64_t number) {
 }
 
 std::string counted(std::uint64_t number, std::string_view noun) {
-  return with_commas(number) + " " + std::string(noun) + (number == 1 ? "" : "s");
+  return with_commas(number) + " " + std::string(noun) +
+         (number == 1 ? "" : (noun.ends_with('x') ? "es" : "s"));
 }
 
 }  // namespace planloom

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/plan/grid.hpp"
 
@@ -20,7 +21,9 @@ std::optional<Number> parse_number(std::string_view text, Number least, Number m
   return value;
 }
 
-// Reads ROWSxCOLUMNS. Empty if it is malformed or too large.
+// The numbers of "4x3x2"; none if it is malformed.
+std::vector<int> parse_sides(std::string_view text);
+// Reads a grid as to_string writes it. Empty if it is malformed or too large.
 std::optional<Grid> parse_grid(std::string_view text, int longest_side, int most_cells);
 
 // "2,604,791"

@@ -37,6 +37,9 @@ Plan with_numbered_rooms(const Plan& plan);
 // The rooms of a plan from with_numbered_rooms, counting a shaded figure as one.
 int room_count(const Plan& plan);
 
+inline bool is_solid(const Grid& grid) { return grid.dimensions() > 2; }
+inline const char* room_noun(const Grid& grid) { return is_solid(grid) ? "box" : "room"; }
+
 // The threading that runs row by row from the bottom left.
 std::vector<int> row_order(const Grid& grid);
 

@@ -14,8 +14,6 @@ struct RoomBounds {
   int width = 0;
   int height = 0;
   int cells = 0;
-
-  bool is_rectangle() const { return cells == width * height; }
 };
 
 // One for each connected piece of a colour, and one for all the shade. Uncoloured cells have none.

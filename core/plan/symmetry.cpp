@@ -1,37 +1,55 @@
 #include "core/plan/symmetry.hpp"
 
 #include <algorithm>
+#include <bit>
 
 namespace planloom {
 namespace {
 
-constexpr std::array<PlaneSymmetry, 8> plane{{
-    {identity, "identity", "no change", "left as it is"},
-    {quarter_turn, "quarter-turn", "quarter turn right", "turned a quarter to the right"},
-    {half_turn, "half-turn", "half turn", "turned half way round"},
-    {quarter_turn_back, "quarter-turn-back", "quarter turn left", "turned a quarter to the left"},
-    {flip_left_right, "flip-left-right", "left–right flip", "flipped left to right"},
-    {flip_top_bottom, "flip-top-bottom", "top–bottom flip", "flipped top to bottom"},
-    {flip_rising_diagonal, "flip-rising", "rising diagonal flip", "flipped about the rising diagonal"},
-    {flip_falling_diagonal, "flip-falling", "falling diagonal flip", "flipped about the falling diagonal"},
-}};
-
-// Ordered so that the index is log2(turns), plus 3 if there is a mirror.
-constexpr std::array<SymmetryGroup, 6> groups{{
-    {"C1", "no symmetry"},
-    {"C2", "a half turn"},
-    {"C4", "quarter turns"},
-    {"D1", "one mirror"},
-    {"D2", "two mirrors"},
-    {"D4", "quarter turns and four mirrors"},
-}};
+std::vector<Symmetry> signed_permutations(int dimensions) {
+  if (dimensions == 2) {
+    return {identity,
+            quarter_turn,
+            half_turn,
+            quarter_turn_back,
+            flip_left_right,
+            flip_top_bottom,
+            flip_rising_diagonal,
+            flip_falling_diagonal};
+  }
+  std::vector<Symmetry> all;
+  for (const bool rotations : {true, false}) {
+    Symmetry each;
+    for (bool more = true; more;
+         more = std::ranges::next_permutation(std::span(each.source_axis).first(dimensions)).found) {
+      for (each.reversed = 0; each.reversed < 1U << dimensions; ++each.reversed) {
+        if (is_rotation(each) == rotations) all.push_back(each);
+      }
+    }
+  }
+  return all;
+}
 
 }  // namespace
 
-std::span<const PlaneSymmetry> plane_symmetries() { return plane; }
+std::span<const Symmetry> all_symmetries(int dimensions) {
+  thread_local std::array<std::vector<Symmetry>, max_dimensions + 1> known;
+  if (known[dimensions].empty()) known[dimensions] = signed_permutations(dimensions);
+  return known[dimensions];
+}
 
-const PlaneSymmetry& describe(const Symmetry& symmetry) {
-  return *std::ranges::find(plane, symmetry, &PlaneSymmetry::symmetry);
+std::span<const Symmetry> equivalences(int dimensions) {
+  const std::span<const Symmetry> all = all_symmetries(dimensions);
+  return dimensions == 2 ? all : all.first(all.size() / 2);
+}
+
+bool is_rotation(const Symmetry& symmetry) {
+  int swaps = std::popcount(symmetry.reversed);
+  for (size_t one = 0; one < max_dimensions; ++one) {
+    for (size_t other = 0; other < one; ++other)
+      swaps += symmetry.source_axis[other] > symmetry.source_axis[one] ? 1 : 0;
+  }
+  return swaps % 2 == 0;
 }
 
 Grid transformed(const Grid& grid, const Symmetry& symmetry) {
@@ -68,8 +86,8 @@ Plan transformed(const Plan& plan, const Symmetry& symmetry) {
 
 std::vector<Symmetry> grid_symmetries(const Grid& grid) {
   std::vector<Symmetry> kept;
-  for (const PlaneSymmetry& each : plane_symmetries().subspan(1)) {
-    if (transformed(grid, each.symmetry) == grid) kept.push_back(each.symmetry);
+  for (const Symmetry& each : all_symmetries(grid.dimensions()).subspan(1)) {
+    if (transformed(grid, each) == grid) kept.push_back(each);
   }
   return kept;
 }
@@ -86,14 +104,6 @@ bool has_symmetry(const Plan& plan, const Symmetry& symmetry) {
     if ((from > shaded && to > shaded ? renamed[from] : from) != to) return false;
   }
   return true;
-}
-
-std::span<const SymmetryGroup> symmetry_groups() { return groups; }
-
-const SymmetryGroup& symmetry_group(const Plan& plan) {
-  const auto holds = [&](const PlaneSymmetry& each) { return has_symmetry(plan, each.symmetry); };
-  const auto turns = std::ranges::count_if(plane_symmetries().subspan(1, 2), holds);
-  return groups[turns + (std::ranges::any_of(plane_symmetries().subspan(4), holds) ? 3 : 0)];
 }
 
 }  // namespace planloom

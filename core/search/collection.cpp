@@ -14,13 +14,14 @@ constexpr size_t plans_per_block = 4096;
 int bits_per_cell(const Grid& grid) { return grid.dimensions() + 1; }
 size_t packed_size(const Grid& grid) { return (grid.cells() * bits_per_cell(grid) + 7) / 8; }
 
-// A record is the dimensions, each extent, two bytes of rooms, the kind, the group, and the packed cells.
+// A record is the dimensions, each extent, the kind, two bytes each of rooms and group, and the packed cells.
 void append_record(const Plan& plan, std::vector<std::uint8_t>& batch) {
   const Facts facts = facts_of(plan);
   const int dimensions = plan.grid.dimensions();
   batch.push_back(dimensions);
   for (int axis = 0; axis < dimensions; ++axis) batch.push_back(plan.grid.extent(axis));
-  for (const int byte : {facts.rooms % 256, facts.rooms / 256, int{facts.kind}, int{facts.group}})
+  for (const int byte :
+       {facts.rooms % 256, facts.rooms / 256, int{facts.kind}, facts.group % 256, facts.group / 256})
     batch.push_back(byte);
 
   const Walls walls = Walls::of(plan);
@@ -39,9 +40,9 @@ Facts take_facts(std::span<const std::uint8_t>& batch) {
   std::array<int, max_dimensions> extents{};
   std::ranges::copy(batch.subspan(1, dimensions), extents.begin());
   const auto rest = batch.subspan(1 + dimensions);
-  batch = rest.subspan(4);
+  batch = rest.subspan(5);
   return {Grid(std::span(extents).first(dimensions)), static_cast<std::uint16_t>(rest[0] + 256 * rest[1]),
-          rest[2], rest[3]};
+          rest[2], static_cast<std::uint16_t>(rest[3] + 256 * rest[4])};
 }
 
 }  // namespace
@@ -79,8 +80,17 @@ void Collection::add_batch(std::span<const std::uint8_t> batch) {
   }
 }
 
+const Collection::Block& Collection::block_of(std::uint32_t index) const {
+  return *std::prev(std::ranges::upper_bound(blocks_, index, {}, &Block::first));
+}
+
+const Facts& Collection::facts(std::uint32_t index) const {
+  const Block& block = block_of(index);
+  return categories_[block.categories[index - block.first]];
+}
+
 Plan Collection::plan(std::uint32_t index) const {
-  const Block& block = *std::prev(std::ranges::upper_bound(blocks_, index, {}, &Block::first));
+  const Block& block = block_of(index);
   const Grid& grid = block.grid;
   const auto packed = std::span(block.bits).subspan((index - block.first) * packed_size(grid));
   const auto bit = [&](int cell, int which) {

@@ -32,6 +32,8 @@ class Collection {
   size_t bytes() const { return bytes_; }
   Plan plan(std::uint32_t index) const;
 
+  const Facts& facts(std::uint32_t index) const;
+
   // Every different Facts met so far, and how many plans have each.
   const std::vector<Facts>& categories() const { return categories_; }
   const std::vector<std::uint32_t>& category_sizes() const { return category_sizes_; }
@@ -53,6 +55,8 @@ class Collection {
     std::vector<std::uint16_t> categories;
     std::vector<std::uint8_t> bits;
   };
+
+  const Block& block_of(std::uint32_t index) const;
 
   std::vector<Block> blocks_;
   std::vector<Facts> categories_;

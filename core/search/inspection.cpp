@@ -8,7 +8,7 @@
 #include "core/family/central_figure.hpp"
 #include "core/plan/canonical.hpp"
 #include "core/plan/input_error.hpp"
-#include "core/plan/rooms.hpp"
+#include "core/plan/solids.hpp"
 #include "core/search/stepper.hpp"
 
 namespace planloom {
@@ -18,7 +18,7 @@ std::optional<Query> query_that_builds(const Family& family, const Plan& plan) {
   const std::optional<Settings> settings = family.settings_for(plan);
   if (!settings) return std::nullopt;
   try {
-    const Query query(family, *settings);
+    Query query(family, *settings);
     if (builds(query, plan)) return query;
     // A figure that is normally laid the other way up.
     const Query oriented = query.with("oriented", "1");
@@ -31,7 +31,9 @@ std::optional<Query> query_that_builds(const Family& family, const Plan& plan) {
 }  // namespace
 
 std::string Reading::fault() const {
-  if (!misshapen_rooms.empty()) return fmt::format("Room {} is not a rectangle.", misshapen_rooms.front());
+  if (!misshapen_rooms.empty())
+    return fmt::format("Room {} is not a {}.", misshapen_rooms.front(),
+                       is_solid(plan.grid) ? "box" : "rectangle");
   if (loose_walls.empty()) return {};
   return fmt::format("A wall ends in the middle of room {}.", plan.cells[loose_walls.front().cell]);
 }
@@ -39,10 +41,11 @@ std::string Reading::fault() const {
 Reading read_walls(const Walls& walls) {
   Reading reading{.plan = walls.rooms()};
   Plan& plan = reading.plan;
-  for (const RoomBounds& room : room_bounds(plan)) {
-    if (!room.is_rectangle()) reading.misshapen_rooms.push_back(room.colour);
+  const std::vector<bool> boxes = rooms_that_are_boxes(plan);
+  for (Colour room = 1; room < std::ssize(boxes); ++room) {
+    if (!boxes[room]) reading.misshapen_rooms.push_back(room);
   }
-  if (reading.misshapen_rooms.size() == 1 && has_symmetry(plan, flip_left_right)) {
+  if (!is_solid(plan.grid) && reading.misshapen_rooms.size() == 1 && has_symmetry(plan, flip_left_right)) {
     Plan with_figure = plan;
     std::ranges::replace(with_figure.cells, reading.misshapen_rooms.front(), shaded);
     if (centre_of(with_figure)) {
@@ -58,15 +61,16 @@ Reading read_walls(const Walls& walls) {
 }
 
 Inspection inspect(const Plan& plan) {
-  Inspection inspection{.classes = classes_of(plan)};
+  Inspection inspection{classes_of(plan), symmetry_group(plan)};
   const bool has_figure = std::ranges::min(plan.cells) == shaded;
-  for (const PlaneSymmetry& each : plane_symmetries()) {
-    if (has_figure && each.symmetry != identity && each.symmetry != flip_top_bottom) continue;
-    const Plan image = with_numbered_rooms(transformed(plan, each.symmetry));
-    if (std::ranges::find(inspection.orbit, image, &Image::plan) == inspection.orbit.end()) {
-      inspection.orbit.push_back({each.symmetry, image});
-    }
+  std::set<Plan> images;
+  const std::vector<int> order = row_order(plan.grid);
+  for (const Symmetry& each : equivalences(plan.grid.dimensions())) {
+    if (has_figure && each != identity && each != flip_top_bottom) continue;
+    const auto [image, is_new] = images.insert(recoloured(transformed(plan, each), order));
+    if (is_new && images.size() <= most_images) inspection.orbit.push_back({each, *image});
   }
+  inspection.orbit_size = static_cast<int>(images.size());
   inspection.canonical = has_figure ? std::min(inspection.orbit.front().plan, inspection.orbit.back().plan)
                                     : canonical_form(plan);
 

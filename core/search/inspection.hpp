@@ -8,6 +8,7 @@
 #include "core/family/family.hpp"
 #include "core/plan/classes.hpp"
 #include "core/plan/symmetry.hpp"
+#include "core/plan/symmetry_group.hpp"
 #include "core/plan/walls.hpp"
 
 namespace planloom {
@@ -23,8 +24,10 @@ struct Reading {
   std::string fault() const;
 };
 
-// A plan is valid if every room is a rectangle, but for one T, I or cross on a left-right mirror.
+// A plan is valid if every room is a rectangle or a box, but for one T, I or cross on a left-right mirror.
 Reading read_walls(const Walls& walls);
+
+inline constexpr size_t most_images = 24;
 
 struct Image {
   Symmetry symmetry;  // the first that gives it
@@ -33,7 +36,9 @@ struct Image {
 
 struct Inspection {
   Classes classes;
-  std::vector<Image> orbit;  // each different turned or flipped copy, the plan itself first
+  SymmetryGroup group;
+  std::vector<Image> orbit;  // each different copy, the plan itself first, up to most_images
+  int orbit_size = 0;
   Plan canonical;
   std::vector<std::pair<Colour, Colour>> adjacency;  // rooms that share a wall
   std::vector<Query> families;                       // for each that has it, a query that makes it

@@ -17,6 +17,9 @@ RuleReading read_rule(const Rule& rule, const Grammar& grammar, const Board& boa
     if (!holds && reading.refusal.empty()) reading.refusal = predicate.refusal;
   }
   reading.applies = reading.refusal.empty();
+  Board changed = board;
+  if (reading.applies) rule.paint(changed);
+  reading.result = changed.plan();
   return reading;
 }
 
@@ -39,12 +42,18 @@ void read_rules(const Stepper& stepper, Moment& moment) {
 
 void read_trials(const Stepper& stepper, Moment& moment) {
   const CanonicalTest& test = moment.start->canonical;
-  for (int index = 0; index < stepper.symmetry_count(); ++index) {
+  constexpr int most_shown = 7;
+  const bool testing = moment.phase != Phase::complete && moment.phase != Phase::discard;
+  moment.trial_count = stepper.symmetry_count();
+  moment.trials_before = std::max(
+      0, std::min(testing ? stepper.symmetry() - most_shown / 2 : 0, moment.trial_count - most_shown));
+  for (int index = moment.trials_before;
+       index < std::min(moment.trial_count, moment.trials_before + most_shown); ++index) {
     const Plan moved = transformed(moment.after, test.symmetries()[index]);
     moment.trials.push_back({test.symmetries()[index], moved, recoloured(moved, test.threading()),
                              test.compare(moment.after.cells, index)});
   }
-  if (moment.phase != Phase::complete && moment.phase != Phase::discard) moment.trial = stepper.symmetry();
+  if (testing) moment.trial = stepper.symmetry() - moment.trials_before;
   if (moment.phase == Phase::reject) moment.canonical = test.least_image(moment.after);
 }
 

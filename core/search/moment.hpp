@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "core/plan/symmetry_words.hpp"
 #include "core/search/stepper.hpp"
 
 namespace planloom {
@@ -20,6 +21,7 @@ struct RuleReading {
   bool fits = false;  // the neighbourhood is the rule's
   bool applies = false;
   std::string refusal;
+  Plan result;  // if it fits: the colouring that it gives, or leaves when refused
   std::vector<PredicateReading> predicates;  // read only if it fits
 };
 
@@ -49,12 +51,17 @@ struct Moment {
   const Rule* rule = nullptr;
   std::vector<RuleReading> readings;  // the rules for this kind of cell
 
-  std::vector<Trial> trials;  // every symmetry that a finished plan is tested against
-  int trial = -1;             // the current one; at a keep, one past the last
-  Plan canonical;             // at a rejection: the plan that this one duplicates
+  // The symmetries that a finished plan is tested against. Of a large group, only those near the current one.
+  std::vector<Trial> trials;
+  int trials_before = 0;
+  int trial_count = 0;  // in all
+  int trial = -1;       // the current one; at a keep, one past the last
+  Plan canonical;       // at a rejection: the plan that this one duplicates
 
   // What is on the stage once the step has finished.
   const Plan& shown() const { return phase == Phase::backtrack ? before : after; }
+  // Of the trial with this index.
+  SymmetryWords words(int index) const { return describe(trials[index].symmetry, after.grid.dimensions()); }
   // A cell's place on the thread from 1, or 0 if it only mirrors a threaded cell.
   int bead_number(int cell) const;
 };

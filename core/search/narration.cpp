@@ -7,12 +7,13 @@
 
 #include "core/plan/input_error.hpp"
 #include "core/plan/numbers.hpp"
+#include "core/plan/symmetry_group.hpp"
 
 namespace planloom {
 namespace {
 
 std::string room_word(const Moment& moment) {
-  return moment.grammar->appearance == Appearance::mats ? "mat" : "room";
+  return moment.grammar->appearance == Appearance::mats ? "mat" : room_noun(moment.after.grid);
 }
 
 std::string name_rooms(const Moment& moment) {
@@ -46,7 +47,8 @@ std::string narrate_complete(const Moment& moment) {
     return complete + "Duplicates are kept, so there is nothing to test.";
   if (moment.trials.empty())
     return complete + "This figure is only laid one way up, so the plan must be new.";
-  return complete + "Is this plan new, or a turned or flipped copy of another?";
+  const bool flips = !is_rotation(moment.start->canonical.symmetries().back());
+  return complete + "Is this plan new, or a turned " + (flips ? "or flipped " : "") + "copy of another?";
 }
 
 std::string narrate_comparison(const Moment& moment) {
@@ -113,9 +115,9 @@ std::string narrate(const Moment& moment, const Query& query) {
     case Phase::complete:
       return narrate_complete(moment);
     case Phase::transform:
-      return fmt::format("A copy of the plan is {}.", describe(moment.trials[moment.trial].symmetry).done);
+      return fmt::format("A copy of the plan is {}.", moment.words(moment.trial).done);
     case Phase::recolour:
-      return fmt::format("The copy's {}s are renumbered in the order that the thread meets them (π).",
+      return fmt::format("Each {} of the copy is renumbered in the order that the thread meets it (π).",
                          room_word(moment));
     case Phase::compare:
       return narrate_comparison(moment);

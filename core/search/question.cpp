@@ -55,8 +55,7 @@ Question ask_verdict(Stepper stepper) {
   const Moment moment = moment_of(stepper);
   const bool kept = moment.phase == Phase::keep;
   const std::string reason =
-      kept ? "no copy comes first"
-           : fmt::format("its {} comes first", describe(moment.trials[moment.trial].symmetry).name);
+      kept ? "no copy comes first" : fmt::format("its {} comes first", moment.words(moment.trial).name);
   const Position verdict = stepper.position();
   while (stepper.phase() != Phase::complete) stepper.back();
   return {QuestionKind::verdict,

@@ -9,6 +9,7 @@ const SCREENS = [
   ["view=experiment&family=tatami&mats=6", "q"],
   ["view=race&steps=40"],
   ["view=lessons"],
+  ["plan=2x2x2-11234525", "?"],
   ["lesson=rules&stop=5"],
   ["family=c5"],
 ];

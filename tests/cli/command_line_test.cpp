@@ -88,7 +88,7 @@ TEST(CommandLine, BadInputExitsWithTwoAndOneMessage) {
            {"inspect", "plan is missing"},
            {"inspect AB/AA", "Room \"A\""},
            {"inspect plan.txt", "no file"},
-           {"render AB --format png", "svg or dxf"},
+           {"render AB --format png", "svg, dxf, obj or stl"},
            {"list c4 --size 5 --limit -1", "Option limit"},
            {"list c4 --size 5 --format xml", "text, json"}}) {
     const test::Outcome outcome = run_words(arguments);

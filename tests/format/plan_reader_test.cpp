@@ -40,8 +40,7 @@ TEST(PlanReader, ReadsTheWaysPeopleWriteAPlan) {
            "| c | d | b |\n| a | a | b |",
            "c\u00a0d\u00a0b\na\u00a0a\u00a0b",
            "γδβ\nααβ",
-           "\xef\xbb\xbf"
-           "3,4,2\r\n1,1,2",
+           "\ufeff3,4,2\r\n1,1,2",
            "```\n# Ground floor\nA a B\nc c B\n```",
            as_utf16(u"\ufeff台\t😀\tb\r\na\ta\tb\r\n", false),
            as_utf16(u"\ufeffc d b\na a b", true),
@@ -58,7 +57,8 @@ TEST(PlanReader, ReadsTheWaysPeopleWriteAPlan) {
 TEST(PlanReader, ReadsBackEverythingThatListWrites) {
   for (const char* arguments :
        {"palladian --grid 4x5", "rectangulations --grid 12x1", "rectangulations --grid 3x1 --nonstandard",
-        "tatami --mats 10.5", "c4 --size 1", "c4 --size 5"}) {
+        "tatami --mats 10.5", "c4 --size 1", "boxes --rooms 5", "boxes --rooms 6 --dimensions 4",
+        "boxes --rooms 6 --dimensions 5", "c4 --size 5"}) {
     for (const Plan& plan : test::plans_of(arguments)) {
       ASSERT_EQ(read_plan(plan_text(plan)).plan, plan);
       ASSERT_EQ(read_plan_or_json(plan_json(plan)).plan, plan);

@@ -4,6 +4,7 @@
 #include <random>
 
 #include "core/plan/canonical.hpp"
+#include "core/plan/symmetry_group.hpp"
 #include "tests/support/support.hpp"
 
 namespace planloom {
@@ -51,8 +52,8 @@ TEST(Canonical, FormIsTheSameForEveryTurnAndFlip) {
     const Plan original = random_plan(random);
     const Plan canonical = canonical_form(original);
     bool is_an_image = false;
-    for (const PlaneSymmetry& each : plane_symmetries()) {
-      const Plan image = with_numbered_rooms(transformed(original, each.symmetry));
+    for (const Symmetry& each : all_symmetries(2)) {
+      const Plan image = with_numbered_rooms(transformed(original, each));
       EXPECT_EQ(canonical_form(image), canonical);
       is_an_image = is_an_image || image == canonical;
     }

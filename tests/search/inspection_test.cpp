@@ -35,7 +35,7 @@ TEST(Inspection, SaysWhereEachClassFails) {
   const Classes classes = classes_of(test::plan("52677/12344"));
   EXPECT_THAT(classes.bare_lines, ElementsAre(GridLine{0, 4}));
   EXPECT_THAT(classes.broken_lines, ElementsAre(GridLine{1, 1}));
-  EXPECT_THAT(classes.crossings, ElementsAre(std::pair(3, 1)));
+  EXPECT_THAT(classes.crossings, ElementsAre(Crossing{8}));
 }
 
 TEST(Inspection, ExactlyTheValidWallSetsAreAccepted) {
@@ -65,8 +65,8 @@ TEST(Inspection, FindsOrbitGraphAndFamilies) {
 }
 
 TEST(Route, BuildsExactlyThePlanWithNoBacktracking) {
-  for (const char* arguments :
-       {"c4 --size 5", "palladian --grid 3x5", "tatami --mats 7.5", "rectangulations --rooms 5"}) {
+  for (const char* arguments : {"c4 --size 5", "palladian --grid 3x5", "tatami --mats 7.5",
+                                "rectangulations --rooms 5", "boxes --rooms 5"}) {
     for (const Plan& plan : test::plans_of(std::string(arguments) + " --oriented")) {
       const std::vector<Query> makers = inspect(plan).families;
       ASSERT_FALSE(makers.empty()) << arguments;
@@ -83,17 +83,18 @@ TEST(Route, BuildsExactlyThePlanWithNoBacktracking) {
 
 TEST(Likeness, FindsTheTurnOrTheDifference) {
   const Plan plan = test::plan("345/112");
-  for (const PlaneSymmetry& each : plane_symmetries()) {
-    const Likeness same = likeness(plan, with_numbered_rooms(transformed(plan, each.symmetry)));
+  for (const Symmetry& each : all_symmetries(2)) {
+    const Likeness same = likeness(plan, with_numbered_rooms(transformed(plan, each)));
     EXPECT_TRUE(same.same());
-    EXPECT_EQ(same.symmetry, each.symmetry);
+    EXPECT_EQ(same.symmetry, each);
   }
   EXPECT_THAT(likeness(plan, test::plan("456/123")).differences, ElementsAre(Edge{0, 0}));
   EXPECT_FALSE(likeness(plan, test::plan("12")).symmetry);
 }
 
 TEST(Collection, GivesBackEveryPlanAndItsFacts) {
-  for (const char* arguments : {"palladian --grid 4x5", "rectangulations --rooms 8", "tatami --mats 7.5"}) {
+  for (const char* arguments : {"palladian --grid 4x5", "rectangulations --rooms 8", "tatami --mats 7.5",
+                                "boxes --rooms 6 --dimensions 4"}) {
     Collector collector(test::query(arguments).grammar());
     Collection collection;
     while (!collector.done()) collection.add_batch(collector.next_batch(999));

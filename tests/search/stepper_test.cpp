@@ -75,7 +75,10 @@ TEST_P(EveryStep, ThatRejectsShowsAPlanThatIsKept) {
     if (stepper.phase() != Phase::reject) continue;
     const Plan canonical = with_numbered_rooms(moment_of(stepper).canonical);
     EXPECT_THAT(kept, testing::Contains(canonical));
-    EXPECT_EQ(canonical_form(canonical), canonical_form(stepper.board().plan()));
+    std::vector forms{canonical_form(stepper.board().plan())};
+    if (query.flag("mirrors-equal"))
+      forms.push_back(canonical_form(transformed(forms.front(), flip_left_right)));
+    EXPECT_THAT(forms, testing::Contains(canonical_form(canonical)));
   }
 }
 
@@ -99,7 +102,8 @@ INSTANTIATE_TEST_SUITE_P(SmallQueries, EveryStep, testing::ValuesIn(test::small_
 TEST(Stepper, ForwardThenBackRestoresItInLargeSearches) {
   std::mt19937 random(1979);
   for (const char* arguments :
-       {"c4 --size 20", "rectangulations --rooms 30", "palladian --grid 9x9", "tatami --mats 40.5"}) {
+       {"c4 --size 20", "rectangulations --rooms 30", "palladian --grid 9x9", "tatami --mats 40.5",
+        "boxes --rooms 20 --nonaligned", "boxes --dimensions 4 --rooms 9"}) {
     Stepper stepper(test::query(arguments).grammar());
     for (int trial = 0; trial < 30; ++trial) {
       const Stepper before = stepper;

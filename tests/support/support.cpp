@@ -68,6 +68,8 @@ const std::vector<std::string>& small_queries() {
       "rectangulations --grid 2x2 --rooms 5",
       "palladian --grid 3x5",
       "palladian --grid 4x3 --rooms 5 --oriented",
+      "boxes --rooms 5 --grid 2x2x2 --mirrors-equal",
+      "boxes --rooms 6 --grid 3x2x2 --nonaligned --trivalent",
       "tatami --mats 6",
       "tatami --mats 7.5 --trivalent",
   };

@@ -52,9 +52,17 @@ void App::choose_family(const Family& family) {
 
 void App::set_option(std::string_view name, const std::optional<std::string>& text) {
   attempt([&] {
-    // The two ways of threading have different rules, so none can stay switched off.
-    const Query changed =
-        (name == "threading" ? query().with("without", std::nullopt) : query()).with(name, text);
+    Settings settings = query().settings();
+    // Other threadings and dimensions have other rules, and a grid and its dimensions would contradict each
+    // other.
+    std::erase_if(settings, [&](const auto& setting) {
+      const std::string& other = setting.first;
+      return other == name || (other == "without" && (name == "threading" || name == "dimensions")) ||
+             (text &&
+              ((other == "grid" && name == "dimensions") || (other == "dimensions" && name == "grid")));
+    });
+    if (text) settings.emplace_back(name, *text);
+    const Query changed(query().family(), settings);
     if (changed != query()) start_query(changed);
   });
 }
@@ -146,7 +154,8 @@ void App::start_query(const Query& query) {
         .query = query,
         .speed = racing ? race_.speed : playback_.speed(),
         .playing = racing || view_ != View::watch || playback_.playing() || playback_.done(),
-        .arrangement = grouping});
+        .arrangement = grouping,
+        .look = look});
   ++visits_;
 }
 

@@ -102,15 +102,20 @@ class App {
   void present(bool wanted);
   void record(bool wanted);
 
+  // Whether the stage shows a packing, which `look` is for.
+  bool shows_solid() const;
+
+  SolidLook look;
   Dialog dialog = Dialog::none;
   bool presenting = false;
   bool embedded = false;
   bool recording = false;
-  std::map<View, int> sheet_tabs;
-  std::string site;  // the page's address without a fragment
+  std::map<View, std::string> sheet_tabs;  // the name of the pane chosen in each view
+  std::string site;                        // the page's address without a fragment
   Requests requests;
 
  private:
+  Link bare_view_link() const;
   void show(const Link& link);
   void show_with_course(const Link& link);
   void prepare_view();

@@ -40,7 +40,9 @@ void App::open(const std::string& fragment) {
 void App::visit(const Link& link) {
   dialog = Dialog::none;
   attempt([&] {
+    const SolidLook kept = look;
     show(link);
+    look = kept;
     ++visits_;
   });
 }
@@ -53,7 +55,18 @@ std::string App::fragment() const {
   return link_text(whole);
 }
 
+bool App::shows_solid() const {
+  if (view_ == View::inspect) return is_solid(editor_.walls().grid);
+  return view_ == View::watch && playback_.stepper().grammar().appearance == Appearance::boxes;
+}
+
 Link App::view_link() const {
+  Link link = bare_view_link();
+  if (shows_solid()) link.look = look;
+  return link;
+}
+
+Link App::bare_view_link() const {
   switch (view_) {
     case View::watch:
       return playback_.link();
@@ -97,6 +110,7 @@ void App::show(const Link& link) {
     editor_.hold(link.other ? std::optional(read_walls(Walls::of(*link.other)).plan) : std::nullopt);
   }
   view_ = link.view;
+  look = link.look;
   prepare_view();
   if (view_ != View::gallery) return;
   gallery_->arrange(link.arrangement);

@@ -15,6 +15,10 @@ constexpr double seconds_to_compare = 1.8;
 std::string rows_of_text(const Plan& plan) {
   std::string text = plan_text(plan);
   for (size_t at = 0; (at = text.find(" / ", at)) != std::string::npos;) text.replace(at, 3, "\n");
+  for (size_t at = 0; (at = text.find(" /", at)) != std::string::npos;) {
+    text[at] = '\n';
+    text[text.find(' ', at)] = '\n';
+  }
   return text;
 }
 

@@ -12,8 +12,8 @@ void Counter::work() {
 
 bool Counter::has_work() const { return !exact() && steps_ < unasked_steps; }
 
-Experiment::Experiment(const Query& changed_query)
-    : query(changed_query),
+Experiment::Experiment(Query changed_query)
+    : query(std::move(changed_query)),
       changed(query),
       whole(query.with("without", std::nullopt).with("oriented", std::nullopt)) {
   const auto& options = query.family().options;

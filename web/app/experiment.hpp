@@ -26,7 +26,7 @@ class Counter {
 
 // A query with rules or isomorph rejection switched off, counted beside the query that has them all.
 struct Experiment {
-  explicit Experiment(const Query& changed_query);
+  explicit Experiment(Query changed_query);
 
   void work();
   bool has_work() const;

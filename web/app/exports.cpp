@@ -4,8 +4,10 @@
 
 #include "core/format/csv.hpp"
 #include "core/format/drawing.hpp"
+#include "core/format/mesh.hpp"
 #include "core/format/plan_text.hpp"
 #include "core/plan/numbers.hpp"
+#include "core/plan/symmetry_group.hpp"
 
 namespace planloom::app {
 namespace {
@@ -23,6 +25,11 @@ std::string caption_of(const App& app) { return app.course() ? app.course()->sto
 void export_plan(App& app, std::string_view format) {
   const std::optional<Plan> plan = app.plan_to_share();
   if (!plan) return;
+  if (format == "obj" || format == "stl") {
+    app.requests.push_back(
+        {"save", format == "obj" ? to_obj(*plan) : to_stl(*plan), fmt::format("plan.{}", format)});
+    return;
+  }
   const auto labels = app.view() == View::inspect ? app.editor().labels() : std::vector<std::string>{};
   save_drawing(app, plan_drawing(*plan, labels, caption_of(app)), "plan", format);
 }

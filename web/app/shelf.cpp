@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/plan/symmetry_group.hpp"
+
 namespace planloom::app {
 
 void Shelf::follow(const Stepper& stepper) {
@@ -17,8 +19,8 @@ void Shelf::fill(int steps) {
   for (; walker_ && steps > 0; --steps) {
     if (walker_->phase() == Phase::keep && !plans_.contains(walker_->tally().found)) {
       Plan plan = walker_->board().plan();
-      const std::string_view group = symmetry_group(with_numbered_rooms(plan)).name;
-      plans_.emplace(walker_->tally().found, ShelvedPlan{std::move(plan), group});
+      std::string group = symmetry_group(with_numbered_rooms(plan)).name;
+      plans_.emplace(walker_->tally().found, ShelvedPlan{std::move(plan), std::move(group)});
     }
     if (plans_.size() >= wanted_ || !walker_->back()) walker_.reset();
   }

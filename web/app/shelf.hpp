@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <map>
 #include <optional>
-#include <string_view>
+#include <string>
 
 #include "core/search/stepper.hpp"
 
@@ -11,7 +11,7 @@ namespace planloom::app {
 
 struct ShelvedPlan {
   Plan colouring;  // as it was on the stage, so that it keeps its hues
-  std::string_view group;
+  std::string group;
 };
 
 // The plans kept most recently. After a jump it finds them again by walking backwards, so the

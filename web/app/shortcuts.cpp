@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "web/app/steering.hpp"
+
 namespace planloom::app {
 namespace {
 
@@ -50,6 +52,12 @@ std::span<const Shortcut> shortcuts() {
        [](App& app) { app.gallery().wanted_place = std::max(app.gallery().shown(), 1U) - 1; }},
       {View::inspect, {"Ctrl+z"}, "Ctrl+Z", "Undo", [](App& app) { app.editor().undo(); }},
       {View::inspect, {"Ctrl+y", "Ctrl+Z"}, "Ctrl+Y", "Redo", [](App& app) { app.editor().redo(); }},
+      {{}, {"j", "J"}, "J", "Turn the solid left", [](App& app) { orbit(app.look, 15, 0); }, true},
+      {{}, {"l", "L"}, "L", "Turn it right", [](App& app) { orbit(app.look, -15, 0); }, true},
+      {{}, {"i", "I"}, "I", "Look from higher", [](App& app) { orbit(app.look, 0, 10); }, true},
+      {{}, {"k", "K"}, "K", "Look from lower", [](App& app) { orbit(app.look, 0, -10); }, true},
+      {{}, {"z", "Z"}, "Z", "Zoom in", [](App& app) { magnify(app.look, 1.25); }, true},
+      {{}, {"x", "X"}, "X", "Zoom out", [](App& app) { magnify(app.look, 0.8); }, true},
       {{}, {"PageDown"}, "PgDn", "Next stop, or step forward", [](App& app) { app.turn_page(1); }},
       {{}, {"PageUp"}, "PgUp", "Previous stop, or step back", [](App& app) { app.turn_page(-1); }},
       {{}, {"p", "P"}, "P", "Present, or stop presenting", [](App& app) { app.present(!app.presenting); }},
@@ -69,7 +77,7 @@ bool press(App& app, std::string_view key) {
   const bool has_pages = app.course() || app.view() == View::watch;
   if (key.empty() || app.dialog != Dialog::none || (key.starts_with("Page") && !has_pages)) return false;
   for (const Shortcut& shortcut : shortcuts()) {
-    if (shortcut.view && (shortcut.view != app.view() || app.awaiting_answer())) continue;
+    if (!shortcut.offered(app) || (shortcut.view && app.awaiting_answer())) continue;
     if (std::ranges::find(shortcut.keys, key) == shortcut.keys.end()) continue;
     shortcut.action(app);
     return true;

@@ -20,6 +20,11 @@ struct Shortcut {
   std::string_view label;
   std::string_view meaning;
   void (*action)(App&) = nullptr;
+  bool for_solids = false;
+
+  bool offered(const App& app) const {
+    return (!view || view == app.view()) && (!for_solids || app.shows_solid());
+  }
 };
 
 // The one list that both handles keys and fills the help dialog.

@@ -1,4 +1,5 @@
-// The engine for a worker. web/page/module.d.ts documents each call.
+// What a worker calls. It loads the page's own module, which saves a second download, and touches no
+// interface. web/page/module.d.ts documents each call.
 #include <emscripten/bind.h>
 
 #include "core/format/fragment.hpp"

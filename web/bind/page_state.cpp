@@ -71,7 +71,7 @@ val Page::state() const {
   state.set("options", options);
   set_view(state, app_);
   state.set("stop", app_.course() ? val(app_.course()->bookmark().stop + 1) : val::null());
-  state.set("zoom", input_.magnification);
+  state.set("zoom", app_.shows_solid() ? ui::real(app_.look.zoom) / 100 : input_.magnification);
   state.set("error", error.empty() ? val::null() : val(error));
   state.set("frames", frames_);
   return state;

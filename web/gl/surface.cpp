@@ -9,6 +9,7 @@
 #include <stdexcept>
 
 #include "embedded.hpp"
+#include "web/gl/interlude.hpp"
 #include "web/gl/program.hpp"
 
 namespace planloom::gl {
@@ -21,7 +22,7 @@ Surface::Surface() {
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK, SDL_GL_CONTEXT_PROFILE_ES);
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_MAJOR_VERSION, 3);
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, 0);
-  SDL_GL_SetAttribute(SDL_GL_DEPTH_SIZE, 0);
+  SDL_GL_SetAttribute(SDL_GL_DEPTH_SIZE, 24);
   // Not resizable and not high-DPI: the page knows the exact device size, which SDL would round.
   window_ = SDL_CreateWindow("Planloom", 0, 0, width_, height_, SDL_WINDOW_OPENGL);
   SDL_GLContext context = window_ != nullptr ? SDL_GL_CreateContext(window_) : nullptr;
@@ -72,13 +73,15 @@ ui::Painter Surface::begin_pass() {
         static_cast<Surface*>(command->UserCallbackData)->use_interface_shader();
       },
       this);
-  return {list, scale_, sheets_};
+  solids_.begin_pass();
+  return {list, scale_, sheets_, solids_};
 }
 
 void Surface::restore() {
   ImGui_ImplOpenGL3_DestroyDeviceObjects();
   program_ = 0;
   sheets_ = {};
+  solids_ = {};
 }
 
 void Surface::discard_pass() {
@@ -101,14 +104,13 @@ void Surface::use_interface_shader() {
   if (program_ == 0) {
     GLint theirs = 0;
     glGetIntegerv(GL_CURRENT_PROGRAM, &theirs);
-    program_ = link_program({embedded::interface_vert},
+    program_ = link_program({embedded::clip_space_glsl, embedded::interface_vert},
                             {embedded::mat_glsl, embedded::hatch_glsl, embedded::interface_frag},
                             {{glGetAttribLocation(theirs, "Position"), "position"},
                              {glGetAttribLocation(theirs, "UV"), "coordinates"},
                              {glGetAttribLocation(theirs, "Color"), "colour"}});
   }
-  glUseProgram(program_);
-  glUniform2f(glGetUniformLocation(program_, "canvas_size"), ui::real(width_), ui::real(height_));
+  Interlude::use(program_);
 }
 
 }  // namespace planloom::gl

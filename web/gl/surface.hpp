@@ -36,6 +36,7 @@ class Surface {
   float scale_ = 0;
   unsigned program_ = 0;
   SheetRenderer sheets_;
+  SolidRenderer solids_;
 };
 
 }  // namespace planloom::gl

@@ -79,31 +79,25 @@ declare module "planloom-app" {
     state(): State;
   }
 
-  export interface Module {
-    Page: new (site: string) => Page;
-    fontFile(name: "sans" | "bold" | "serif"): Uint8Array<ArrayBuffer>;
-  }
-
-  export default function createModule(options: {
-    canvas: HTMLCanvasElement;
-    wasmBinary: Uint8Array;
-    locateFile: (name: string) => string;
-  }): Promise<Module>;
-}
-
-// The module without an interface, for workers.
-declare module "planloom-engine" {
-  interface Collector {
+  /** For a worker. */
+  export interface Collector {
     /** Takes up to this many steps, and packs the plans that they keep for Page.receivePlans. */
     nextBatch(steps: number): Uint8Array<ArrayBuffer>;
     done(): boolean;
     fractionDone(): number;
   }
 
-  export default function createEngine(options: {
+  export interface Module {
+    Collector: new (link: string) => Collector;
+    Page: new (site: string) => Page;
+    fontFile(name: "sans" | "bold" | "serif"): Uint8Array<ArrayBuffer>;
+  }
+
+  export default function createModule(options: {
+    canvas?: HTMLCanvasElement;
     wasmBinary: Uint8Array;
     locateFile: (name: string) => string;
-  }): Promise<{ Collector: new (link: string) => Collector }>;
+  }): Promise<Module>;
 }
 
 /** Set by tools/bundle-site.mjs: a file of the site, with its size before compression. */
@@ -112,7 +106,6 @@ interface Download {
   bytes: number;
 }
 declare const APP_WASM: Download;
-declare const ENGINE_WASM: Download;
 declare const ENGINE_WORKER: Download;
 
 interface Window {

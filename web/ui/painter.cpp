@@ -151,6 +151,22 @@ std::vector<std::string_view> Painter::wrap(Font font, std::string_view text, fl
 
 void Painter::sheet(const gl::PlanBatch& batch, Ink wall) { sheets_->enqueue(*list_, batch, wall); }
 
+void Painter::solids(gl::SolidBatch batch, const Box& bounds) {
+  if (opacity <= 0) return;
+  for (std::vector<gl::SolidBatch::Part>* parts : {&batch.faces, &batch.strokes}) {
+    for (gl::SolidBatch::Part& part : *parts) {
+      for (gl::SolidBatch::Vector* vector : {&part.origin, &part.first, &part.second}) {
+        for (float& length : *vector) length *= scale_;
+      }
+      part.ink = part.ink.faded(opacity);
+    }
+  }
+  clip(bounds);
+  const ImVec2 visible = list_->GetClipRectMax() - list_->GetClipRectMin();
+  if (visible.x > 0 && visible.y > 0) solids_->enqueue(*list_, std::move(batch));
+  unclip();
+}
+
 void Painter::clip(const Box& box) {
   list_->PushClipRect(rounded(box.at(0, 0), scale_), rounded(box.at(1, 1), scale_), true);
 }

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "web/gl/sheet_renderer.hpp"
+#include "web/gl/solid_renderer.hpp"
 #include "web/ui/fonts.hpp"
 #include "web/ui/geometry.hpp"
 #include "web/ui/theme.hpp"
@@ -23,8 +24,8 @@ using Quad = std::array<Point, 4>;
 // whole device pixels, so they are crisp at any ratio.
 class Painter {
  public:
-  Painter(ImDrawList* list, float device_scale, gl::SheetRenderer& sheets)
-      : list_(list), scale_(device_scale), sheets_(&sheets) {}
+  Painter(ImDrawList* list, float device_scale, gl::SheetRenderer& sheets, gl::SolidRenderer& solids)
+      : list_(list), scale_(device_scale), sheets_(&sheets), solids_(&solids) {}
 
   float device_scale() const { return scale_; }
   float snap(float length) const { return std::round(length * scale_) / scale_; }
@@ -55,6 +56,8 @@ class Painter {
   void unclip();
   // Draws plans in one instanced call, at this point in the drawing order.
   void sheet(const gl::PlanBatch& batch, Ink wall);
+  // The batch is in layout pixels, and shows only within `bounds`.
+  void solids(gl::SolidBatch batch, const Box& bounds);
 
   // Multiplies the opacity of all that is drawn.
   float opacity = 1;
@@ -66,6 +69,7 @@ class Painter {
   ImDrawList* list_;
   float scale_;
   gl::SheetRenderer* sheets_;
+  gl::SolidRenderer* solids_;
 };
 
 // Fades what is drawn while it lives.

@@ -9,7 +9,7 @@ using ui::Align;
 using ui::Font;
 using ui::real;
 
-constexpr float label_width = 50;
+constexpr float strip_label = 50;
 constexpr float strip_row = 26;
 
 struct Window {
@@ -30,11 +30,11 @@ const Trial* trial_of(const Moment& moment) {
 
 Window window_of(const Box& area, const Moment& moment) {
   const int length = static_cast<int>(moment.start->canonical.threading().size());
-  const float width = area.width - label_width - 14;
+  const float width = area.width - strip_label - 14;
   const float narrowest = std::ranges::max(moment.after.cells) > 99 ? 26 : 20;
   Window window{.count = std::clamp(static_cast<int>(width / narrowest), 1, length)};
   window.step = std::min(std::floor(width / real(window.count)), 30.F);
-  window.left = area.centre().x + (label_width - window.step * real(window.count)) / 2;
+  window.left = area.centre().x + (strip_label - window.step * real(window.count)) / 2;
   if (const Trial* trial = trial_of(moment)) {
     window.first =
         std::clamp(trial->comparison.first_difference - window.count + 3, 0, length - window.count);

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "web/view/frame.hpp"
+#include "web/view/look_panel.hpp"
 #include "web/view/panels.hpp"
 #include "web/view/views.hpp"
 
@@ -63,6 +64,8 @@ void draw_stop(Ui& ui, Box& column, app::App& app, bool with_step) {
       app.follow(next);
     }
   }
+  if (with_step && app.view() == View::inspect && app.shows_solid())
+    draw_look_panel(ui, column, app.look, app.editor().walls().grid, true);
   if (!with_step || app.view() != View::watch || app.awaiting_answer() ||
       app.playback().moment().stitch == nullptr)
     return;

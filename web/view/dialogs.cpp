@@ -36,7 +36,7 @@ void draw_modal(Ui& ui, const Box& screen, app::App& app, const std::string& tit
 
 void draw_keys(Ui& ui, Box& column, const app::App& app) {
   for (const app::Shortcut& shortcut : app::shortcuts()) {
-    if (shortcut.view && shortcut.view != app.view()) continue;
+    if (!shortcut.offered(app)) continue;
     Box row = column.take_top(28, 4);
     const Box key = row.take_left(76, 14);
     card(ui, key);

@@ -35,7 +35,7 @@ std::string experiment_sentence(const app::Experiment& experiment) {
 }
 
 void draw_outcome(Ui& ui, Box area, const app::Experiment& experiment) {
-  const auto most = real(std::max<std::uint64_t>({experiment.changed.found(), experiment.whole.found(), 1}));
+  const auto most = real(std::max(experiment.changed.found(), experiment.whole.found()));
   for (const bool is_changed : {true, false}) {
     const app::Counter& counter = is_changed ? experiment.changed : experiment.whole;
     Box row = area.take_top(is_changed ? 34 : 24);
@@ -45,9 +45,9 @@ void draw_outcome(Ui& ui, Box area, const app::Experiment& experiment) {
     const Font font = is_changed && counter.found() < 1'000'000 ? Font::number_26 : Font::number_16;
     ui.paint.write(font, row.take_left(104, 12).at(1, 0.5F), reading_of(counter),
                    is_changed ? ui.theme.accent : ui.theme.muted, ui::Align::right);
-    ui.paint.fill(
-        Box::around(row.centre(), row.width, 12).take_left(row.width * real(counter.found()) / most),
-        is_changed ? ui.theme.accent : ui.theme.faint, 3);
+    ui.paint.fill(Box::around(row.centre(), row.width, 12)
+                      .take_left(row.width * real(counter.found()) / std::max(most, 1.F)),
+                  is_changed ? ui.theme.accent : ui.theme.faint, 3);
   }
   ui.label(area, experiment_sentence(experiment),
            {.font = area.width > 440 ? Font::prose : Font::body, .kind = "status"});

@@ -9,14 +9,15 @@ namespace planloom::view {
 namespace {
 
 using ui::Font;
+using Formats = std::vector<std::string>;
 
 void draw_export_heading(Ui& ui, Box& column, std::string_view title, std::string_view note) {
   ui.text(column, title, {.font = Font::strong});
   ui.text(column, note, {.font = Font::small, .ink = ui.theme.muted, .gap = 6});
 }
 
-void draw_formats(Ui& ui, Box& column, app::App& app, std::string_view subject,
-                  const std::vector<std::string>& formats, void (*save)(app::App&, std::string_view)) {
+void draw_formats(Ui& ui, Box& column, app::App& app, std::string_view subject, const Formats& formats,
+                  void (*save)(app::App&, std::string_view)) {
   std::vector<ui::Button> buttons;
   for (std::string name : formats) {
     for (char& letter : name) letter = static_cast<char>(letter - 'a' + 'A');
@@ -36,14 +37,21 @@ std::string share_of(std::uint32_t shown, std::uint32_t most) {
 
 void draw_exports(Ui& ui, Box& column, app::App& app) {
   if (const std::optional<Plan> plan = app.plan_to_share()) {
+    const bool solid = is_solid(plan->grid);
     draw_thumbnail(ui, {column.right() - 70, column.y, 70, 34}, *plan, Appearance::rooms);
-    draw_export_heading(ui, column, "This plan", "In DXF each room is a closed polyline.");
-    draw_formats(ui, column, app, "the plan", {"svg", "png", "dxf"}, app::export_plan);
+    draw_export_heading(
+        ui, column, "This plan",
+        solid ? "OBJ and STL have one closed solid for each box." : "In DXF each room is a closed polyline.");
+    draw_formats(ui, column, app, "the plan",
+                 solid ? Formats{"svg", "png", "obj", "stl"} : Formats{"svg", "png", "dxf"},
+                 app::export_plan);
   }
   if (app.view() == View::gallery) {
     draw_export_heading(ui, column, "Contact sheet",
                         share_of(app.gallery().shown(), app::most_plans_on_a_sheet));
-    draw_formats(ui, column, app, "the sheet", {"svg", "png", "dxf"}, app::export_sheet);
+    const bool solid = app.playback().stepper().grammar().appearance == Appearance::boxes;
+    draw_formats(ui, column, app, "the sheet", solid ? Formats{"svg", "png"} : Formats{"svg", "png", "dxf"},
+                 app::export_sheet);
     draw_export_heading(ui, column, "List", share_of(app.gallery().shown(), app::most_plans_in_a_list));
     draw_formats(ui, column, app, "the list", {"csv", "json"}, app::export_list);
   } else {

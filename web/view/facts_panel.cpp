@@ -20,24 +20,28 @@ std::string some_of(const std::vector<Item>& items, Name name) {
   return join_words(names, "and");
 }
 
-void draw_classes(Ui& ui, Box& column, const Classes& classes) {
-  const auto line = [](GridLine each) {
-    return fmt::format("{} = {}", each.axis == 0 ? 'x' : 'y', each.index);
+void draw_classes(Ui& ui, Box& column, const Classes& classes, const Grid& grid) {
+  const auto line = [](GridLine each) { return fmt::format("{} = {}", axis_letter(each.axis), each.index); };
+  const auto point = [&](const Crossing& each) {
+    std::string text;
+    for (const double coordinate : place_of(each, grid))
+      text += fmt::format("{}{}", text.empty() ? "(" : ", ", coordinate);
+    return text + ")";
   };
-  const auto point = [](std::pair<int, int> each) {
-    return fmt::format("({}, {})", each.first, each.second);
-  };
+  const char* divider = is_solid(grid) ? "plane" : "line";
+  const char* rooms = is_solid(grid) ? "boxes" : "rooms";
   section_title(ui, column, "Classes");
   checked_item(ui, column, classes.standard(), "Standard",
-               classes.standard() ? "Every grid line carries a wall."
+               classes.standard() ? fmt::format("Every grid {} carries a wall.", divider)
                                   : "No wall on " + some_of(classes.bare_lines, line) + " (dotted).");
-  checked_item(ui, column, classes.trivalent(), "Trivalent",
-               classes.trivalent()
-                   ? "No four rooms meet at a point."
-                   : "Four rooms meet at " + some_of(classes.crossings, point) + " (ringed).");
+  checked_item(
+      ui, column, classes.trivalent(), "Trivalent",
+      classes.trivalent()
+          ? fmt::format("No four {} meet at a point{}.", rooms, is_solid(grid) ? " of a cross section" : "")
+          : fmt::format("Four {} meet at {} (ringed).", rooms, some_of(classes.crossings, point)));
   checked_item(ui, column, classes.nonaligned(), "Nonaligned",
                classes.nonaligned()
-                   ? "The walls on each line form one piece."
+                   ? fmt::format("The walls on each {} form one piece.", divider)
                    : "Separate walls line up on " + some_of(classes.broken_lines, line) + " (dashed).");
   column.take_top(10);
 }
@@ -65,22 +69,31 @@ std::optional<Query> draw_families(Ui& ui, Box& column, const app::Editor& edito
 
 // Returns an image that the user wants to look at.
 std::optional<Plan> draw_orbit(Ui& ui, Box& column, const Plan& plan, const Inspection& inspection) {
-  const SymmetryGroup& group = symmetry_group(plan);
+  const SymmetryGroup& group = inspection.group;
   section_title(ui, column, "Symmetry and canonical form");
   Box pair = column.take_top(112, 14);
   Box left = pair.take_left(pair.width / 2);
   ui.label(left.take_bottom(18), fmt::format("Group {}", group.name),
            {.font = Font::small, .align = ui::Align::centre});
-  draw_symmetries(ui, draw_thumbnail(ui, left.inset(20, 14), plan, Appearance::rooms), plan);
+  draw_symmetries(ui,
+                  draw_thumbnail(ui, left.inset(is_solid(plan.grid) ? 4 : 20, is_solid(plan.grid) ? 0 : 14),
+                                 plan, Appearance::rooms),
+                  plan);
   ui.label(pair.take_bottom(18),
            inspection.canonical == plan ? "Canonical as it stands" : "Its canonical form",
            {.font = Font::small, .align = ui::Align::centre});
-  ui.picture(draw_thumbnail(ui, pair.inset(20, 14), inspection.canonical, Appearance::rooms).box,
+  ui.picture(draw_thumbnail(ui, pair.inset(is_solid(plan.grid) ? 4 : 20, is_solid(plan.grid) ? 0 : 14),
+                            inspection.canonical, Appearance::rooms)
+                 .box,
              "Canonical form: " + describe_plan(inspection.canonical));
 
   section_title(ui, column, "Orbit",
-                inspection.orbit.size() == 1 ? "no other copy"
-                                             : fmt::format("{} different copies", inspection.orbit.size()));
+                inspection.orbit_size == 1
+                    ? "no other copy"
+                    : fmt::format("{} different copies{}", with_commas(inspection.orbit_size),
+                                  inspection.orbit_size > std::ssize(inspection.orbit)
+                                      ? fmt::format(", {} shown", most_images)
+                                      : ""));
   std::optional<Plan> wanted;
   const float size = std::min(column.width / 4, 80.F);
   Box row;
@@ -88,8 +101,8 @@ std::optional<Plan> draw_orbit(Ui& ui, Box& column, const Plan& plan, const Insp
     if (index++ % 4 == 0) row = column.take_top(size);
     const Box slot = row.take_left(size);
     const bool canonical = image.plan == inspection.canonical;
-    const std::string name =
-        fmt::format("Copy: {}{}", describe(image.symmetry).name, canonical ? " (canonical)" : "");
+    const std::string name = fmt::format("Copy: {}{}", describe(image.symmetry, plan.grid.dimensions()).name,
+                                         canonical ? " (canonical)" : "");
     if (button(ui, slot.inset(2),
                {.name = name,
                 .text = "",
@@ -98,7 +111,7 @@ std::optional<Plan> draw_orbit(Ui& ui, Box& column, const Plan& plan, const Insp
                 .id = fmt::format("orbit {}", index)})) {
       wanted = image.plan;
     }
-    draw_thumbnail(ui, slot.inset(10), image.plan, Appearance::rooms);
+    draw_thumbnail(ui, slot.inset(is_solid(plan.grid) ? 4 : 10), image.plan, Appearance::rooms);
   }
   column.take_top(14);
   return wanted;
@@ -134,7 +147,7 @@ void draw_facts_panel(Ui& ui, Box& column, app::App& app) {
   }
   const Inspection& inspection = *editor.inspection();
   const Plan plan = editor.reading().plan;
-  draw_classes(ui, column, inspection.classes);
+  draw_classes(ui, column, inspection.classes, plan.grid);
   const std::optional<Query> maker = draw_families(ui, column, editor, inspection);
   const std::optional<Plan> image = draw_orbit(ui, column, plan, inspection);
   draw_graph_section(ui, column, editor, inspection);

@@ -19,8 +19,9 @@ bool is_bare(const Box& area, const app::App& app) {
 }
 
 void draw_sheet(Ui& ui, Box sheet, app::App& app, const std::vector<Pane>& panes) {
-  int& chosen = app.sheet_tabs[app.view()];
-  chosen = std::min(chosen, static_cast<int>(panes.size()) - 1);
+  std::string& name = app.sheet_tabs[app.view()];
+  const auto named = std::ranges::find(panes, name, &Pane::name);
+  const auto chosen = named == panes.end() ? 0 : named - panes.begin();
   std::vector<ui::Button> tabs;
   tabs.reserve(panes.size());
   for (const Pane& pane : panes) {
@@ -30,7 +31,9 @@ void draw_sheet(Ui& ui, Box sheet, app::App& app, const std::vector<Pane>& panes
                     .selected = std::ssize(tabs) == chosen,
                     .id = "tab " + pane.name});
   }
-  chosen = button_row(ui, take_panel(ui, sheet, Side::top, 42), tabs, 0).value_or(chosen);
+  const auto pressed =
+      panes.size() > 1 ? button_row(ui, take_panel(ui, sheet, Side::top, 42), tabs, 0) : std::nullopt;
+  if (pressed) name = panes[*pressed].name;
   ui.scroll(panes[chosen].name, sheet, 16, panes[chosen].draw);
 }
 

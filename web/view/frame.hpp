@@ -32,7 +32,7 @@ struct Pane {
   std::optional<std::string> tab_text;
 };
 
-// Panes that share one panel, with a tab for each.
+// Panes that share one panel, with a tab for each if there are several.
 void draw_sheet(Ui& ui, Box sheet, app::App& app, const std::vector<Pane>& panes);
 // Where the sheet goes when there is no room for two panels: below or beside the stage.
 Box take_sheet(Ui& ui, Box& area, float stage_height);

@@ -4,6 +4,7 @@
 
 #include "core/plan/numbers.hpp"
 #include "web/ui/widgets.hpp"
+#include "web/view/solid_figure.hpp"
 
 namespace planloom::view {
 namespace {
@@ -40,17 +41,20 @@ struct SheetLayout {
 
 SheetLayout lay_out_sheet(const Box& area, const app::Gallery& gallery) {
   const float width = area.width - 2 * sheet_margin;
-  SheetLayout layout{
-      .columns = std::max(2U, static_cast<std::uint32_t>(width / (area.width < 500 ? 88 : 112))),
-      .heading_height = gallery.arrangement().group ? 38.F : 0.F,
-      .height = sheet_margin};
+  // Slices stand side by side, so they need a wider tile.
+  const bool sliced = gallery.collection().size() > 0 && gallery.collection().facts(0).grid.dimensions() > 3;
+  const float narrowest = (area.width < 500 ? 88.F : 112.F) * (sliced ? 1.8F : 1);
+  SheetLayout layout{.columns = std::max(2U, static_cast<std::uint32_t>(width / narrowest)),
+                     .heading_height = gallery.arrangement().group ? 38.F : 0.F,
+                     .height = sheet_margin};
   layout.tile_width = width / real(layout.columns);
   const bool one_grid_a_section = gallery.query().grid() || gallery.arrangement().group == Facet::grid;
   std::uint32_t place = 0;
   for (const auto& [heading, members] : gallery.groups()) {
     const Grid grid = gallery.collection().plan(members.front()).grid;
-    const float shape =
-        one_grid_a_section ? std::clamp(real(grid.rows()) / real(grid.columns()), 0.35F, 1.F) : 1;
+    const float shape = one_grid_a_section && !is_solid(grid)
+                            ? std::clamp(real(grid.rows()) / real(grid.columns()), 0.35F, 1.F)
+                            : (sliced && grid.dimensions() != 5 ? 0.55F : 1);
     const float row_height = std::round(layout.tile_width * 0.82F * shape) + 12 + tile_label;
     layout.sections.push_back({&heading, &members, place, layout.height + layout.heading_height, row_height});
     const size_t rows = (members.size() + layout.columns - 1) / layout.columns;
@@ -84,20 +88,31 @@ void add_to_batch(const Ui& ui, gl::PlanBatch& batch, const Placement& placement
   }
 }
 
+struct TileBatches {
+  gl::PlanBatch plans;
+  gl::SolidBatch solids;
+};
+
 // Returns whether the plan was clicked.
-bool draw_tile(Ui& ui, gl::PlanBatch& batch, Box tile, std::uint32_t index, const Plan& plan,
-               Appearance appearance) {
+bool draw_tile(Ui& ui, TileBatches& batches, Box tile, std::uint32_t index, const Plan& plan,
+               const app::App& app) {
   const std::string number = with_commas(index + 1);
-  const std::string_view group = symmetry_group(plan).name;
+  const std::string group = app.gallery().collection().facts(index).value(Facet::symmetry).label;
   const std::string name =
-      fmt::format("Plan {}: {}, symmetry {}", number, counted(room_count(plan), "room"), group);
+      fmt::format("Plan {}: {}, symmetry {}", number, counted(room_count(plan), room_noun(plan.grid)), group);
   const bool clicked =
       button(ui, tile.inset(1),
              {.name = name, .text = "", .style = ui::Button::Style::quiet, .id = "plan " + number});
   tile.take_bottom(tile_label);
   const Placement placement =
       Placement::fit(ui.paint, plan.grid, tile.inset(tile.width * 0.09F, 6), tile.width / 3);
-  add_to_batch(ui, batch, placement, plan, appearance);
+  if (is_solid(plan.grid)) {
+    const gl::SolidBatch solid = scene_of(ui.theme, placement, {plan}).batch;
+    batches.solids.faces.insert(batches.solids.faces.end(), solid.faces.begin(), solid.faces.end());
+    batches.solids.strokes.insert(batches.solids.strokes.end(), solid.strokes.begin(), solid.strokes.end());
+  } else {
+    add_to_batch(ui, batches.plans, placement, plan, app.playback().stepper().grammar().appearance);
+  }
   std::string label = fmt::format("{} · {}", number, group);
   if (ui.paint.width(ui::Font::small, label) > tile.width - 8) label = number;
   ui.paint.write(ui::Font::small, {tile.centre().x, placement.box.bottom() + 13}, label, ui.theme.muted,
@@ -107,8 +122,7 @@ bool draw_tile(Ui& ui, gl::PlanBatch& batch, Box tile, std::uint32_t index, cons
 
 void draw_sections(Ui& ui, const Box& area, app::App& app, const SheetLayout& layout, double offset) {
   app::Gallery& gallery = app.gallery();
-  const Appearance appearance = app.playback().stepper().grammar().appearance;
-  gl::PlanBatch batch;
+  TileBatches batches;
   std::optional<std::uint32_t> first_in_sight;
   std::optional<Plan> clicked;
   for (const Section& section : layout.sections) {
@@ -131,10 +145,11 @@ void draw_sections(Ui& ui, const Box& area, app::App& app, const SheetLayout& la
       if (!first_in_sight && tile.centre().y > area.y) first_in_sight = section.first_place + member;
       const std::uint32_t index = (*section.members)[member];
       const Plan plan = gallery.collection().plan(index);
-      if (draw_tile(ui, batch, tile, index, plan, appearance)) clicked = plan;
+      if (draw_tile(ui, batches, tile, index, plan, app)) clicked = plan;
     }
   }
-  ui.paint.sheet(batch, ui.theme.ink);
+  ui.paint.sheet(batches.plans, ui.theme.ink);
+  if (!batches.solids.faces.empty()) ui.paint.solids(std::move(batches.solids), area);
   gallery.first_in_sight = first_in_sight.value_or(0);
   if (clicked) app.inspect(*clicked);
 }

@@ -20,8 +20,7 @@ bool is_filtered(const Gallery& gallery) { return gallery.arrangement().only != 
 
 std::string gallery_summary(const Gallery& gallery) {
   const std::string all = counted(gallery.collection().size(), "plan");
-  const std::string count =
-      is_filtered(gallery) ? fmt::format("{} of {}", with_commas(gallery.shown()), all) : all;
+  std::string count = is_filtered(gallery) ? fmt::format("{} of {}", with_commas(gallery.shown()), all) : all;
   if (gallery.state() == Gallery::State::complete) return count;
   if (gallery.state() == Gallery::State::filling) return count + " so far";
   return count +
@@ -69,6 +68,9 @@ void draw_chart(Ui& ui, Box& column, Gallery& gallery, Facet facet) {
   section_title(ui, column, title, facet == Facet::kind ? "trivalent and nonaligned" : "");
   const std::uint32_t tallest = std::max(std::ranges::max(bars, {}, &Gallery::Bar::plans).plans, 1U);
   const float number_width = ui.paint.width(Font::small, with_commas(gallery.collection().size())) + 6;
+  float label_width = 64;
+  for (const Gallery::Bar& bar : bars)
+    label_width = std::max(label_width, ui.paint.width(Font::small, bar.value.label));
   Arrangement arrangement = gallery.arrangement();
   std::string& only = arrangement.only[static_cast<size_t>(facet)];
   for (const Gallery::Bar& bar : bars) {
@@ -81,8 +83,7 @@ void draw_chart(Ui& ui, Box& column, Gallery& gallery, Facet facet) {
         .selected = chosen,
         .id = fmt::format("bar {} {}", title, bar.value.id)};
     if (button(ui, row.inset(-7, 0), spec)) only = chosen ? "" : bar.value.id;
-    ui.label(row.take_left(facet == Facet::kind ? 100 : 64, 4), bar.value.label,
-             {.font = Font::small, .kind = ""});
+    ui.label(row.take_left(label_width, 4), bar.value.label, {.font = Font::small, .kind = ""});
     ui.label(row.take_right(number_width, 2), with_commas(bar.plans),
              {.font = Font::small, .ink = ui.theme.muted, .align = ui::Align::right, .kind = ""});
     const float length =

@@ -28,8 +28,11 @@ void draw_guide_panel(Ui& ui, Box& column, const app::Playback& playback) {
     ui.text(text, meaning, {.ink = ui.theme.muted, .gap = 10});
     column.take_top(text.y - column.y);
   }
+  const bool solid = playback.stepper().grammar().appearance == Appearance::boxes;
   ui.text(column,
-          "After Krishnamurti and Roe, “Algorithmic aspects of plan generation and enumeration”, 1978.",
+          solid
+              ? "After Krishnamurti, “3-rectangulations: an algorithm to generate box packings”, 1979."
+              : "After Krishnamurti and Roe, “Algorithmic aspects of plan generation and enumeration”, 1978.",
           {.font = Font::small, .ink = ui.theme.muted});
 }
 

@@ -1,31 +1,42 @@
 #include <fmt/core.h>
 
 #include "core/plan/numbers.hpp"
-#include "core/plan/rooms.hpp"
+#include "core/plan/solids.hpp"
 #include "web/view/frame.hpp"
 #include "web/view/inspect_parts.hpp"
+#include "web/view/look_panel.hpp"
+#include "web/view/solid_figure.hpp"
 
 namespace planloom::view {
 namespace {
 
 using ui::real;
 
-std::string inspect_sentence(const app::Editor& editor) {
+std::string inspect_sentence(const app::Editor& editor, bool as_pair) {
   const Reading& reading = editor.reading();
   if (!reading.valid()) return "Not a plan yet. " + reading.fault();
   if (editor.likeness()) return editor.likeness()->sentence;
   if (editor.other())
     return "Change the second plan, or choose one in the gallery. Then ask whether the two are the same.";
-  const SymmetryGroup& group = symmetry_group(reading.plan);
+  if (as_pair) {
+    return is_handed(reading.plan)
+               ? "A left- and right-handed pair: no turn takes one onto the other, so they count as two."
+               : "A turn takes this packing onto its mirror image, so it has no handedness.";
+  }
+  const SymmetryGroup& group = editor.inspection()->group;
   return fmt::format("A valid plan: {} on a {} grid, with {} ({}).",
-                     counted(room_count(reading.plan), "room"), to_string(reading.plan.grid, "×"),
-                     group.meaning, group.name);
+                     counted(room_count(reading.plan), room_noun(reading.plan.grid)),
+                     to_string(reading.plan.grid, "×"), group.meaning, group.name);
 }
 
 void mark_faults(Ui& ui, const Placement& placement, const Reading& reading) {
   for (int cell = 0; cell < placement.grid.cells(); ++cell) {
-    if (std::ranges::count(reading.misshapen_rooms, reading.plan.cells[cell]) > 0)
+    if (std::ranges::count(reading.misshapen_rooms, reading.plan.cells[cell]) == 0) continue;
+    if (is_solid(placement.grid)) {
+      draw_icon(ui.paint, ui::Icon::cross, placement.centre(cell), 14, ui.theme.rejected);
+    } else {
       ui.paint.hatched_tile(placement.quad(cell), ui.theme.rejected.faded(0.55F));
+    }
   }
   for (const Edge edge : reading.loose_walls)
     mark_edge(ui, placement, edge, ui.theme.rejected, std::clamp(placement.cell_size() * 0.08F, 3.F, 7.F));
@@ -33,6 +44,10 @@ void mark_faults(Ui& ui, const Placement& placement, const Reading& reading) {
 
 // Each offence has a shape of its own and, where there is room, a word.
 void mark_offences(Ui& ui, const Placement& placement, const Classes& classes) {
+  if (is_solid(placement.grid)) {
+    mark_solid_offences(ui, placement, classes);
+    return;
+  }
   const ui::Ink ink = ui.theme.rejected;
   const auto mark_line = [&](GridLine line, const char* word, float dash) {
     const float overhang = 10 / placement.cell_size();
@@ -49,8 +64,8 @@ void mark_offences(Ui& ui, const Placement& placement, const Classes& classes) {
   };
   for (const GridLine line : classes.bare_lines) mark_line(line, "bare", 1);
   for (const GridLine line : classes.broken_lines) mark_line(line, "aligned", 7);
-  for (const auto& [x, y] : classes.crossings) {
-    ui.paint.ring(placement.at(real(x), real(y)), std::clamp(placement.cell_size() * 0.16F, 4.F, 14.F), ink,
+  for (const Crossing& crossing : classes.crossings) {
+    ui.paint.ring(placement.quad(crossing.cell)[0], std::clamp(placement.cell_size() * 0.16F, 4.F, 14.F), ink,
                   2.5F);
   }
 }
@@ -83,7 +98,8 @@ void draw_held_plan(Ui& ui, Placement held, const Placement& edited, const app::
   draw_numbers(ui, held, {plan}, Numbers::room_centres);
   if (!likeness || !likeness->symmetry) return;
   const ui::Fade fade(ui.paint, ui::ease(progress, 0.75F, 1));
-  const Placement turned{edited.grid, Box::around(held.box.centre(), edited.box.width, edited.box.height)};
+  const Placement turned{edited.grid, Box::around(held.box.centre(), edited.box.width, edited.box.height),
+                         identity, 0, edited.look};
   for (const Placement& placement : {turned, edited}) {
     if (likeness->same()) ui.paint.outline(placement.box.inset(-9), ui.theme.kept, 8, 3);
     for (const Edge edge : likeness->differences) {
@@ -94,32 +110,52 @@ void draw_held_plan(Ui& ui, Placement held, const Placement& edited, const app::
 }
 
 // Both plans get a square place and the same cell, so that either may turn.
-std::pair<Placement, Placement> lay_out_pair(Ui& ui, Box area, const Grid& first, const Grid& second) {
+std::pair<Placement, Placement> lay_out_pair(Ui& ui, Box area, const Grid& first, const Grid& second,
+                                             const std::array<const char*, 2>& names) {
   const int side = std::max({first.rows(), first.columns(), second.rows(), second.columns()});
-  const bool stacked = area.height > area.width * 1.2F;
+  const bool stacked = area.height > area.width * 1.2F || second.dimensions() == 4;
   Box one = stacked ? area.take_top(area.height / 2) : area.take_left(area.width / 2);
-  const float cell =
-      Placement::fit(ui.paint, Grid::plane(side, side), one.inset(14, 24), 110 * ui.input.magnification)
-          .cell_size();
-  for (const auto& [half, name] : {std::pair(&one, "First"), std::pair(&area, "Second")}) {
-    ui.label(Box::around(half->centre() - Point{0, cell * real(side) / 2 + 12}, 100, 20), name,
+  const Placement square = Placement::fit(ui.paint, is_solid(second) ? second : Grid::plane(side, side),
+                                          one.inset(14, 24), 110 * ui.input.magnification);
+  const float cell = is_solid(second) ? 110 : square.cell_size() + 0.001F;
+  const auto place = [&](const Box& half, const Grid& grid, const char* name) {
+    ui.label(Box::around(half.centre() - Point{0, square.box.height / 2 + 12}, 160, 20), name,
              {.font = ui::Font::heading, .align = ui::Align::centre});
-    *half = half->moved({0, 12});
+    return Placement::fit(ui.paint, grid, half.inset(14, 24).moved({0, 12}), cell);
+  };
+  const Placement earlier = place(one, first, names[0]);
+  return {earlier, place(area, second, names[1])};
+}
+
+void draw_with_mirror_image(Ui& ui, const Box& area, const Plan& plan, const SolidLook& look) {
+  auto [left, right] = lay_out_pair(ui, area, plan.grid, plan.grid, {"The packing", "Its mirror image"});
+  left.look = right.look = look;
+  // Seen from the mirrored viewpoint too, so that the two pictures are reflections on the page.
+  right.look.turn = -look.turn;
+  const Plan image = transformed(plan, flip_left_right);
+  for (const auto& [placement, shown] : {std::pair(left, &plan), std::pair(right, &image)}) {
+    ui.picture(placement.box, describe_plan(*shown));
+    draw_plan(ui, placement, {*shown});
+    draw_numbers(ui, placement, {*shown}, Numbers::room_centres);
   }
-  return {Placement::fit(ui.paint, first, one, cell + 0.001F),
-          Placement::fit(ui.paint, second, area, cell + 0.001F)};
 }
 
 }  // namespace
 
 void draw_adjacency(Ui& ui, const Placement& placement, const Plan& plan, const Inspection& inspection) {
+  // Each room is placed at the middle of its cells in the first slice that has any.
+  const auto slice_of = [&](std::ptrdiff_t cell) {
+    return cell / (plan.grid.cells() / slice_count(plan.grid));
+  };
   std::map<Colour, Point> centres;
-  for (const RoomBounds& room : room_bounds(plan)) {
-    centres[room.colour] =
-        placement.at(real(room.x) + real(room.width) / 2, real(room.y) + real(room.height) / 2);
+  std::map<Colour, float> weights;
+  for (int cell = 0; cell < plan.grid.cells(); ++cell) {
+    const Colour room = plan.cells[cell];
+    if (slice_of(cell) != slice_of(std::ranges::find(plan.cells, room) - plan.cells.begin())) continue;
+    centres[room] = mix(centres[room], placement.centre(cell), 1 / ++weights[room]);
   }
   const float radius = std::clamp(placement.cell_size() * 0.24F, 3.F, 18.F);
-  ui.paint.fill(placement.box.inset(-4), ui.theme.card.faded(0.6F));
+  if (!is_solid(plan.grid)) ui.paint.fill(placement.box.inset(-4), ui.theme.card.faded(0.6F));
   for (const auto& [one, other] : inspection.adjacency)
     ui.paint.path(std::array{centres[one], centres[other]}, ui.theme.accent, radius > 9 ? 2.5F : 1.5F);
   for (const auto& [room, centre] : centres) {
@@ -133,19 +169,28 @@ void draw_adjacency(Ui& ui, const Placement& placement, const Plan& plan, const 
 void draw_inspect_stage(Ui& ui, Box area, app::App& app) {
   app::Editor& editor = app.editor();
   const Box stage = area;
-  take_sentence(ui, area, inspect_sentence(editor));
+  const bool solid = app.shows_solid();
+  const bool as_pair = solid && app.look.mode == SolidLook::Mode::pair && !editor.other();
+  take_sentence(ui, area, inspect_sentence(editor, as_pair));
   const Appearance appearance =
       editor.origin() == app.query() ? app.playback().stepper().grammar().appearance : Appearance::rooms;
   const Box ask = editor.other() ? area.take_bottom(ui::control_height, 4) : Box{};
-  area = magnified(ui, area, false);
+  area = solid ? steered(ui, area, app.look) : magnified(ui, area, false);
+  if (as_pair) {
+    draw_with_mirror_image(ui, area, editor.reading().plan, app.look);
+    return;
+  }
   Placement placement = Placement::fit(ui.paint, editor.walls().grid, area, 130 * ui.input.magnification);
   std::optional<Placement> held;
   if (editor.other())
-    std::tie(held, placement) = lay_out_pair(ui, area, editor.other()->grid, editor.walls().grid);
+    std::tie(held, placement) =
+        lay_out_pair(ui, area, editor.other()->grid, editor.walls().grid, {"First", "Second"});
+  placement.look = app.look;
+  if (held) held->look = app.look;
   ui.picture(placement.box, describe_plan(editor.reading().plan));
   draw_edited_plan(ui, placement, editor, appearance);
   if (held) draw_held_plan(ui, *held, placement, editor);
-  edit_walls(ui, placement, stage, editor);
+  if (!solid) edit_walls(ui, placement, stage, editor);
   if (!held) return;
   const auto pressed = button_row(ui, Box::around(ask.centre(), std::min(ask.width, 350.F), ask.height),
                                   {{.name = "Are these two the same?",

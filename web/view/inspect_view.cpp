@@ -3,6 +3,7 @@
 #include "core/plan/numbers.hpp"
 #include "web/view/frame.hpp"
 #include "web/view/inspect_parts.hpp"
+#include "web/view/look_panel.hpp"
 #include "web/view/views.hpp"
 
 namespace planloom::view {
@@ -33,21 +34,27 @@ void draw_grid_size(Ui& ui, Box& column, app::App& app) {
 
 void draw_tools_panel(Ui& ui, Box& column, app::App& app) {
   app::Editor& editor = app.editor();
-  section_title(ui, column, "Draw");
-  ui.text(column, "Click a grid line to add or remove a wall, or drag along it.",
-          {.ink = ui.theme.muted, .gap = 8});
+  const bool solid = app.shows_solid();
+  if (solid) {
+    draw_look_panel(ui, column, app.look, editor.walls().grid, true);
+  } else {
+    section_title(ui, column, "Draw");
+    ui.text(column, "Click a grid line to add or remove a wall, or drag along it.",
+            {.ink = ui.theme.muted, .gap = 8});
+  }
   const auto pressed = button_row(ui, column.take_top(control_height, 8),
                                   {{.name = "Undo", .enabled = editor.can_undo()},
                                    {.name = "Redo", .enabled = editor.can_redo()},
-                                   {.name = "Clear"}});
+                                   {.name = solid ? "New flat plan" : "Clear", .id = "clear"}});
   if (pressed == 0) editor.undo();
   if (pressed == 1) editor.redo();
-  if (pressed == 2) editor.load(Walls::none(editor.walls().grid));
-  draw_grid_size(ui, column, app);
+  if (pressed == 2) editor.load(Walls::none(solid ? Grid::plane(3, 4) : editor.walls().grid));
+  if (!app.shows_solid()) draw_grid_size(ui, column, app);
   column.take_top(12);
 
   section_title(ui, column, "Type or paste");
-  ui.text(column, "One row a line, with any label for each room.", {.ink = ui.theme.muted, .gap = 6});
+  ui.text(column, "One row a line, with any label for each room. For boxes, put // between layers.",
+          {.ink = ui.theme.muted, .gap = 6});
   if (const auto text = text_area(ui, column.take_top(112, 6), "Plan as text", editor.text()))
     editor.type(*text);
   ui.user_text(column, editor.text_fault(), {.gap = 6, .kind = "alert"});
@@ -65,10 +72,11 @@ void draw_tools_panel(Ui& ui, Box& column, app::App& app) {
 }  // namespace
 
 void draw_inspect(Ui& ui, Box area, app::App& app) {
-  draw_with_panes(ui, area, app, {"Draw", [&](Box& column) { draw_tools_panel(ui, column, app); }},
-                  {"Facts", [&](Box& column) { draw_facts_panel(ui, column, app); }}, [&](Box centre) {
-                    draw_stage_region(ui, centre, [&] { draw_inspect_stage(ui, centre, app); });
-                  });
+  draw_with_panes(
+      ui, area, app,
+      {app.shows_solid() ? "View" : "Draw", [&](Box& column) { draw_tools_panel(ui, column, app); }},
+      {"Facts", [&](Box& column) { draw_facts_panel(ui, column, app); }},
+      [&](Box centre) { draw_stage_region(ui, centre, [&] { draw_inspect_stage(ui, centre, app); }); });
 }
 
 }  // namespace planloom::view

@@ -34,7 +34,7 @@ void draw_trial(Ui& ui, Box row, const Moment& moment, int index) {
   draw_thumbnail(ui, row.take_left(38, 10).inset(0, 5), trial.moved, moment.grammar->appearance);
   draw_icon(ui.paint, standing.icon, row.take_right(16, 6).centre(), 12, standing.ink);
   row.take_top(2);
-  std::string name(describe(trial.symmetry).name);
+  std::string name = moment.words(index).name;
   name[0] = static_cast<char>(name[0] - 'a' + 'A');
   ui.text(row, name, {.font = index == moment.trial ? Font::strong : Font::body});
   ui.text(row, standing.text, {.font = Font::small, .ink = standing.ink});
@@ -61,15 +61,22 @@ std::string_view why_these_tests(const Moment& moment) {
   if (moment.grammar->appearance == Appearance::necklaces) {
     return "Turns leave a C4 plan unchanged and all four flips give one image, so a single flip settles it.";
   }
+  if (is_solid(moment.after.grid) && is_rotation(moment.start->canonical.symmetries().back())) {
+    return "Only turns are tried, so a left- and a right-handed packing are both kept.";
+  }
   return "No list of plans is consulted: the plan is only compared with its own copies.";
 }
 
 }  // namespace
 
 void draw_isomorph_panel(Ui& ui, Box& column, const Moment& moment) {
-  section_title(ui, column, "Is it new?");
+  const bool has_more = moment.trial_count > std::ssize(moment.trials);
+  section_title(ui, column, "Is it new?",
+                has_more ? fmt::format("copies {}–{} of {}", moment.trials_before + 1,
+                                       moment.trials_before + moment.trials.size(), moment.trial_count)
+                         : "");
   ui.text(column,
-          "Read the room numbers along the thread. Of all its turned and flipped copies, only the one that "
+          "Read the room numbers along the thread. Of the plan and all its copies, only the one that "
           "comes first is kept.",
           {.gap = 6});
   ui.text(column, "φ(P) ≤ φ(gP) for every g", {.font = Font::prose, .gap = 10});

@@ -37,7 +37,8 @@ void mark_compared_cell(Ui& ui, const TestLayout& layout, const Moment& moment, 
   }
   for (const Placement* placement : {&layout.plan, &layout.copy}) {
     const float size = placement->cell_size();
-    ui.paint.ring(placement->centre(threading[place]), std::max(size * 0.38F, 6.F), ink,
+    ui.paint.ring(placement->centre(threading[place]),
+                  std::max(size * (is_solid(moment.after.grid) ? 0.28F : 0.38F), 6.F), ink,
                   std::clamp(size * 0.05F, 2.F, 4.F));
   }
 }
@@ -48,11 +49,11 @@ void draw_copy(Ui& ui, const TestLayout& layout, const Moment& moment, float pro
   {
     // The moving copy sweeps over its caption.
     const ui::Fade fade(ui.paint, moment.phase == Phase::transform ? ui::ramp(progress, 0.85F, 1) : 1);
-    draw_caption(ui, layout.copy, fmt::format("Copy: {}", describe(trial.symmetry).name), ui.theme.ink);
+    draw_caption(ui, layout.copy, fmt::format("Copy: {}", moment.words(moment.trial).name), ui.theme.ink);
   }
   if (moment.phase == Phase::transform && progress < 1) {
     Placement moving{layout.copy.grid, mix(layout.plan.box, layout.copy.box, ui::ease(progress, 0, 0.35F)),
-                     trial.symmetry, ui::ease(progress, 0.35F, 1)};
+                     trial.symmetry, ui::ease(progress, 0.35F, 1), layout.copy.look};
     draw_plan(ui, moving, {moment.after, appearance});
     draw_numbers(ui, moving, {moment.after, appearance}, Numbers::every_cell);
     return;
@@ -82,7 +83,7 @@ void draw_discard(Ui& ui, const TestLayout& layout, const Moment& moment) {
   const Symmetry lacking = has_symmetry(moment.after, quarter_turn) ? flip_left_right : quarter_turn;
   const Plan image = transformed(moment.after, lacking);
   draw_caption(ui, layout.plan, "Thrown away", ui.theme.rejected, Icon::cross);
-  draw_caption(ui, layout.copy, fmt::format("Its {}", describe(lacking).name), ui.theme.ink);
+  draw_caption(ui, layout.copy, fmt::format("Its {}", describe(lacking, 2).name), ui.theme.ink);
   draw_plan(ui, layout.copy, {image});
   draw_numbers(ui, layout.copy, {image}, Numbers::every_cell);
 }
@@ -99,7 +100,8 @@ void draw_reject(Ui& ui, const TestLayout& layout, const Moment& moment, float p
 
   // The copy that came first is not always the least of all; then the one gives way to the other.
   const Plan& copy = moment.trials[moment.trial].recoloured;
-  const bool morphs = copy != moment.canonical && moment.grammar->appearance != Appearance::mats;
+  const bool morphs =
+      copy != moment.canonical && moment.grammar->appearance != Appearance::mats && !is_solid(copy.grid);
   const PlanFigure figure{moment.canonical, moment.grammar->appearance, morphs ? &copy : nullptr, shown};
   draw_plan(ui, layout.copy, figure);
   draw_numbers(ui, layout.copy, figure, Numbers::every_cell);

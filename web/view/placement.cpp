@@ -2,6 +2,8 @@
 
 #include <numbers>
 
+#include "web/view/solid_camera.hpp"
+
 namespace planloom::view {
 namespace {
 
@@ -39,6 +41,12 @@ Point moving(Point offset, const Symmetry& symmetry, float progress, float size)
 }  // namespace
 
 Placement Placement::fit(const ui::Painter& paint, const Grid& grid, const Box& area, float largest_cell) {
+  if (is_solid(grid)) {
+    const SlicePlace table = slice_table(grid);
+    const float tile =
+        std::max(std::min(area.width / real(table.column), area.height / real(table.row)), 0.01F);
+    return {grid, Box::around(area.centre(), tile * real(table.column), tile * real(table.row))};
+  }
   const float scale = paint.device_scale();
   float cell = std::max(
       std::min({area.width / real(grid.columns()), area.height / real(grid.rows()), largest_cell}), 0.01F);
@@ -47,6 +55,15 @@ Placement Placement::fit(const ui::Painter& paint, const Grid& grid, const Box& 
   box.x = paint.snap(box.x);
   box.y = paint.snap(box.y);
   return {grid, box};
+}
+
+float Placement::cell_size() const {
+  return is_solid(grid) ? SolidCamera(*this).pixels_per_cell() : box.width / real(grid.columns());
+}
+
+Point Placement::centre(int cell) const {
+  return is_solid(grid) ? flat(SolidCamera(*this).project_cell(cell))
+                        : at(real(grid.x(cell)) + 0.5F, real(grid.y(cell)) + 0.5F);
 }
 
 Point Placement::at(float x, float y) const {

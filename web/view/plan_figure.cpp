@@ -7,6 +7,7 @@
 
 #include "core/format/plan_text.hpp"
 #include "core/plan/rooms.hpp"
+#include "web/view/solid_figure.hpp"
 
 namespace planloom::view {
 namespace {
@@ -182,6 +183,10 @@ std::vector<Ink> cell_fills(const ui::Theme& theme, const Plan& plan, Appearance
 }
 
 void draw_plan(Ui& ui, const Placement& placement, const PlanFigure& figure) {
+  if (is_solid(placement.grid)) {
+    draw_solid(ui, placement, figure);
+    return;
+  }
   const bool mats = figure.appearance == Appearance::mats;
   const bool with_grid = placement.cell_size() > 14;
   ui.paint.tile(placement.quad(0, 0, real(placement.grid.columns()), real(placement.grid.rows())),
@@ -193,8 +198,11 @@ void draw_plan(Ui& ui, const Placement& placement, const PlanFigure& figure) {
 }
 
 void draw_numbers(Ui& ui, const Placement& placement, const PlanFigure& figure, Numbers numbers) {
-  if (placement.cell_size() < (numbers == Numbers::room_corners ? 34.F : 15.F) || numbers == Numbers::none)
+  if (is_solid(placement.grid)) {
+    draw_solid_numbers(ui, placement, figure, numbers);
     return;
+  }
+  if (placement.cell_size() < (numbers == Numbers::room_corners ? 34.F : 15.F)) return;
   if (changes(figure)) {
     const ui::Fade fade(ui.paint, 1 - figure.progress * figure.progress);
     write_numbers(ui, placement, *figure.earlier, figure.appearance, numbers);
@@ -211,6 +219,10 @@ Placement draw_thumbnail(Ui& ui, const Box& area, const Plan& plan, Appearance a
 }
 
 void mark_edge(Ui& ui, const Placement& placement, Edge edge, Ink ink, float width) {
+  if (is_solid(placement.grid)) {
+    mark_face(ui, placement, edge, ink);
+    return;
+  }
   const ui::Quad corners = placement.quad(edge.cell);
   ui.paint.line(corners[edge.axis == 0 ? 1 : 3], corners[2], ink, width);
 }
@@ -225,6 +237,7 @@ void draw_axis(Ui& ui, const Placement& placement, float veil) {
 }
 
 void draw_symmetries(Ui& ui, const Placement& placement, const Plan& plan) {
+  if (is_solid(plan.grid)) return;
   const Box reach = placement.box.inset(-10);
   const auto mirror = [&](const Symmetry& symmetry, Point from, Point to) {
     if (has_symmetry(plan, symmetry)) ui.paint.dashes(from, to, ui.theme.kept, 1.5F, 6);
@@ -256,8 +269,8 @@ void draw_symmetries(Ui& ui, const Placement& placement, const Plan& plan) {
 }
 
 std::string describe_plan(const Plan& plan) {
-  return fmt::format("{} by {} grid. Rooms by row from the top: {}", plan.grid.rows(), plan.grid.columns(),
-                     plan_text(plan));
+  return fmt::format("{} grid. Rooms by row from the top{}: {}", to_string(plan.grid, " by "),
+                     is_solid(plan.grid) ? ", a layer at a time" : "", plan_text(plan));
 }
 
 }  // namespace planloom::view

@@ -4,6 +4,8 @@
 #include <string>
 
 #include "core/family/grammar.hpp"
+#include "core/plan/symmetry_group.hpp"
+#include "core/plan/symmetry_words.hpp"
 #include "core/plan/walls.hpp"
 #include "web/ui/ui.hpp"
 #include "web/view/placement.hpp"
@@ -12,7 +14,7 @@ namespace planloom::view {
 
 using ui::Ui;
 
-enum class Numbers : std::uint8_t { none, room_corners, room_centres, every_cell };
+enum class Numbers : std::uint8_t { room_corners, room_centres, every_cell };
 
 // A colouring, perhaps on its way from an earlier one on the same grid.
 struct PlanFigure {

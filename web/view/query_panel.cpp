@@ -17,11 +17,11 @@ using ui::Font;
 using ui::real;
 
 void draw_family_cards(Ui& ui, Box& column, app::App& app) {
-  const int across = column.width > 470 ? 4 : 2;
+  const int across = column.width > 330 ? 3 : 2;
   const float width = (column.width - 8 * real(across - 1)) / real(across);
   Box row;
   for (int index = 0; const Family& family : families()) {
-    if (index++ % across == 0) row = column.take_top(78, 8);
+    if (index++ % across == 0) row = column.take_top(64, 6);
     Box box = row.take_left(width, 8);
     const bool selected = &family == &app.query().family();
     const Button card{.name = std::string(family.title),
@@ -29,29 +29,33 @@ void draw_family_cards(Ui& ui, Box& column, app::App& app) {
                       .selected = selected,
                       .hint = std::string(family.summary)};
     if (button(ui, box, card) && !selected) app.choose_family(family);
-    ui.label(box.take_bottom(26).inset(2, 0), family.title,
+    ui.label(box.take_bottom(22).inset(2, 0), family.title,
              {.font = Font::label,
               .ink = selected ? ui.theme.accent : ui.theme.ink,
               .align = ui::Align::centre,
               .kind = ""});
-    box.take_top(10);
+    box.take_top(7);
     draw_sample(ui, box.inset(18, 0), Query::example(family));
   }
 }
 
 void draw_grid_sides(Ui& ui, Box& column, app::App& app, const Option& option, const Grid& grid) {
-  for (const bool is_rows : {true, false}) {
+  const std::vector<int> sides = parse_sides(to_string(grid));
+  for (size_t index = 0; index < sides.size(); ++index) {
     Box row = column.take_top(control_height, 4);
     const Box control = row.take_right(ui::spinner_width);
-    const std::string name = is_rows ? "Rows" : "Columns";
+    const std::string name = option.solid ? fmt::format("Along {}", axis_letter(static_cast<int>(index)))
+                                          : (index == 0 ? "Rows" : "Columns");
     row.take_left(option.required ? 0 : 27);
     ui.label(row, name, {.kind = ""});
-    const ui::Spinner spec{name, is_rows ? grid.rows() : grid.columns(), option.least, option.most,
-                           !is_rows && option.odd_columns ? 2 : 1};
-    if (const auto text = spinner(ui, control, spec)) {
-      app.set_option(option.name, is_rows ? fmt::format("{}x{}", *text, grid.columns())
-                                          : fmt::format("{}x{}", grid.rows(), *text));
-    }
+    const auto typed =
+        spinner(ui, control,
+                {name, sides[index], option.least, option.most, index == 1 && option.odd_columns ? 2 : 1});
+    if (!typed) continue;
+    std::string text;
+    for (size_t each = 0; each < sides.size(); ++each)
+      text += (each > 0 ? "x" : "") + (each == index ? *typed : std::to_string(sides[each]));
+    app.set_option(option.name, text);
   }
 }
 
@@ -68,46 +72,52 @@ void draw_choices(Ui& ui, Box& column, app::App& app, const Option& option, std:
   }
 }
 
-void draw_option(Ui& ui, Box& column, app::App& app, const Query& query, const Option& option) {
-  using Kind = Option::Kind;
-  if (option.experimental) {
-    // Shown only while it is set, so that it can be put back.
-    if (!query.flag(option.name)) return;
-    const Settings settings = query.settings();
-    const std::string label =
-        fmt::format("{}: {}", option.label,
-                    std::ranges::find(settings, option.name, &Settings::value_type::first)->second);
-    if (checkbox(ui, column.take_top(control_height - 4), label, true, option.help))
+// Shown only while it is set, so that it can be put back.
+void draw_experimental_option(Ui& ui, Box& column, app::App& app, const Query& query, const Option& option) {
+  for (const auto& [name, value] : query.settings()) {
+    if (name != option.name) continue;
+    if (checkbox(ui, column.take_top(control_height - 4), fmt::format("{}: {}", option.label, value), true,
+                 option.help))
       app.set_option(option.name, std::nullopt);
-    return;
   }
-  if (option.kind == Kind::choice) {
-    draw_choices(ui, column, app, option, query.number(option.name));
-    return;
-  }
+}
+
+std::string first_value(const Query& query, const Option& option) {
+  if (option.kind == Option::Kind::flag) return "1";
+  std::string text(option.suggestion);
+  for (int axis = 3; option.solid && axis < query.number("dimensions").value_or(3); ++axis) text += "x2";
+  return text;
+}
+
+// A checkbox that gives or removes the option, with a spinner if it is a number.
+void draw_option_row(Ui& ui, Box& column, app::App& app, const Query& query, const Option& option) {
   const bool given = query.flag(option.name);
-  const bool has_spinner = given && (option.kind == Kind::number || option.kind == Kind::halves);
-  if (option.kind != Kind::grid || !option.required) {
-    Box row = column.take_top(control_height - (option.kind == Kind::flag ? 4 : 0),
-                              option.kind == Kind::flag ? 0 : 4);
-    const Box control = row.take_right(has_spinner ? ui::spinner_width : 0, has_spinner ? 8 : 0);
-    const std::string label(option.label);
-    if (option.required) {
-      ui.label(row, label, {.kind = ""});
-    } else if (checkbox(ui, row, label, given, option.help)) {
-      app.set_option(option.name,
-                     given ? std::nullopt
-                           : std::optional<std::string>(option.kind == Kind::flag ? "1" : option.suggestion));
-    }
-    if (has_spinner) {
-      const ui::Spinner spec{
-          label, query.number(option.name).value_or(0),           option.least, option.most,
-          1,     [&](int number) { return option.print(number); }};
-      if (const auto text = spinner(ui, control, spec)) app.set_option(option.name, text);
-    }
+  const bool is_flag = option.kind == Option::Kind::flag;
+  const bool has_spinner = given && !is_flag && option.kind != Option::Kind::grid;
+  Box row = is_flag ? column.take_top(control_height - 4) : column.take_top(control_height, 4);
+  const Box control = has_spinner ? row.take_right(ui::spinner_width, 8) : Box{};
+  const std::string label(option.label);
+  if (option.required) {
+    ui.label(row, label, {.kind = ""});
+  } else if (checkbox(ui, row, label, given, option.help)) {
+    app.set_option(option.name, given ? std::nullopt : std::optional(first_value(query, option)));
   }
-  if (const auto grid = query.grid(); grid && option.kind == Kind::grid)
-    draw_grid_sides(ui, column, app, option, *grid);
+  if (!has_spinner) return;
+  const ui::Spinner spec{label, query.number(option.name).value_or(0),           option.least, option.most,
+                         1,     [&](int number) { return option.print(number); }};
+  if (const auto text = spinner(ui, control, spec)) app.set_option(option.name, text);
+}
+
+void draw_option(Ui& ui, Box& column, app::App& app, const Query& query, const Option& option) {
+  const bool is_grid = option.kind == Option::Kind::grid;
+  if (option.experimental) {
+    draw_experimental_option(ui, column, app, query, option);
+  } else if (option.kind == Option::Kind::choice) {
+    draw_choices(ui, column, app, option, query.number(option.name));
+  } else if (!is_grid || !option.required) {
+    draw_option_row(ui, column, app, query, option);
+  }
+  if (const auto grid = query.grid(); grid && is_grid) draw_grid_sides(ui, column, app, option, *grid);
 }
 
 }  // namespace

@@ -101,7 +101,7 @@ void draw_race(Ui& ui, Box area, app::App& app) {
     take_sentence(ui, boards, race_sentence(race));
     boards = Box::around(boards.centre(), std::min(boards.width, 1000.F), boards.height);
     const std::uint64_t most_steps =
-        std::max<std::uint64_t>({race.runners()[0].steps, race.runners()[1].steps, 1});
+        std::max(race.runners()[0].steps, race.runners()[1].steps) + (race.done() ? 0 : 1);
     const float gap = boards.width > 500 ? 48 : 16;
     draw_runner(ui, boards.take_left((boards.width - gap) / 2, gap), race.runners()[0], "Necklaces",
                 most_steps);

@@ -35,6 +35,13 @@ std::string neighbour_values(const Moment& moment) {
   const Bead& lead = moment.stitch->beads.front();
   std::string values;
   if (moment.grammar->appearance == Appearance::mats) return values;
+  const Grid& grid = moment.before.grid;
+  for (int axis = 0; is_solid(grid) && axis < grid.dimensions(); ++axis) {
+    const int earlier = grid.neighbour(lead.cell, axis, -1);
+    if (earlier != no_cell)
+      values += fmt::format("{}{}:\u00a0{}", values.empty() ? "The box before it along " : ", ",
+                            axis_letter(axis), moment.before.cells[earlier]);
+  }
   for (const auto& [cell, letter] :
        {std::pair(lead.side, 'r'), std::pair(lead.diagonal, 's'), std::pair(lead.across, 't')}) {
     if (cell != no_cell)
@@ -46,10 +53,17 @@ std::string neighbour_values(const Moment& moment) {
 void draw_before_and_after(Ui& ui, Box area, const Moment& moment, const RuleReading& reading) {
   const Appearance appearance = moment.grammar->appearance;
   ui.picture(area, fmt::format("Before and after the rule: {}", reading.rule->name));
-  draw_sketch(ui, area.take_left(area.height), moment.neighbourhood->sketch, &moment, appearance);
+  const auto draw_side = [&](const Box& box, std::string_view sketch, const Plan& colouring) {
+    if (appearance == Appearance::boxes) {
+      draw_solid_neighbourhood(ui, box, colouring, moment.stitch->beads.front().cell);
+    } else {
+      draw_sketch(ui, box, sketch, &moment, appearance);
+    }
+  };
+  draw_side(area.take_left(area.height), moment.neighbourhood->sketch, moment.before);
   draw_icon(ui.paint, reading.applies ? Icon::arrow : Icon::cross, area.take_left(34).centre(), 16,
             reading.applies ? ui.theme.ink : ui.theme.rejected);
-  draw_sketch(ui, area.take_left(area.height, 14), reading.rule->sketch, &moment, appearance);
+  draw_side(area.take_left(area.height, 14), reading.rule->sketch, reading.result);
   const std::string values = neighbour_values(moment);
   const std::string_view notation = moment.neighbourhood->notation;
   area.take_top((area.height - ui.text_height(notation, Font::prose, area.width) -
@@ -75,8 +89,8 @@ void draw_rival(Ui& ui, Box& column, const RuleReading& reading, const Moment& m
   draw_sketch(ui, Box::around(row.take_left(22, 10).centre(), 20, 20), reading.rule->sketch, nullptr,
               moment.grammar->appearance);
   if (!reading.fits) {
-    ui.label({row.x, row.y, row.width - 92, row.height}, reading.rule->name,
-             {.font = Font::small, .ink = ui.theme.muted});
+    ui.label({row.x, row.y, row.width - ui.paint.width(Font::small, status) - 6, row.height},
+             reading.rule->name, {.font = Font::small, .ink = ui.theme.muted});
     ui.label(row, status, {.font = Font::small, .ink = ui.theme.muted, .align = ui::Align::right});
     return;
   }

@@ -1,5 +1,9 @@
 #include "web/view/rule_sketch.hpp"
 
+#include <numeric>
+
+#include "core/plan/solids.hpp"
+
 namespace planloom::view {
 namespace {
 
@@ -33,8 +37,35 @@ std::string letter_of(std::string_view before, size_t place) {
 
 }  // namespace
 
+void draw_solid_neighbourhood(Ui& ui, const Box& box, const Plan& plan, int cell) {
+  // The cell and those before it, along the first three axes that have any.
+  const Grid& grid = plan.grid;
+  std::vector<int> axes(grid.dimensions());
+  std::iota(axes.begin(), axes.end(), 0);
+  if (grid.dimensions() > 3)
+    std::ranges::stable_partition(axes, [&](int axis) { return grid.coordinate(cell, axis) > 0; });
+  Triple sides{};
+  for (size_t place = 0; place < 3; ++place) sides[place] = grid.coordinate(cell, axes[place]) > 0 ? 2 : 1;
+  Plan part = Plan::blank(Grid(sides));
+  for (int index = 0; index < part.grid.cells(); ++index) {
+    int source = cell;
+    for (int place = 0; place < 3; ++place)
+      source -= (sides[place] - 1 - part.grid.coordinate(index, place)) * grid.stride(axes[place]);
+    part.cells[index] = plan.cells[source];
+  }
+  // From the far side, where the cell is not hidden by its neighbours.
+  Placement placement{part.grid, box.inset(-4)};
+  placement.look.turn += 90;
+  draw_plan(ui, placement, {part});
+}
+
 void draw_sketch(Ui& ui, const Box& box, std::string_view sketch, const Moment* moment,
                  Appearance appearance) {
+  if (sketch.size() == 1) {
+    ui.paint.fill(box, mix(ui.theme.card, sketch == "+" ? ui.theme.accent : ui.theme.muted, 0.25F), 4);
+    ui.paint.write(ui::Font::strong, box.centre() - Point{0, 1}, sketch, ui.theme.ink, ui::Align::centre);
+    return;
+  }
   const float size = ui.paint.snap(box.width / 2);
   // A sketch with an empty top row or right column is centred on what it has.
   const Point origin{ui.paint.snap(box.x + (sketch[1] == '.' && sketch[3] == '.' ? size / 2 : 0)),

@@ -3,6 +3,7 @@
 #include "core/search/narration.hpp"
 #include "web/view/frame.hpp"
 #include "web/view/isomorph_stage.hpp"
+#include "web/view/look_panel.hpp"
 #include "web/view/shelf_view.hpp"
 #include "web/view/thread_figure.hpp"
 
@@ -22,6 +23,11 @@ float split_of(const app::Transition& transition) {
 void mark_dead_end(Ui& ui, const Placement& placement, const Moment& moment, float progress) {
   if (moment.phase != Phase::thread || moment.choices.back().applicable != 0) return;
   const ui::Fade fade(ui.paint, ui::ease(progress, 0.5F, 1));
+  if (is_solid(placement.grid)) {
+    draw_icon(ui.paint, ui::Icon::cross, placement.centre(moment.stitch->beads.front().cell),
+              placement.cell_size() * 0.8F, ui.theme.rejected);
+    return;
+  }
   for (const Bead& bead : moment.stitch->beads)
     ui.paint.hatched_tile(placement.quad(bead.cell), ui.theme.rejected.faded(0.7F));
 }
@@ -55,8 +61,11 @@ void draw_board(Ui& ui, const Placement& placement, const app::Transition& trans
   }
   if (split < 0.5F) {
     const ui::Fade fade(ui.paint, 1 - 2 * split);
-    draw_thread(ui, placement, transition);
     draw_numbers(ui, placement, figure, Numbers::room_corners);
+    // The cell graph has vertices where the beads would be, and the planes need to be seen.
+    const bool has_thread = !is_solid(placement.grid) || (placement.look.mode != SolidLook::Mode::graph &&
+                                                          placement.look.mode != SolidLook::Mode::planes);
+    if (has_thread) draw_thread(ui, placement, transition);
     mark_neighbours(ui, placement, moment);
   } else {
     const ui::Fade fade(ui.paint, 2 * split - 1);
@@ -93,10 +102,11 @@ std::optional<Flight> draw_stage(Ui& ui, Box area, app::App& app) {
   }
   ui.picture(area, describe_plan(playback.moment().start ? playback.moment().shown() : moment.shown()));
 
-  area = magnified(ui, area, true);
+  area = app.shows_solid() ? steered(ui, area, app.look) : magnified(ui, area, true);
   const float split = playback.hurrying() ? 0 : split_of(transition);
-  const TestLayout test = lay_out_test(ui, area, moment.after.grid);
+  TestLayout test = lay_out_test(ui, area, moment.after.grid);
   Placement board = Placement::fit(ui.paint, moment.after.grid, area, 150 * ui.input.magnification);
+  board.look = test.plan.look = test.copy.look = app.look;
   board.box = split < 1 ? mix(board.box, test.plan.box, split) : test.plan.box;
   draw_board(ui, board, transition, split);
   if (!has_whole_plan(moment.phase) || playback.hurrying()) return std::nullopt;

@@ -42,7 +42,7 @@ std::vector<Strand> row_strands(const Start& start, const Placement& placement) 
   for (int stitch = 1; stitch < std::ssize(start.stitches); ++stitch) {
     const Point from = placement.centre(start.stitches[stitch - 1].beads.front().cell);
     const Point to = placement.centre(start.stitches[stitch].beads.front().cell);
-    const bool straight = from.y == to.y || from.x == to.x;
+    const bool straight = is_solid(placement.grid) || from.y == to.y || from.x == to.x;
     strands.push_back(
         {straight ? std::vector{from, to} : return_sweep(from, to, placement.cell_size()), stitch});
   }
@@ -138,10 +138,16 @@ void draw_thread(Ui& ui, const Placement& placement, const app::Transition& tran
     }
   }
 
-  const float size = placement.cell_size();
+  // In a solid the thread is seen through the boxes, so only the layer that it is in stands out.
+  const auto in_focus = [&](int stitch) {
+    return !is_solid(grid) ||
+           stitch / grid.stride(2) == static_cast<int>(std::max(reach_of(moment), 0.F)) / grid.stride(2);
+  };
+  const float size = placement.cell_size() * (is_solid(grid) ? 0.7F : 1);
   const float width = std::clamp(size * 0.028F, 1.2F, 3.F);
   for (const Strand& strand :
        necklaces ? necklace_strands(start, stitch_of, centres) : row_strands(start, placement)) {
+    const ui::Fade fade(ui.paint, in_focus(strand.stitch) ? 1 : 0.3F);
     draw_part(ui, strand.points, necklaces ? 1 : guide - real(strand.stitch), ui.theme.accent.faded(0.22F),
               width * 0.7F);
     draw_part(ui, strand.points, reach + 1 - real(strand.stitch), ui.theme.accent, width);
@@ -157,7 +163,7 @@ void draw_thread(Ui& ui, const Placement& placement, const app::Transition& tran
     const float lit = continues
                           ? ui::mix(lit_in(*transition.earlier, stitch), lit_in(moment, stitch), progress)
                           : lit_in(moment, stitch);
-    draw_bead(ui, centres[threading[place]], size, place + 1,
+    draw_bead(ui, centres[threading[place]], in_focus(stitch) ? size : std::min(size, 18.F), place + 1,
               {necklaces ? 1 : ui::ramp(guide - real(stitch), 0, 1), ui::ramp(reach - real(stitch), -0.5F, 0),
                lit});
   }

@@ -1,5 +1,6 @@
 #include "core/plan/numbers.hpp"
 #include "web/view/frame.hpp"
+#include "web/view/look_panel.hpp"
 #include "web/view/panels.hpp"
 #include "web/view/shelf_view.hpp"
 #include "web/view/stage.hpp"
@@ -18,17 +19,30 @@ void draw_tally_or_route_note(Ui& ui, const Box& area, app::App& app) {
   app.playback().target() ? draw_route_note(ui, area, app) : draw_tally(ui, area, app.playback());
 }
 
+void draw_view_pane(Ui& ui, Box& column, app::App& app) {
+  const Stepper& stepper = app.playback().stepper();
+  const int starts = stepper.grammar().start_count;
+  if (starts > 0)
+    draw_look_panel(ui, column, app.look,
+                    stepper.grammar().starting_pattern(std::min(stepper.start_index(), starts - 1)).grid,
+                    false);
+}
+
+std::vector<Pane> setting_panes(Ui& ui, app::App& app) {
+  std::vector<Pane> panes{{"Family", [&](Box& column) { draw_query_panel(ui, column, app); }}};
+  if (app.shows_solid()) panes.push_back({"View", [&](Box& column) { draw_view_pane(ui, column, app); }});
+  return panes;
+}
+
 void draw_wide(Ui& ui, Box area, app::App& app) {
   Box shelf = take_panel(ui, area, Side::bottom, area.height > 700 ? 104 : 92);
   const Box transport = take_panel(ui, area, Side::bottom, transport_height(area.width));
   const Box tally = take_panel(ui, shelf, Side::left, left_panel_width);
   const Box tree = take_panel(ui, shelf, Side::right, right_panel_width);
 
-  // A lesson's panel stands in for the query's.
-  if (!app.course()) {
-    ui.scroll("Family", take_panel(ui, area, Side::left, left_panel_width), 16,
-              [&](Box& column) { draw_query_panel(ui, column, app); });
-  }
+  // A lesson's panel stands in for the query's, but a solid's controls are still wanted.
+  if (!app.course() || app.shows_solid())
+    draw_sheet(ui, take_panel(ui, area, Side::left, left_panel_width), app, setting_panes(ui, app));
   const Box right = take_panel(ui, area, Side::right, right_panel_width);
   const std::optional<Flight> flight = draw_watch_stage(ui, area, app);
   ui.scroll("This step", right, 16, [&](Box& column) { draw_step_panel(ui, column, app); });
@@ -50,12 +64,16 @@ std::vector<Pane> watch_panes(Ui& ui, app::App& app) {
     app.playback().target() ? draw_route(ui, column.take_top(80), app) : draw_shelf_sheet(ui, column, app);
   };
   const std::uint64_t found = app.playback().stepper().tally().found;
-  return {step,
-          {"Family", [&](Box& column) { draw_query_panel(ui, column, app); }},
-          {"Kept", draw_kept,
-           app.playback().target() ? "Route" : (found < 100'000 ? "Kept " + with_commas(found) : "Kept")},
-          {"Tree",
-           [&](Box& column) { draw_tree_panel(ui, column.take_top(tree_height), app.playback().moment()); }}};
+  std::vector<Pane> panes = setting_panes(ui, app);
+  panes.insert(panes.begin(), step);
+  const bool shows_count = found < 100'000 && !app.shows_solid();
+  panes.push_back(
+      {"Kept", draw_kept,
+       app.playback().target() ? "Route" : (shows_count ? "Kept " + with_commas(found) : "Kept")});
+  panes.push_back({"Tree", [&](Box& column) {
+                     draw_tree_panel(ui, column.take_top(tree_height), app.playback().moment());
+                   }});
+  return panes;
 }
 
 void draw_compact(Ui& ui, Box area, app::App& app) {

@@ -1,4 +1,4 @@
-import createEngine from "planloom-engine";
+import createModule from "planloom-app";
 import { download } from "../download";
 import type { Batch, Job } from "./protocol";
 
@@ -7,7 +7,7 @@ const FIRST_STEPS = 20_000;
 const MOST_STEPS = 200_000;
 
 async function collect({ link }: Job): Promise<void> {
-  const engine = await createEngine({ wasmBinary: await download(ENGINE_WASM), locateFile: (name) => name });
+  const engine = await createModule({ wasmBinary: await download(APP_WASM), locateFile: (name) => name });
   const collector = new engine.Collector(link);
   for (let steps = FIRST_STEPS, done = false; !done; steps = Math.min(2 * steps, MOST_STEPS)) {
     const bytes = collector.nextBatch(steps);

@@ -1,0 +1,108 @@
+// Whole boxes can hide each other in a cycle, so no order of them is right. Cut into layers they cannot:
+// each layer is drawn from the back, and the layers from the bottom.
+#include "core/format/axonometric.hpp"
+
+#include <algorithm>
+
+#include "core/plan/solids.hpp"
+
+namespace planloom {
+namespace {
+
+// Every grid plane is opened into a gap, and a box that crosses one stretches over it.
+constexpr double pitch = 1.45;
+double low_side(int index) { return index * pitch; }
+double high_side(int index) { return (index - 1) * pitch + 1; }
+
+struct Projector {
+  Drawing::Point origin;
+  Drawing::Point operator()(double x, double y, double z) const {
+    return {origin.x + 0.85 * x + 0.53 * y, origin.y - 0.26 * x + 0.42 * y + 0.87 * z};
+  }
+};
+
+std::uint32_t lit(Colour colour, double light) {
+  const std::uint32_t hue = room_hues[(colour - 1) % room_hues.size()];
+  std::uint32_t shade = 0;
+  for (const unsigned shift : {0U, 8U, 16U})
+    shade |= static_cast<std::uint32_t>(((hue >> shift & 255U) * 0.7 + 76) * light) << shift;
+  return shade;
+}
+
+void add_slab(Drawing& drawing, const Projector& at, const Cuboid& box, int layer,
+              const std::vector<std::string>& labels) {
+  const double x0 = low_side(box.low[0]);
+  const double x1 = high_side(box.high[0]);
+  const double y0 = low_side(box.low[1]);
+  const double y1 = high_side(box.high[1]);
+  const bool is_top = layer + 1 == box.high[2];
+  const double z0 = low_side(layer);
+  const double z1 = is_top ? high_side(layer + 1) : low_side(layer + 1);
+  const auto side = [&](std::vector<Drawing::Point> corners, double light) {
+    drawing.shapes.push_back({Drawing::Layer::sides, std::move(corners), lit(box.colour, light)});
+  };
+  const auto edge = [&](Drawing::Point from, Drawing::Point to) {
+    drawing.shapes.push_back({Drawing::Layer::edges, {from, to}});
+  };
+
+  side({at(x0, y0, z0), at(x1, y0, z0), at(x1, y0, z1), at(x0, y0, z1)}, 0.9);
+  side({at(x1, y0, z0), at(x1, y1, z0), at(x1, y1, z1), at(x1, y0, z1)}, 0.76);
+  if (is_top) side({at(x0, y0, z1), at(x1, y0, z1), at(x1, y1, z1), at(x0, y1, z1)}, 1);
+  const std::array<std::pair<double, double>, 4> round{{{x0, y0}, {x1, y0}, {x1, y1}, {x0, y1}}};
+  for (size_t index = 0; index < 4; ++index) {
+    const auto [x, y] = round[index];
+    const auto [next_x, next_y] = round[(index + 1) % 4];
+    if (index < 3) edge(at(x, y, z0), at(x, y, z1));
+    if (index < 2 && layer == box.low[2]) edge(at(x, y, z0), at(next_x, next_y, z0));
+    if (is_top) edge(at(x, y, z1), at(next_x, next_y, z1));
+  }
+  // Only on the front, where nothing can cover it.
+  if (!labels.empty() && box.low[1] == 0 && layer == box.low[2]) {
+    drawing.texts.push_back({Drawing::Layer::labels, at((x0 + x1) / 2, y0, z0 + 0.5),
+                             size_to_fit(labels[box.colour], 0.8 * (x1 - x0), 0.34), labels[box.colour]});
+  }
+}
+
+void add_slice(Drawing& drawing, const Projector& at, const Plan& plan, int slice,
+               const std::vector<std::string>& labels) {
+  const std::vector<Cuboid> boxes = cuboids_of(plan, slice);
+  for (int layer = 0; layer < plan.grid.extent(2); ++layer) {
+    std::vector<Cuboid> left = boxes;
+    std::erase_if(left, [&](const Cuboid& box) { return layer < box.low[2] || layer >= box.high[2]; });
+    while (!left.empty()) {
+      const auto hindmost = std::ranges::find_if(left, [&](const Cuboid& box) {
+        return std::ranges::none_of(left, [&](const Cuboid& other) {
+          return &other != &box && other.low[0] < box.high[0] && other.high[1] > box.low[1];
+        });
+      });
+      add_slab(drawing, at, *hindmost, layer, labels);
+      left.erase(hindmost);
+    }
+  }
+}
+
+}  // namespace
+
+Drawing axonometric(const Plan& plan, const std::vector<std::string>& labels) {
+  const Triple size = slice_extents(plan.grid);
+  const Projector plain{};
+  const double drop = -plain(high_side(size[0]), 0, 0).y;
+  const double gap = slice_count(plan.grid) > 1 ? 0.9 : 0;
+  const double across = plain(high_side(size[0]), high_side(size[1]), 0).x + gap;
+  const double down = plain(0, high_side(size[1]), high_side(size[2])).y + drop + gap;
+  const SlicePlace table = slice_table(plan.grid);
+  Drawing drawing{across * table.column - gap, down * table.row};
+  for (int slice = 0; slice < slice_count(plan.grid); ++slice) {
+    const SlicePlace place = slice_place(plan.grid, slice);
+    const Drawing::Point corner{across * place.column, down * (table.row - 1 - place.row)};
+    add_slice(drawing, {{corner.x, corner.y + gap + drop}}, plan, slice, labels);
+    if (gap > 0)
+      drawing.texts.push_back({Drawing::Layer::captions,
+                               {corner.x + (across - gap) / 2, corner.y + gap / 2},
+                               0.3,
+                               slice_name(plan.grid, slice)});
+  }
+  return drawing;
+}
+
+}  // namespace planloom
