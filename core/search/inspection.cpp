@@ -42,8 +42,8 @@ Reading read_walls(const Walls& walls) {
   Reading reading{.plan = walls.rooms()};
   Plan& plan = reading.plan;
   const std::vector<bool> boxes = rooms_that_are_boxes(plan);
-  for (Colour room = 1; room < std::ssize(boxes); ++room) {
-    if (!boxes[room]) reading.misshapen_rooms.push_back(room);
+  for (size_t room = 1; room < boxes.size(); ++room) {
+    if (!boxes[room]) reading.misshapen_rooms.push_back(static_cast<Colour>(room));
   }
   if (!is_solid(plan.grid) && reading.misshapen_rooms.size() == 1 && has_symmetry(plan, flip_left_right)) {
     Plan with_figure = plan;

@@ -73,6 +73,11 @@ TEST(Playback, RunsToTheEndBeyondTheScout) {
   EXPECT_EQ(app.playback().step(), app.playback().timeline().frontier().step);
 }
 
+TEST(Playback, ATypedLinkToTheEndNeverClaimsThatThereAreNoPlans) {
+  EXPECT_EQ(opened("#family=c4&size=5&phase=done").playback().stepper().tally().found, 39U);
+  EXPECT_FALSE(opened("#family=c4&size=14&phase=done").playback().done());
+}
+
 TEST(Playback, CountsAfreshWhateverTallyALinkClaims) {
   App app = opened("#family=c4&size=5&play=0");
   for (const char* key : {"n", "n", "n", "r"}) press(app, key);

@@ -41,6 +41,23 @@ std::string name_of_row(const testing::TestParamInfo<Row>& info) {
 INSTANTIATE_TEST_SUITE_P(Small, Counts, testing::ValuesIn(rows_between(0, 1e5)), name_of_row);
 INSTANTIATE_TEST_SUITE_P(Large, Counts, testing::ValuesIn(rows_between(1e5, 3e6)), name_of_row);
 
+TEST(Manual, EachDifferenceFromPrintIsWhatItsCommandGives) {
+  int checked = 0;
+  for (const char* page : {"/docs/boxes.md", "/docs/definitions.md"}) {
+    std::ifstream file(PLANLOOM_ROOT + std::string(page));
+    for (std::string line; std::getline(file, line);) {
+      const std::string_view opening = "| `planloom ";
+      if (!line.starts_with(opening)) continue;
+      const size_t end = line.find("` | ");
+      EXPECT_EQ(std::stoi(test::run_words(line.substr(opening.size(), end - opening.size())).out),
+                std::stoi(line.substr(end + 4)))
+          << line;
+      ++checked;
+    }
+  }
+  EXPECT_EQ(checked, 23);
+}
+
 TEST(StartingPatterns, MatchAll27EntriesOfTable1) {
   const std::vector<std::array<int, 5>> table{
       // rows, columns, T, I, cross

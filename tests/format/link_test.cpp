@@ -25,8 +25,8 @@ TEST(Link, EveryViewRoundTrips) {
            "#v=1&family=tatami&grid=2x2&play=1&build=2x2-1122&phase=apply&at=2x2-11XX",
            "#v=1&other=1x2-12&plan=2x1-12",
            "#v=1&walls=2x2-1000",
-           "#v=1&family=boxes&rooms=5&show=planes&explode=0&cut-z=1&turn=-20&phase=compare&symmetry=yXz&at="
-           "2x2x2-11234525",
+           "#v=1&family=boxes&rooms=5&show=planes&cut-z=1&turn=-20",
+           "#v=1&family=boxes&rooms=5&phase=compare&symmetry=yXz&at=2x2x2-11234525",
        }) {
     EXPECT_EQ(link_text(parse_link(text)), text);
   }

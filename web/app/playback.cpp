@@ -25,6 +25,8 @@ Playback::Playback(const Link& link)
       playing_(link.plays()) {
   if (link.build) {
     take_route(link);
+  } else if (link.position && link.position->phase == Phase::done && !link.tally) {
+    goal_ = Phase::done;  // its totals are only known by getting there
   } else if (link.position) {
     restore(link);
   }
@@ -32,6 +34,7 @@ Playback::Playback(const Link& link)
   // Small searches then have their totals before the first frame.
   for (int slice = 0; slice < 5 && !target_; ++slice) scout();
   arrive();
+  if (goal_) run_to(*goal_);
 }
 
 void Playback::restore(const Link& link) {
@@ -211,7 +214,12 @@ void Playback::arrive() {
 void Playback::scout() {
   timeline_.scout(steps_per_slice);
   if (step_) return;
-  if (const auto stop = timeline_.locate(stepper_)) adopt(*stop);
+  const std::optional<Timeline::Stop> stop = timeline_.locate(stepper_);
+  if (!stop) return;
+  // Only the counts change, so a step that is being animated goes on.
+  const double duration = duration_;
+  adopt(*stop);
+  duration_ = duration;
 }
 
 bool Playback::scouting() const {

@@ -4,7 +4,7 @@
 
 #include "core/plan/numbers.hpp"
 #include "web/ui/widgets.hpp"
-#include "web/view/solid_figure.hpp"
+#include "web/view/solid_parts.hpp"
 
 namespace planloom::view {
 namespace {

@@ -29,7 +29,9 @@ Ink fill_of(const Ui& ui, char symbol, const Moment* moment, Appearance appearan
 }
 
 // The neighbours keep their own letters even when they are in one room.
-std::string letter_of(std::string_view before, size_t place) {
+std::string letter_of(std::string_view before, std::string_view shown, size_t place) {
+  if (!is_filled(before[place]) && is_filled(shown[place]))
+    return is_new(shown[place]) ? "new" : std::string(1, shown[place]);
   const size_t cell = before.find('?');
   if (!is_filled(before[place])) return before[place] == '?' ? "?" : "";
   return {" rts"[place ^ cell]};
@@ -82,10 +84,7 @@ void draw_sketch(Ui& ui, const Box& box, std::string_view sketch, const Moment* 
     for (size_t side = 0; side < 4; ++side)
       ui.paint.line(corners[side], corners[(side + 1) % 4], ui.theme.faint);
     if (moment == nullptr) continue;
-    const std::string_view before = moment->neighbourhood->sketch;
-    std::string letter = letter_of(before, place);
-    if (!is_filled(before[place]) && is_filled(sketch[place]))
-      letter = is_new(sketch[place]) ? "new" : std::string(1, sketch[place]);
+    const std::string letter = letter_of(moment->neighbourhood->sketch, sketch, place);
     ui.paint.write(letter == "new" ? ui::Font::label : ui::Font::prose, cell.centre(), letter, ui.theme.ink,
                    ui::Align::centre);
   }

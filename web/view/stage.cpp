@@ -51,8 +51,10 @@ void draw_board(Ui& ui, const Placement& placement, const app::Transition& trans
   const Moment& moment = *transition.later;
   const bool continues =
       transition.earlier != nullptr && transition.earlier->start_index == moment.start_index;
-  const PlanFigure figure{moment.shown(), moment.grammar->appearance,
-                          continues ? &transition.earlier->shown() : nullptr, ui::ease(transition.progress)};
+  const PlanFigure figure{
+      moment.shown(), moment.grammar->appearance,
+      continues && transition.earlier->shown() != moment.shown() ? &transition.earlier->shown() : nullptr,
+      ui::ease(transition.progress)};
   draw_plan(ui, placement, figure);
   mark_dead_end(ui, placement, moment, transition.progress);
   if (figure.appearance == Appearance::mirrored_rooms && split < 1) {
