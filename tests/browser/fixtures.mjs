@@ -83,6 +83,7 @@ class Loom {
 
   /** On a phone these are in a menu. */
   async tool(name) {
+ await this.control("button", "Share").waitFor();
     if (await this.control("button", "More").count()) await this.click("More");
     await this.click(name);
   }
