@@ -6,10 +6,11 @@
 #include <algorithm>
 #include <limits>
 
+#include "cli/count_command.hpp"
 #include "cli/help.hpp"
+#include "cli/list_commands.hpp"
 #include "cli/plan_commands.hpp"
 #include "cli/query_arguments.hpp"
-#include "cli/search_commands.hpp"
 #include "core/plan/input_error.hpp"
 #include "core/plan/numbers.hpp"
 
@@ -23,12 +24,16 @@ constexpr const char* count_examples = R"(  planloom count c4 --size 7
   planloom count rectangulations --rooms 8 --trivalent --by grid
   planloom count boxes --rooms 6 --grid 3x2x2 --trivalent
   planloom count palladian --grid 3x5 --centre cross
+  planloom count rectangulations --rooms 17
 )";
 constexpr const char* list_examples = R"(  planloom list tatami --mats 4.5
   planloom list c4 --size 5 --d4 --format json
   planloom list rectangulations --grid 3x3 --format link --limit 5
 )";
 
+constexpr const char* sample_examples = R"(  planloom sample c4 --size 12 --seed 1
+  planloom sample rectangulations --rooms 14 --seed 7 --limit 3 --format json
+)";
 constexpr const char* inspect_examples = R"(  planloom inspect AAB/CDB/CEE
   planloom inspect 112/334 --compare 122/344
 )";
@@ -68,7 +73,30 @@ Shard parse_shard(std::string_view text) {
                   most_shards, quote(text)));
 }
 
-// The options that `count` and `list` share. The family's own options are left over for parse_query.
+// The family's own options are left over for parse_query.
+CLI::App& add_query_command(CLI::App& app, const std::string& name, const std::string& help,
+                            const std::string& examples) {
+  CLI::App& command =
+      *app.add_subcommand(name, help + "\n  planloom " + name + " FAMILY [FAMILY OPTIONS] [OPTIONS]");
+  command.allow_extras()->footer(footer(examples));
+  return command;
+}
+
+void add_whole_number(CLI::App& command, const std::string& name, std::optional<std::uint64_t>& value,
+                      const std::string& help) {
+  const auto store = [name, &value](const std::string& text) {
+    value = checked_number<std::uint64_t>(name, text, 0, std::numeric_limits<std::uint64_t>::max());
+  };
+  command.add_option_function<std::string>("--" + name, store, help)->type_name("N");
+}
+
+void add_list_options(CLI::App& command, ListOptions& options, const std::string& limit_help) {
+  add_choice(command, "format", options.format, {"text", "json", "link", "csv"}, "How to write a plan");
+  add_whole_number(command, "limit", options.limit, limit_help);
+  command.add_option("--site", options.site, "The address to put before each link's #")->type_name("URL");
+}
+
+// The options that `count` and `list` share.
 struct SearchOptions {
   std::string threads = "1";
   std::string shard = "0/1";
@@ -76,18 +104,18 @@ struct SearchOptions {
 
   CLI::App& add_command(CLI::App& app, const std::string& name, const std::string& help,
                         const std::string& examples) {
-    CLI::App& command =
-        *app.add_subcommand(name, help + "\n  planloom " + name + " FAMILY [FAMILY OPTIONS] [OPTIONS]");
-    command.allow_extras()->footer(footer(examples));
+    CLI::App& command = add_query_command(app, name, help, examples);
     command.add_option("--threads", threads, "Share the work between N threads")->type_name("N");
     command.add_option("--shard", shard, "Do only part I of N, counting from 0")->type_name("I/N");
-    add_choice(command, "method", method, {"rules"}, "How to search");
+    add_choice(command, "method", method, {method_names.begin(), method_names.end()},
+               "The fastest that applies by default");
     return command;
   }
 
   Workload workload(const CLI::App& command) const {
     return {parse_query(command.remaining()), parse_shard(shard),
-            checked_number("threads", threads, 1, most_threads)};
+            checked_number("threads", threads, 1, most_threads),
+            method.empty() ? std::nullopt : std::optional(parse_method(method))};
   }
 };
 
@@ -111,28 +139,30 @@ void check_command_name(const CLI::App& app, const std::vector<std::string>& arg
 void dispatch(std::vector<std::string> arguments, const Console& console) {
   CLI::App app("Planloom enumerates architectural plans on grids.", "planloom");
   app.set_version_flag("--version", PLANLOOM_VERSION);
-  app.require_subcommand(1)->footer(
-      footer(std::string(count_examples) + list_examples + inspect_examples + render_examples));
+  app.require_subcommand(1)->footer(footer(std::string(count_examples) + list_examples + sample_examples +
+                                           inspect_examples + render_examples));
 
   SearchOptions search;
-  std::string by;
+  CountOptions counting;
   CLI::App& count_command =
       search.add_command(app, "count", "Print how many plans there are", count_examples);
-  add_choice(count_command, "by", by, {"grid", "rooms", "symmetry", "class"},
+  add_choice(count_command, "by", counting.by, {"grid", "rooms", "symmetry", "class"},
              "Print CSV, with a row for each");
-  count_command.callback([&] { count(search.workload(count_command), by, console); });
+  count_command.add_flag("--checksum", counting.checksum,
+                         "Visit each plan, and also print a sum of their hashes");
+  count_command.callback([&] { count(search.workload(count_command), counting, console); });
 
   ListOptions listing;
   CLI::App& list_command = search.add_command(app, "list", "Print the plans, one a line", list_examples);
-  add_choice(list_command, "format", listing.format, {"text", "json", "link", "csv"}, "How to write a plan");
-  const auto set_limit = [&](const std::string& text) {
-    listing.limit =
-        checked_number<std::uint64_t>("limit", text, 0, std::numeric_limits<std::uint64_t>::max());
-  };
-  list_command.add_option_function<std::string>("--limit", set_limit, "Stop after N plans")->type_name("N");
-  list_command.add_option("--site", listing.site, "The address to put before each link's #")
-      ->type_name("URL");
+  add_list_options(list_command, listing, "Stop after N plans");
   list_command.callback([&] { list(search.workload(list_command), listing, console); });
+
+  std::optional<std::uint64_t> seed;
+  CLI::App& sample_command =
+      add_query_command(app, "sample", "Print uniformly random plans", sample_examples);
+  add_list_options(sample_command, listing, "How many plans; 1 by default");
+  add_whole_number(sample_command, "seed", seed, "The same seed gives the same plans");
+  sample_command.callback([&] { sample(parse_query(sample_command.remaining()), seed, listing, console); });
 
   PlanOptions plan;
   CLI::App& inspect_command = add_plan_command(
@@ -167,7 +197,8 @@ int run(std::vector<std::string> arguments, const Console& console) {
     console.err << "planloom: " << error.what() << '\n';
     return 2;
   }
-  if (console.out.flush()) return 0;
+  // A reader that has seen enough, such as head, is no fault.
+  if (console.out.flush() || console.stopped()) return 0;
   console.err << "planloom: The output could not be written.\n";
   return 1;
 }

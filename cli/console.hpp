@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <istream>
 #include <ostream>
 
@@ -11,6 +12,9 @@ struct Console {
   std::ostream& err;  // messages and progress
   bool out_is_terminal = false;
   bool err_is_terminal = false;
+  const std::atomic<int>* signal = nullptr;  // becomes SIGINT on Ctrl+C, and SIGPIPE when the reader has gone
+
+  bool stopped() const { return signal != nullptr && *signal != 0; }
 };
 
 }  // namespace planloom::cli

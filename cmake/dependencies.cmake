@@ -20,6 +20,24 @@ macro(planloom_package name least_version repository tag)
   FetchContent_MakeAvailable(${name})
 endmacro()
 
+# Only Boost's headers are used, so an installed copy also serves WebAssembly. It is reached through a link,
+# which keeps the system's other headers out of sight.
+add_library(planloom_boost INTERFACE)
+target_compile_definitions(planloom_boost INTERFACE BOOST_MP_STANDALONE)
+find_path(PLANLOOM_BOOST boost/multiprecision/detail/standalone_config.hpp PATHS /usr/include NO_CMAKE_FIND_ROOT_PATH)
+if(PLANLOOM_BOOST)
+  file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/boost)
+  file(CREATE_LINK ${PLANLOOM_BOOST}/boost ${PROJECT_BINARY_DIR}/boost/boost SYMBOLIC)
+  target_include_directories(planloom_boost SYSTEM INTERFACE ${PROJECT_BINARY_DIR}/boost)
+else()
+  foreach(library multiprecision config)
+    FetchContent_Declare(boost_${library} GIT_REPOSITORY https://github.com/boostorg/${library} GIT_TAG boost-1.81.0
+                         GIT_SHALLOW ON SOURCE_SUBDIR none)
+    FetchContent_MakeAvailable(boost_${library})
+    target_include_directories(planloom_boost SYSTEM INTERFACE ${boost_${library}_SOURCE_DIR}/include)
+  endforeach()
+endif()
+
 if(EMSCRIPTEN)
   planloom_sources(fmt https://github.com/fmtlib/fmt 10.1.1)
   planloom_sources(imgui https://github.com/ocornut/imgui v1.90.1)

@@ -1,8 +1,9 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(planloom_tests ${sources})
 planloom_target(planloom_tests)
-target_link_libraries(planloom_tests PRIVATE planloom_commands planloom_app planloom_json GTest::gtest_main GTest::gmock)
-target_compile_definitions(planloom_tests PRIVATE PLANLOOM_ROOT="${PROJECT_SOURCE_DIR}")
+target_link_libraries(planloom_tests PRIVATE planloom_commands planloom_app planloom_engine planloom_json GTest::gtest_main GTest::gmock)
+target_compile_definitions(planloom_tests PRIVATE PLANLOOM_ROOT="${PROJECT_SOURCE_DIR}" PLANLOOM_FOLDER="${PROJECT_BINARY_DIR}")
+add_dependencies(planloom_tests planloom)
 # The time goes into the core, so the tests themselves are compiled quickly rather than well.
 target_compile_options(planloom_tests PRIVATE -O1)
 

@@ -28,6 +28,7 @@ async function bundle(entry, constants = {}) {
     target: ["chrome100", "firefox100", "safari15.4"],
     alias: {
       "planloom-app": path.join(wasmFolder, "app.mjs"),
+      "planloom-engine": path.join(wasmFolder, "engine.mjs"),
     },
     define: Object.fromEntries(
       Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]),
@@ -41,7 +42,8 @@ await mkdir(site, { recursive: true });
 for (const name of await readdir(site)) await rm(path.join(site, name), { recursive: true });
 
 const APP_WASM = await publish("app.wasm", await readFile(path.join(wasmFolder, "app.wasm")));
-const ENGINE_WORKER = await publish("collect.js", await bundle("web/page/worker/collect.ts", { APP_WASM }));
+const ENGINE_WASM = await publish("engine.wasm", await readFile(path.join(wasmFolder, "engine.wasm")));
+const ENGINE_WORKER = await publish("engine.js", await bundle("web/page/worker/engine.ts", { ENGINE_WASM }));
 const built = {
   "assets/icons/planloom.svg": await publish(
     "icon.svg",

@@ -1,13 +1,21 @@
-# The app's state has no browser code in it, so the native tests use it too.
+# The app's state and the workers' errands have no browser code in them, so the native tests use them too.
 file(GLOB app_sources CONFIGURE_DEPENDS app/*.cpp)
 add_library(planloom_app STATIC ${app_sources})
 planloom_target(planloom_app)
-target_link_libraries(planloom_app PUBLIC planloom::core)
+target_link_libraries(planloom_app PUBLIC planloom_format)
+
+add_library(planloom_engine STATIC engine/errands.cpp)
+planloom_target(planloom_engine)
+target_link_libraries(planloom_engine PUBLIC planloom::core)
 if(NOT EMSCRIPTEN)
   return()
 endif()
 target_compile_options(planloom_app PRIVATE -Oz)
 target_compile_options(planloom_format PRIVATE -Oz)
+# Only workers run these, in a module of their own that is fetched on first use.
+foreach(target planloom_model planloom_list planloom_count)
+  target_compile_options(${target} PRIVATE -O3 -msimd128)
+endforeach()
 
 find_program(NODE node REQUIRED)
 set(PLANLOOM_SITE ${PROJECT_BINARY_DIR}/site CACHE PATH "Where the static site is written")
@@ -20,7 +28,7 @@ add_custom_command(OUTPUT ${fonts}
 
 file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
 file(GLOB lessons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/lessons/*.txt)
-set(embedded_files ${fonts} ${shaders} ${lessons})
+set(embedded_files ${fonts} ${shaders} ${lessons} ${PROJECT_SOURCE_DIR}/assets/papers/tables.tsv)
 add_custom_command(OUTPUT ${generated}/embedded.cpp BYPRODUCTS ${generated}/embedded.hpp
                    COMMAND ${CMAKE_COMMAND} "-DFILES=${embedded_files}" -DOUTPUT=${generated}/embedded
                            -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
@@ -42,18 +50,23 @@ function(planloom_web_library name)
   target_compile_options(planloom_${name} PUBLIC -Oz) # drawing code is large and seldom hot
 endfunction()
 
-planloom_web_library(ui FOLDERS ui gl USES planloom::core planloom_embedded imgui)
+planloom_web_library(ui FOLDERS ui gl USES planloom_format planloom_embedded imgui)
 planloom_web_library(view FOLDERS view USES planloom_ui planloom_app)
 
 # Nothing is thrown through a view: the app catches its own errors. Clean-up code would only be dead weight.
 target_compile_options(planloom_view PRIVATE -fignore-exceptions)
 
-add_executable(app bind/page.cpp bind/page_bindings.cpp bind/page_state.cpp bind/engine_bindings.cpp)
+add_executable(app bind/page.cpp bind/page_bindings.cpp bind/page_state.cpp )
 planloom_target(app)
 target_link_libraries(app PRIVATE planloom_view)
-target_link_options(app PRIVATE ${module_options} -Oz -sENVIRONMENT=web,worker -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
-set_target_properties(app PROPERTIES SUFFIX .mjs)
+target_link_options(app PRIVATE ${module_options} -Oz -sENVIRONMENT=web -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
+
+add_executable(engine bind/engine_bindings.cpp)
+planloom_target(engine)
+target_link_libraries(engine PRIVATE planloom_engine)
+target_link_options(engine PRIVATE ${module_options} -O2 -sENVIRONMENT=web,worker -sINITIAL_MEMORY=4MB)
+set_target_properties(app engine PROPERTIES SUFFIX .mjs)
 
 add_custom_target(site ALL
                   COMMAND ${NODE} ${PROJECT_SOURCE_DIR}/tools/bundle-site.mjs ${CMAKE_CURRENT_BINARY_DIR} ${PLANLOOM_SITE}
-                  DEPENDS app VERBATIM)
+                  DEPENDS app engine VERBATIM)

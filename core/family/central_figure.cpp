@@ -13,12 +13,6 @@ bool leaves_every_line_open(const CentralFigure& figure, const Grid& grid) {
   return figure.centre == Centre::cross ? figure.middle == 1 : figure.lower <= 1 && figure.upper <= 1;
 }
 
-// True of exactly one of a figure and its flip, or of both when they are the same.
-bool is_upright(const CentralFigure& figure, const Grid& grid) {
-  const int above = grid.rows() - figure.bottom - figure.lower - figure.middle - figure.upper;
-  return std::pair(figure.lower, figure.bottom) <= std::pair(figure.upper, above);
-}
-
 std::vector<CentralFigure> stacks_of_bands(int rows, Centre centre) {
   std::vector<CentralFigure> stacks;
   const int missing_bars = centre == Centre::t ? 1 : 0;
@@ -38,6 +32,11 @@ std::vector<CentralFigure> stacks_of_bands(int rows, Centre centre) {
 
 }  // namespace
 
+bool CentralFigure::is_upright(const Grid& grid) const {
+  const int above = grid.rows() - bottom - lower - middle - upper;
+  return std::pair(lower, bottom) <= std::pair(upper, above);
+}
+
 Plan CentralFigure::pattern(const Grid& grid) const {
   Plan plan = Plan::blank(grid);
   const int axis = grid.columns() / 2;
@@ -54,7 +53,7 @@ std::vector<CentralFigure> central_figures(const Grid& grid, Centre centre, bool
   std::vector<CentralFigure> figures;
   const int half = grid.columns() / 2 + 1;
   for (CentralFigure figure : stacks_of_bands(grid.rows(), centre)) {
-    if (!both_ways_up && !is_upright(figure, grid)) continue;
+    if (!both_ways_up && !figure.is_upright(grid)) continue;
     for (figure.narrow = 1; figure.narrow < half; ++figure.narrow) {
       for (figure.wide = figure.narrow + 1; figure.wide <= half; ++figure.wide) {
         if (leaves_every_line_open(figure, grid)) figures.push_back(figure);

@@ -23,6 +23,8 @@ struct CentralFigure {
   int upper = 0;
 
   Plan pattern(const Grid& grid) const;
+  // True of exactly one of a figure and its flip, or of both when they are the same.
+  bool is_upright(const Grid& grid) const;
 };
 
 // Every figure that leaves room for a standard plan. Unless `both_ways_up`, a figure and its

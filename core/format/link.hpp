@@ -19,8 +19,11 @@ namespace planloom {
 inline constexpr int default_speed = 2;
 inline constexpr int flat_out = 1'000'000'000;
 
-enum class View : std::uint8_t { watch, gallery, inspect, experiment, race, lessons };
+enum class View : std::uint8_t { watch, gallery, inspect, experiment, race, lessons, papers };
 std::string_view name_of(View view);
+
+enum class PapersPage : std::uint8_t { plans, boxes, boxes_as_printed, growth };
+std::string_view name_of(PapersPage page);
 
 // How a gallery is arranged.
 struct Arrangement {
@@ -74,6 +77,9 @@ struct Link {
   std::optional<Tally> tally;        // shown at that moment until it has been counted afresh
   std::optional<Plan> build;         // watch only the steps that lead to this plan
   std::uint64_t steps = 0;           // taken so far in a race
+
+  std::optional<std::uint64_t> seed;  // draw a plan at random, and inspect it
+  PapersPage page = PapersPage::plans;
 
   Arrangement arrangement;
   std::uint32_t from = 0;  // the first plan in sight in a gallery

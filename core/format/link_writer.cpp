@@ -48,9 +48,14 @@ void write_gallery(const Link& link, Fragment& fragment) {
 }  // namespace
 
 std::string_view name_of(View view) {
-  constexpr std::array<std::string_view, 6> names{"watch",      "gallery", "inspect",
-                                                  "experiment", "race",    "lessons"};
+  constexpr std::array<std::string_view, 7> names{"watch", "gallery", "inspect", "experiment",
+                                                  "race",  "lessons", "papers"};
   return names[static_cast<size_t>(view)];
+}
+
+std::string_view name_of(PapersPage page) {
+  constexpr std::array<std::string_view, 4> names{"1978", "1979", "1979-as-printed", "growth"};
+  return names[static_cast<size_t>(page)];
 }
 
 std::string_view name_of(SolidLook::Mode mode) {
@@ -87,6 +92,8 @@ std::string link_text(const Link& link) {
   const bool plays_unasked = Link{.view = link.view, .position = link.position, .steps = link.steps}.plays();
   if (link.plays() != plays_unasked) fragment.add("play", link.plays() ? "1" : "0");
   if (link.steps > 0) fragment.add("steps", std::to_string(link.steps));
+  if (link.seed) fragment.add("seed", std::to_string(*link.seed));
+  if (link.page != PapersPage::plans) fragment.add("page", name_of(link.page));
   write_gallery(link, fragment);
   write_look(link.look, fragment);
   if (link.build) fragment.add("build", plan_code(*link.build));

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <climits>
+#include <cmath>
 
 namespace planloom {
 
@@ -28,10 +29,20 @@ std::optional<Grid> parse_grid(std::string_view text, int longest_side, int most
   return sides.size() == 2 ? Grid::plane(sides[0], sides[1]) : Grid(sides);
 }
 
-std::string with_commas(std::uint64_t number) {
-  std::string text = std::to_string(number);
-  for (auto place = std::ssize(text) - 3; place > 0; place -= 3) text.insert(place, ",");
-  return text;
+std::string with_commas(std::string digits) {
+  for (auto place = std::ssize(digits) - 3; place > 0; place -= 3) digits.insert(place, ",");
+  return digits;
+}
+
+std::string time_left(double seconds_taken, double fraction) {
+  constexpr std::array<std::pair<const char*, double>, 5> units{
+      {{"second", 60}, {"minute", 60}, {"hour", 24}, {"day", 365}, {"year", 500}}};
+  double left = seconds_taken * (1 - fraction) / fraction;
+  for (const auto& [name, in_next] : units) {
+    if (left < 2 * in_next) return "about " + counted(std::max(std::lround(left), 1L), name) + " left";
+    left /= in_next;
+  }
+  return "over a thousand years left";
 }
 
 std::string counted(std::uint64_t number, std::string_view noun) {

@@ -27,9 +27,13 @@ std::vector<int> parse_sides(std::string_view text);
 std::optional<Grid> parse_grid(std::string_view text, int longest_side, int most_cells);
 
 // "2,604,791"
-std::string with_commas(std::uint64_t number);
+std::string with_commas(std::string digits);
+inline std::string with_commas(std::uint64_t number) { return with_commas(std::to_string(number)); }
 
 // "1 room", "2 rooms"
 std::string counted(std::uint64_t number, std::string_view noun);
+
+// "about 3 minutes left", if the rest goes as fast as the fraction that is done.
+std::string time_left(double seconds_taken, double fraction);
 
 }  // namespace planloom

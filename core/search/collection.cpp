@@ -14,6 +14,18 @@ constexpr size_t plans_per_block = 4096;
 int bits_per_cell(const Grid& grid) { return grid.dimensions() + 1; }
 size_t packed_size(const Grid& grid) { return (grid.cells() * bits_per_cell(grid) + 7) / 8; }
 
+Facts take_facts(std::span<const std::uint8_t>& batch) {
+  const size_t dimensions = batch[0];
+  std::array<int, max_dimensions> extents{};
+  std::ranges::copy(batch.subspan(1, dimensions), extents.begin());
+  const auto rest = batch.subspan(1 + dimensions);
+  batch = rest.subspan(5);
+  return {Grid(std::span(extents).first(dimensions)), static_cast<std::uint16_t>(rest[0] + 256 * rest[1]),
+          rest[2], static_cast<std::uint16_t>(rest[3] + 256 * rest[4])};
+}
+
+}  // namespace
+
 // A record is the dimensions, each extent, the kind, two bytes each of rooms and group, and the packed cells.
 void append_record(const Plan& plan, std::vector<std::uint8_t>& batch) {
   const Facts facts = facts_of(plan);
@@ -33,26 +45,6 @@ void append_record(const Plan& plan, std::vector<std::uint8_t>& batch) {
       batch.push_back(pending);
   }
   if (pending_bits > 0) batch.push_back(pending);
-}
-
-Facts take_facts(std::span<const std::uint8_t>& batch) {
-  const size_t dimensions = batch[0];
-  std::array<int, max_dimensions> extents{};
-  std::ranges::copy(batch.subspan(1, dimensions), extents.begin());
-  const auto rest = batch.subspan(1 + dimensions);
-  batch = rest.subspan(5);
-  return {Grid(std::span(extents).first(dimensions)), static_cast<std::uint16_t>(rest[0] + 256 * rest[1]),
-          rest[2], static_cast<std::uint16_t>(rest[3] + 256 * rest[4])};
-}
-
-}  // namespace
-
-std::vector<std::uint8_t> Collector::next_batch(int steps) {
-  std::vector<std::uint8_t> batch;
-  for (; steps > 0 && stepper_.forward(); --steps) {
-    if (stepper_.phase() == Phase::keep) append_record(with_numbered_rooms(stepper_.board().plan()), batch);
-  }
-  return batch;
 }
 
 void Collection::add_batch(std::span<const std::uint8_t> batch) {

@@ -6,22 +6,11 @@
 #include <vector>
 
 #include "core/plan/facts.hpp"
-#include "core/search/stepper.hpp"
 
 namespace planloom {
 
-// Lists a search's plans in batches of packed bytes, which can cross from a worker to the page.
-class Collector {
- public:
-  explicit Collector(std::shared_ptr<const Grammar> grammar) : stepper_(std::move(grammar)) {}
-
-  std::vector<std::uint8_t> next_batch(int steps);
-  bool done() const { return stepper_.phase() == Phase::done; }
-  double fraction_done() const { return stepper_.fraction_done(); }
-
- private:
-  Stepper stepper_;
-};
+// Packs a plan with its Facts onto a batch.
+void append_record(const Plan& plan, std::vector<std::uint8_t>& batch);
 
 // Plans packed at three bits a cell in the plane, each with the number of its Facts.
 class Collection {

@@ -1,10 +1,9 @@
 #include <gmock/gmock.h>
 
 #include <filesystem>
-#include <fstream>
 #include <set>
-#include <sstream>
 
+#include "tests/support/errands.hpp"
 #include "tests/support/support.hpp"
 #include "web/app/app.hpp"
 
@@ -14,21 +13,10 @@ namespace {
 std::vector<Lesson> built_in_lessons() {
   std::vector<Lesson> lessons;
   for (const auto& file : std::filesystem::directory_iterator(PLANLOOM_ROOT "/assets/lessons")) {
-    std::stringstream text;
-    text << std::ifstream(file.path()).rdbuf();
-    lessons.push_back(read_lesson(file.path().filename().string(), text.str()));
+    const std::string name = file.path().filename().string();
+    lessons.push_back(read_lesson(name, test::project_file("assets/lessons/" + name)));
   }
   return lessons;
-}
-
-// Stands in for the page's worker.
-void fill_gallery(App& app) {
-  const Request request = app.requests.back();
-  Collector collector(parse_link(request.text).query->grammar());
-  while (!collector.done()) {
-    const std::vector<std::uint8_t> batch = collector.next_batch(500);
-    app.receive_plans(std::stoi(request.name), batch, collector.fraction_done(), collector.done());
-  }
 }
 
 void answer_rightly(App& app) {
@@ -87,7 +75,7 @@ TEST(Questions, AreMarkedAsTheSearchGoesOn) {
 TEST(GalleryModel, FiltersGroupsAndCounts) {
   App app;
   app.open("#view=gallery&family=rectangulations&rooms=6&group=grid&only-class=both");
-  fill_gallery(app);
+  test::run_errands(app);
   const Gallery& gallery = app.gallery();
   EXPECT_EQ(gallery.collection().size(), 126U);
   EXPECT_EQ(gallery.shown(), 101U);
@@ -103,8 +91,8 @@ TEST(GalleryModel, IgnoresAWorkerForAnEarlierQuery) {
   app.open("#view=gallery&family=c4&size=5");
   const Request stale = app.requests.back();
   app.set_option("size", "4");
-  app.requests.push_back(stale);
-  fill_gallery(app);
+  app.requests = {stale};
+  test::run_errands(app);
   EXPECT_EQ(app.gallery().collection().size(), 0U);
 }
 

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { fileURLToPath } from "node:url";
@@ -8,6 +9,10 @@ export { expect };
 export const SITE = fileURLToPath(new URL("../../build/site", import.meta.url));
 // Every test runs under a sub-path, as on a course's web space.
 const PREFIX = "/courses/plans";
+
+/** What the command line prints. */
+export const native = (command) =>
+  execFileSync(`${SITE}/../native/planloom`, command.split(" "), { encoding: "utf8" });
 
 /** Serves a folder on loopback. Resolves to its address, a way to stop it, and a switch to cut it off. */
 export async function serve(folder) {
@@ -81,9 +86,15 @@ class Loom {
     if (await this.control("button", name).count()) await this.click(name);
   }
 
+  /** Tabs that do not fit are in a menu. */
+  async view(name) {
+    if (!(await this.control("button", name).count())) await this.click("All views");
+    await this.click(name);
+  }
+
   /** On a phone these are in a menu. */
   async tool(name) {
- await this.control("button", "Share").waitFor();
+    await this.control("button", "Share").waitFor();
     if (await this.control("button", "More").count()) await this.click("More");
     await this.click(name);
   }

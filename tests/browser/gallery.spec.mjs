@@ -56,7 +56,7 @@ onDesktopAndPhone((phone) => {
 });
 
 test("a worker that fails to load gives a message, and can be tried again", async ({ loom, page }) => {
-  await page.route("**/collect-*.js", (route) => route.abort(), { times: 1 });
+  await page.route("**/engine-*.js", (route) => route.abort(), { times: 1 });
   await loom.open("#view=gallery&family=c4&size=5");
   await expect(page.getByRole("alert")).toContainText("could not be filled");
   await loom.click("Start again");

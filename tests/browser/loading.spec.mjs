@@ -2,14 +2,18 @@ import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, SITE, test } from "./fixtures.mjs";
 
-test("the whole site, and so the first load, is at most 600 KB gzipped", () => {
-  const total = readdirSync(SITE).reduce(
-    (sum, name) => sum + gzipSync(readFileSync(`${SITE}/${name}`)).length,
-    0,
+test("the first load is at most 600 KB gzipped", async ({ loom, page }) => {
+  const fetched = new Set(["service-worker.js"]);
+  page.on("request", (request) => fetched.add(request.url().replace(loom.site, "") || "index.html"));
+  await loom.open();
+  await loom.shows({ total: "39" });
+  const sizeOf = (names) =>
+    [...names].reduce((sum, name) => sum + gzipSync(readFileSync(`${SITE}/${name}`)).length, 0);
+  console.log(
+    `The first load is ${sizeOf(fetched)} bytes gzipped, and the whole site ${sizeOf(readdirSync(SITE))}`,
   );
-  console.log(`The site is ${total} bytes gzipped`);
-  expect(total).toBeGreaterThan(100_000);
-  expect(total).toBeLessThanOrEqual(600_000);
+  expect(sizeOf(fetched)).toBeGreaterThan(100_000);
+  expect(sizeOf(fetched)).toBeLessThanOrEqual(600_000);
 });
 
 test("a bar shows while it loads", async ({ loom, page }) => {

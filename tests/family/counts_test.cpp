@@ -2,6 +2,7 @@
 #include <gmock/gmock.h>
 
 #include <fstream>
+#include <sstream>
 
 #include "core/family/central_figure.hpp"
 #include "tests/support/support.hpp"
@@ -14,7 +15,6 @@ struct Row {
   std::string count;
 };
 
-// Rows are within the rules engine's reach up to three million plans.
 std::vector<Row> rows_between(double fewest, double most) {
   std::ifstream file(PLANLOOM_ROOT "/tests/data/counts.tsv");
   std::vector<Row> rows;
@@ -30,8 +30,13 @@ std::vector<Row> rows_between(double fewest, double most) {
 using Counts = testing::TestWithParam<Row>;
 
 TEST_P(Counts, AreReproduced) {
-  const test::Outcome outcome = test::run_words("count " + GetParam().arguments);
-  EXPECT_EQ(outcome.out, GetParam().count + "\n") << outcome.err;
+  std::vector<std::string> methods{""};
+  if (std::stod(GetParam().count) < 3e6) methods.emplace_back(" --method rules");
+  if (std::stod(GetParam().count) < 2e8) methods.emplace_back(" --method search");
+  for (const std::string& method : methods) {
+    const test::Outcome outcome = test::run_words("count " + GetParam().arguments + method);
+    EXPECT_EQ(outcome.out, GetParam().count + "\n") << method << outcome.err;
+  }
 }
 
 std::string name_of_row(const testing::TestParamInfo<Row>& info) {
@@ -39,7 +44,7 @@ std::string name_of_row(const testing::TestParamInfo<Row>& info) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Small, Counts, testing::ValuesIn(rows_between(0, 1e5)), name_of_row);
-INSTANTIATE_TEST_SUITE_P(Large, Counts, testing::ValuesIn(rows_between(1e5, 3e6)), name_of_row);
+INSTANTIATE_TEST_SUITE_P(Large, Counts, testing::ValuesIn(rows_between(1e5, 1e99)), name_of_row);
 
 TEST(Manual, EachDifferenceFromPrintIsWhatItsCommandGives) {
   int checked = 0;
@@ -56,6 +61,30 @@ TEST(Manual, EachDifferenceFromPrintIsWhatItsCommandGives) {
     }
   }
   EXPECT_EQ(checked, 23);
+}
+
+// A heading is a query with N for its size, and each row begins with a size.
+TEST(Manual, EachCountOnTheCountsPageIsWhatItsCommandGives) {
+  std::istringstream page(test::project_file("docs/counts.md"));
+  std::vector<std::string> headings;
+  int checked = 0;
+  for (std::string line; std::getline(page, line);) {
+    if (!line.starts_with("| ")) continue;
+    std::erase_if(line, [](char symbol) { return symbol == ',' || symbol == '`' || symbol == '*'; });
+    std::vector<std::string> cells;
+    std::istringstream row(line.substr(1));
+    for (std::string cell; std::getline(row, cell, '|');) cells.push_back(cell);
+    if (cells.front() == " N ") headings = cells;
+    for (size_t column = 1; column < cells.size() && cells != headings; ++column) {
+      if (test::words(cells[column]).empty()) continue;
+      std::string arguments = headings[column];
+      for (size_t place = 0; (place = arguments.find('N')) != std::string::npos;)
+        arguments.replace(place, 1, test::words(cells[0])[0]);
+      EXPECT_EQ(test::run_words("count " + arguments).out, test::words(cells[column])[0] + "\n") << arguments;
+      ++checked;
+    }
+  }
+  EXPECT_GT(checked, 60);
 }
 
 TEST(StartingPatterns, MatchAll27EntriesOfTable1) {

@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "core/list/collector.hpp"
 #include "core/plan/likeness.hpp"
 #include "core/search/collection.hpp"
 #include "core/search/route.hpp"
@@ -95,9 +96,13 @@ TEST(Likeness, FindsTheTurnOrTheDifference) {
 TEST(Collection, GivesBackEveryPlanAndItsFacts) {
   for (const char* arguments : {"palladian --grid 4x5", "rectangulations --rooms 8", "tatami --mats 7.5",
                                 "boxes --rooms 6 --dimensions 4"}) {
-    Collector collector(test::query(arguments).grammar());
+    Collector collector(test::query(arguments), false);
     Collection collection;
-    while (!collector.done()) collection.add_batch(collector.next_batch(999));
+    while (!collector.done()) {
+      std::vector<std::uint8_t> batch;
+      collector.append_batch(batch);
+      collection.add_batch(batch);
+    }
     const std::vector<Plan> plans = test::plans_of(arguments);
     ASSERT_EQ(collection.size(), plans.size());
     collection.for_each_category(0, [&](std::uint32_t index, std::uint16_t category) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <fstream>
 #include <iterator>
 #include <sstream>
 
@@ -20,6 +21,12 @@ namespace test {
 std::vector<std::string> words(const std::string& text) {
   std::istringstream stream(text);
   return {std::istream_iterator<std::string>(stream), {}};
+}
+
+std::string project_file(const std::string& path) {
+  std::ostringstream text;
+  text << std::ifstream(PLANLOOM_ROOT "/" + path, std::ios::binary).rdbuf();
+  return text.str();
 }
 
 Query query(const std::string& arguments) { return cli::parse_query(words(arguments)); }

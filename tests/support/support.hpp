@@ -16,6 +16,8 @@ void PrintTo(const Plan& plan, std::ostream* out);
 namespace test {
 
 std::vector<std::string> words(const std::string& text);
+// The bytes of a file, by its path from the top of the project.
+std::string project_file(const std::string& path);
 // "c4 --size 5"
 Query query(const std::string& arguments);
 std::vector<Plan> plans_of(const std::string& arguments);

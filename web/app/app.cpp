@@ -1,4 +1,4 @@
-// Time, messages, and the actions of the views. app_links.cpp and app_course.cpp have the rest.
+// Time, messages, and the actions of the views. The other app_*.cpp files have the rest.
 #include "web/app/app.hpp"
 
 #include <utility>
@@ -7,14 +7,17 @@
 
 namespace planloom::app {
 
-App::App(std::vector<Lesson> lessons)
+App::App(std::vector<Lesson> lessons, std::string_view paper_tables)
     : playback_({.query = Query::example(families().front())}),
       race_({.view = View::race, .speed = 20}),
-      lessons_(std::move(lessons)) {}
+      lessons_(std::move(lessons)),
+      papers_(paper_tables) {}
 
 void App::tick(double seconds) {
   if (view_ == View::watch) playback_.tick(seconds);
   if (view_ == View::race) race_.tick(seconds);
+  hurry_.seconds += seconds;
+  if (!playback_.hurrying()) hurry_ = {0, playback_.stepper().tally().found};
   editor_.tick(seconds);
   notice_seconds_ -= seconds;
   if (notice_seconds_ <= 0) notice_.clear();
@@ -28,7 +31,10 @@ bool App::moving() const {
 }
 
 void App::work() {
-  if (view_ == View::watch) playback_.work();
+  if (view_ == View::watch) {
+    playback_.work();
+    follow_scout();
+  }
   if (view_ == View::race) race_.work();
   if (view_ == View::experiment) experiment_->work();
 }
@@ -40,6 +46,7 @@ bool App::has_work() const {
 
 void App::go_to(View view) {
   dismiss_error();
+  cancel_surprise();
   if (view == View::lessons) course_.reset();
   if (std::exchange(view_, view) != view) ++visits_;
   prepare_view();
@@ -70,23 +77,6 @@ void App::set_option(std::string_view name, const std::optional<std::string>& te
 Playback& App::transport() {
   dismiss_error();
   return playback_;
-}
-
-void App::restart_gallery() {
-  dismiss_error();
-  const Arrangement arrangement = gallery_ ? gallery_->arrangement() : Arrangement{};
-  gallery_.reset();  // first, so that two collections are never in memory
-  gallery_ = std::make_unique<Gallery>(playback_.query(), ++gallery_jobs_, requests);
-  gallery_->arrange(arrangement);
-}
-
-void App::receive_plans(int job, std::span<const std::uint8_t> batch, double fraction, bool done) {
-  if (gallery_) gallery_->receive(job, batch, fraction, done, requests);
-}
-
-void App::fail_gallery(const std::string& cause) {
-  if (gallery_) gallery_->stop(Gallery::State::failed, requests);
-  error_ = "The gallery could not be filled: " + cause + ". The plans that had arrived are still here.";
 }
 
 void App::inspect(const Plan& plan) {
@@ -124,7 +114,7 @@ void App::notify(std::string text) {
 
 void App::open_dialog(Dialog wanted) {
   // "This moment" must hold still while it is being shared or saved.
-  if (wanted != Dialog::none && wanted != Dialog::keys && wanted != Dialog::menu) {
+  if (wanted != Dialog::none && wanted != Dialog::keys && wanted != Dialog::menu && wanted != Dialog::views) {
     playback_.pause();
     if (view_ == View::race && race_.playing()) race_.toggle_play();
   }

@@ -12,19 +12,21 @@
 #include "web/app/editor.hpp"
 #include "web/app/experiment.hpp"
 #include "web/app/gallery.hpp"
+#include "web/app/papers.hpp"
 #include "web/app/playback.hpp"
 #include "web/app/race.hpp"
 #include "web/app/request.hpp"
+#include "web/app/total.hpp"
 #include "web/app/tour_draft.hpp"
 
 namespace planloom::app {
 
-enum class Dialog : std::uint8_t { none, share, keys, exports, tour, qr_code, menu };
+enum class Dialog : std::uint8_t { none, share, keys, exports, tour, qr_code, menu, views };
 
 // The page's whole state. Views read it and call its actions; it knows nothing of drawing.
 class App {
  public:
-  explicit App(std::vector<Lesson> lessons = {});
+  explicit App(std::vector<Lesson> lessons = {}, std::string_view paper_tables = {});
 
   // Shows what a link says. A bad link gives an error and leaves the app usable.
   void open(const std::string& fragment);
@@ -65,9 +67,21 @@ class App {
   const Gallery& gallery() const { return *gallery_; }
   const Experiment& experiment() const { return *experiment_; }
 
+  void receive(const Report& report);
   void restart_gallery();
-  void receive_plans(int job, std::span<const std::uint8_t> batch, double fraction, bool done);
-  void fail_gallery(const std::string& cause);
+  // Of the query that Watch and Gallery share.
+  const Total& total() const { return total_; }
+  // Empty unless the search has been running fast for a while.
+  std::string time_left_in_watch() const;
+
+  // Draws a plan of the query at random, and inspects it when it comes.
+  void surprise(std::optional<std::uint64_t> seed = std::nullopt);
+  void cancel_surprise() { surprise_.stop(requests); }
+  const Errand& surprise_errand() const { return surprise_; }
+
+  const Papers& papers() const { return papers_; }
+  void open_papers(PapersPage page);
+  void pause_papers() { papers_.close(requests); }
 
   void inspect(const Plan& plan);
   // A file that was dropped or chosen, or pasted text.
@@ -112,6 +126,7 @@ class App {
   bool recording = false;
   std::map<View, std::string> sheet_tabs;  // the name of the pane chosen in each view
   std::string site;                        // the page's address without a fragment
+  std::uint32_t next_seed = 0;
   Requests requests;
 
  private:
@@ -119,6 +134,7 @@ class App {
   void show(const Link& link);
   void show_with_course(const Link& link);
   void prepare_view();
+  void follow_scout();
   void start_query(const Query& query);
   void attempt(const std::function<void()>& action);
 
@@ -137,7 +153,14 @@ class App {
   std::string notice_;
   double notice_seconds_ = 0;
   int visits_ = 0;
-  int gallery_jobs_ = 0;
+  Total total_;
+  struct {
+    double seconds = 0;
+    std::uint64_t found_before = 0;
+  } hurry_;
+  Errand surprise_{"sample"};
+  std::uint64_t surprise_seed_ = 0;
+  Papers papers_;
 };
 
 }  // namespace planloom::app

@@ -81,6 +81,8 @@ Link App::bare_view_link() const {
       return {.view = view_, .query = query()};
     case View::race:
       return race_.link();
+    case View::papers:
+      return {.view = view_, .page = papers_.page()};
     case View::lessons:
       break;
   }
@@ -102,7 +104,11 @@ void App::show(const Link& link) {
   } else if (link.view == View::watch || (link.query && link.query != playback_.query())) {
     Link watched = link;
     if (!watched.query) watched.query = playback_.query();
+    const Query before = playback_.query();
     playback_ = Playback(watched);
+    hurry_ = {0, playback_.stepper().tally().found};
+    if (playback_.query() != before) total_.forget(requests);
+    follow_scout();
     last_queries_.insert_or_assign(&watched.query->family(), *watched.query);
   }
   if (link.plan || link.drawing) {
@@ -112,6 +118,8 @@ void App::show(const Link& link) {
   view_ = link.view;
   look = link.look;
   prepare_view();
+  if (view_ == View::papers && link.page != papers_.page()) papers_.open(link.page, requests);
+  link.seed ? surprise(link.seed) : cancel_surprise();
   if (view_ != View::gallery) return;
   gallery_->arrange(link.arrangement);
   gallery_->wanted_place = link.from;
@@ -123,6 +131,7 @@ void App::prepare_view() {
     gallery_.reset();
   }
   if (view_ == View::gallery && !gallery_) restart_gallery();
+  view_ == View::papers ? papers_.open(papers_.page(), requests) : papers_.close(requests);
   if (view_ == View::experiment && (!experiment_ || experiment_->query != query()))
     experiment_.emplace(query());
 }

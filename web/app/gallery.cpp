@@ -10,33 +10,33 @@ constexpr size_t gallery_bytes = 80'000'000;
 
 }  // namespace
 
-Gallery::Gallery(const Query& query, int job, Requests& requests) : query_(query), job_(job) {
-  requests.push_back({"collect", link_text({.query = query}), std::to_string(job)});
+Gallery::Gallery(const Query& query, Requests& requests) : query_(query) {
+  errand_.start(link_text({.query = query}), requests);
 }
 
-void Gallery::receive(int job, std::span<const std::uint8_t> batch, double fraction, bool done,
-                      Requests& requests) {
-  if (job != job_ || state_ != State::filling) return;
+bool Gallery::receive(const Report& report, Requests& requests) {
+  if (!errand_.takes(report)) return false;
+  if (report.kind != Report::Kind::part) {
+    stop(report.kind == Report::Kind::done ? State::complete : State::failed, requests);
+    return true;
+  }
   const std::uint32_t first = collection_.size();
-  collection_.add_batch(batch);
+  collection_.add_batch({reinterpret_cast<const std::uint8_t*>(report.text.data()), report.text.size()});
   while (values_.size() < collection_.categories().size()) {
     const Facts& facts = collection_.categories()[values_.size()];
     Values& values = values_.emplace_back();
     for (const Facet facet : facets) values[static_cast<size_t>(facet)] = facts.value(facet);
   }
   sort_into_groups(first);
-  fraction_ = fraction;
-  if (done) {
-    stop(State::complete, requests);
-  } else if (collection_.bytes() + collection_.size() * sizeof(std::uint32_t) > gallery_bytes) {
+  if (collection_.bytes() + collection_.size() * sizeof(std::uint32_t) > gallery_bytes)
     stop(State::full, requests);
-  }
+  return true;
 }
 
 void Gallery::stop(State reason, Requests& requests) {
   if (state_ != State::filling) return;
   state_ = reason;
-  requests.push_back({"stop-collecting"});
+  errand_.stop(requests);
 }
 
 void Gallery::arrange(const Arrangement& arrangement) {

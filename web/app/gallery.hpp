@@ -5,12 +5,11 @@
 #include <functional>
 #include <map>
 #include <optional>
-#include <span>
 #include <vector>
 
 #include "core/format/link.hpp"
 #include "core/search/collection.hpp"
-#include "web/app/request.hpp"
+#include "web/app/errand.hpp"
 
 namespace planloom::app {
 
@@ -25,19 +24,20 @@ class Gallery {
   };
   using Groups = std::map<FacetValue, std::deque<std::uint32_t>>;
 
-  // Asks the page to start a worker. `job` tells its batches from those of earlier workers.
-  Gallery(const Query& query, int job, Requests& requests);
+  // Asks the page to start a worker.
+  Gallery(const Query& query, Requests& requests);
   Gallery(const Gallery&) = delete;
   Gallery& operator=(const Gallery&) = delete;
   ~Gallery() = default;
 
-  void receive(int job, std::span<const std::uint8_t> batch, double fraction, bool done, Requests& requests);
+  // Returns whether the report was for this gallery.
+  bool receive(const Report& report, Requests& requests);
   void stop(State reason, Requests& requests);
   void arrange(const Arrangement& arrangement);
 
   const Query& query() const { return query_; }
   State state() const { return state_; }
-  double fraction_done() const { return fraction_; }
+  const Errand& errand() const { return errand_; }
   const Collection& collection() const { return collection_; }
   const Arrangement& arrangement() const { return arrangement_; }
   // Indices into the collection. Without grouping there is one group.
@@ -58,9 +58,9 @@ class Gallery {
   void sort_into_groups(std::uint32_t first);
 
   Query query_;
-  int job_;
+  Errand errand_{"collect"};
   State state_ = State::filling;
-  double fraction_ = 0;
+
   Collection collection_;
   std::vector<Values> values_;  // by category
   Arrangement arrangement_;

@@ -10,6 +10,7 @@ struct Request {
   std::string kind;
   std::string text;
   std::string name;
+  int job = 0;  // of an errand
 };
 
 using Requests = std::vector<Request>;

@@ -1,33 +1,28 @@
-// What a worker calls. It loads the page's own module, which saves a second download, and touches no
-// interface. web/page/module.d.ts documents each call.
+// The module that workers load. web/page/module.d.ts documents the call.
 #include <emscripten/bind.h>
 
-#include "core/format/fragment.hpp"
-#include "core/search/collection.hpp"
+#include "core/plan/input_error.hpp"
+#include "web/engine/errands.hpp"
 
 namespace {
 
-using planloom::Collector;
+using emscripten::val;
 
-Collector collector_for(const std::string& link) {
-  planloom::Fragment fragment(link);
-  fragment.take("v");
-  const planloom::Family& family = planloom::find_family(fragment.take("family").value_or(""));
-  return Collector(planloom::Query(family, fragment.pairs()).grammar());
-}
-
-emscripten::val next_batch(Collector& collector, int steps) {
-  const std::vector<std::uint8_t> batch = collector.next_batch(steps);
-  return emscripten::val(emscripten::typed_memory_view(batch.size(), batch.data()))
-      .call<emscripten::val>("slice");
+std::string run(const std::string& name, const std::string& input, const val& reply) {
+  try {
+    planloom::engine::run_errand(name, input, [&](std::string_view part, double fraction) {
+      reply(
+          val(emscripten::typed_memory_view(part.size(), reinterpret_cast<const std::uint8_t*>(part.data()))),
+          fraction);
+    });
+  } catch (const planloom::InputError& error) {
+    return error.what();
+  } catch (const std::bad_alloc&) {
+    return "The browser ran out of memory.";
+  }
+  return "";
 }
 
 }  // namespace
 
-EMSCRIPTEN_BINDINGS(planloom_engine) {
-  emscripten::class_<Collector>("Collector")
-      .constructor(&collector_for)
-      .function("nextBatch", &next_batch)
-      .function("done", &Collector::done)
-      .function("fractionDone", &Collector::fraction_done);
-}
+EMSCRIPTEN_BINDINGS(planloom_engine) { emscripten::function("run", &run); }

@@ -42,7 +42,12 @@ val to_js(const ui::Twin& twin) {
 
 }  // namespace
 
-Page::Page(std::string site) : app_(built_in_lessons()) { app_.site = std::move(site); }
+Page::Page(std::string site)
+    : app_(built_in_lessons(),
+           {reinterpret_cast<const char*>(embedded::tables_tsv), sizeof embedded::tables_tsv}) {
+  app_.site = std::move(site);
+  app_.next_seed = static_cast<std::uint32_t>(emscripten_random() * 1e6F);
+}
 
 void Page::configure(int width, int height, float device_scale, bool dark, bool reduced_motion) {
   surface_.resize(width, height, device_scale);
@@ -88,6 +93,7 @@ val Page::take_requests() {
     object.set("kind", request.kind);
     object.set("text", request.text);
     object.set("name", request.name);
+    object.set("job", request.job);
     list.call<void>("push", object);
   }
   return list;
@@ -120,9 +126,8 @@ void Page::gesture(int kind, float x, float y, float from_x, float from_y, float
   handle_input();
 }
 
-void Page::receive_plans(int job, const std::string& batch, double fraction, bool done) {
-  app_.receive_plans(job, {reinterpret_cast<const std::uint8_t*>(batch.data()), batch.size()}, fraction,
-                     done);
+void Page::receive(int job, int kind, std::string text, double fraction, double seconds) {
+  app_.receive({job, static_cast<app::Report::Kind>(kind), std::move(text), fraction, seconds});
 }
 
 }  // namespace planloom::bind

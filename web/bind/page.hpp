@@ -29,8 +29,7 @@ class Page {
   void gesture(int kind, float x, float y, float from_x, float from_y, float factor);
   void notify(const std::string& text) { app_.notify(text); }
 
-  void receive_plans(int job, const std::string& batch, double fraction, bool done);
-  void fail_gallery(const std::string& cause) { app_.fail_gallery(cause); }
+  void receive(int job, int kind, std::string text, double fraction, double seconds);
   void open_plan_file(const std::string& bytes) { app_.open_plan_file(bytes); }
   bool restore_tour(const std::string& stored) { return app_.restore_draft(stored); }
   void stop_recording() { app_.record(false); }

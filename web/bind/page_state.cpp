@@ -45,6 +45,11 @@ void set_view(val& state, const app::App& app) {
                  gallery.state() == app::Gallery::State::complete, {gallery.collection().size()});
     state.set("shown", gallery.shown());
   }
+  if (app.view() == View::papers) {
+    const app::Papers::Score score = app.papers().score();
+    set_progress(state, app.papers().errand().running(), score.computed == score.figures,
+                 {static_cast<std::uint64_t>(score.computed)});
+  }
   if (app.view() == View::experiment) {
     set_progress(state, app.has_work(), app.experiment().changed.exact(), {app.experiment().changed.found()});
   }
@@ -73,6 +78,7 @@ val Page::state() const {
   state.set("stop", app_.course() ? val(app_.course()->bookmark().stop + 1) : val::null());
   state.set("zoom", app_.shows_solid() ? ui::real(app_.look.zoom) / 100 : input_.magnification);
   state.set("error", error.empty() ? val::null() : val(error));
+  state.set("total", app_.total().known() ? val(app_.total().digits()) : val::null());
   state.set("frames", frames_);
   return state;
 }

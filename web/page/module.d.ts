@@ -19,6 +19,7 @@ declare module "planloom-app" {
     kind: string;
     text: string;
     name: string;
+    job: number;
   }
 
   /** docs/links.md describes each field. */
@@ -39,6 +40,7 @@ declare module "planloom-app" {
     shown?: number;
     valid?: boolean;
     steps?: number[];
+    total: string | null;
     stop: number | null;
     zoom: number;
     frames: number;
@@ -63,8 +65,8 @@ declare module "planloom-app" {
     notify(text: string): void;
     /** Something on the canvas itself; gestures.ts numbers the kinds. */
     gesture(kind: number, x: number, y: number, fromX: number, fromY: number, factor: number): void;
-    receivePlans(job: number, batch: Uint8Array, fraction: number, done: boolean): void;
-    failGallery(cause: string): void;
+    /** A report from a worker; see worker/protocol.ts. */
+    receive(job: number, kind: number, text: Uint8Array | string, fraction: number, seconds: number): void;
     openPlanFile(bytes: Uint8Array): void;
     /** Returns whether the stored text could be read. */
     restoreTour(stored: string): boolean;
@@ -79,25 +81,29 @@ declare module "planloom-app" {
     state(): State;
   }
 
-  /** For a worker. */
-  export interface Collector {
-    /** Takes up to this many steps, and packs the plans that they keep for Page.receivePlans. */
-    nextBatch(steps: number): Uint8Array<ArrayBuffer>;
-    done(): boolean;
-    fractionDone(): number;
-  }
-
   export interface Module {
-    Collector: new (link: string) => Collector;
     Page: new (site: string) => Page;
     fontFile(name: "sans" | "bold" | "serif"): Uint8Array<ArrayBuffer>;
   }
 
   export default function createModule(options: {
-    canvas?: HTMLCanvasElement;
+    canvas: HTMLCanvasElement;
     wasmBinary: Uint8Array;
     locateFile: (name: string) => string;
   }): Promise<Module>;
+}
+
+// The module without an interface, which workers load.
+declare module "planloom-engine" {
+  export interface Engine {
+    /** Runs an errand to its end. A part is valid only during the call. Returns the cause of a failure, or "". */
+    run(name: string, input: string, reply: (part: Uint8Array, fraction: number) => void): string;
+  }
+
+  export default function createEngine(options: {
+    wasmBinary: Uint8Array;
+    locateFile: (name: string) => string;
+  }): Promise<Engine>;
 }
 
 /** Set by tools/bundle-site.mjs: a file of the site, with its size before compression. */
@@ -106,6 +112,7 @@ interface Download {
   bytes: number;
 }
 declare const APP_WASM: Download;
+declare const ENGINE_WASM: Download;
 declare const ENGINE_WORKER: Download;
 
 interface Window {

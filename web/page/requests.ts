@@ -1,12 +1,12 @@
 import type { Page, Request } from "planloom-app";
-import type { Collecting } from "./collecting";
+import type { Errands } from "./errands";
 import { type PlanFiles, rasterise, save } from "./files";
 import type { Recorder } from "./recorder";
 import { storeTour } from "./storage";
 
 export interface Services {
   page: Page;
-  collecting: Collecting;
+  errands: Errands;
   files: PlanFiles;
   recorder: Recorder;
 }
@@ -36,8 +36,8 @@ const HANDLERS: Record<string, (request: Request, services: Services) => unknown
   "save-as-png": async ({ name, text }) => save(name, await rasterise(text)),
   "open-file": (_, { files }) => files.choose(),
   "store-tour": ({ text }) => storeTour(text),
-  collect: ({ name, text }, { collecting }) => collecting.start(Number(name), text),
-  "stop-collecting": (_, { collecting }) => collecting.stop(),
+  "start-errand": ({ job, name, text }, { errands }) => errands.start(job, name, text),
+  "stop-errand": ({ name }, { errands }) => errands.stop(name),
   record: (_, { recorder }) => recorder.start(),
   "stop-recording": (_, { recorder }) => recorder.stop(),
   // Where full screen is refused, as on an iPhone, the large type is still worth having.

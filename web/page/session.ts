@@ -1,7 +1,7 @@
 import type { Page } from "planloom-app";
 import { Address } from "./address";
-import { Collecting } from "./collecting";
 import { Display } from "./display";
+import { Errands } from "./errands";
 import { PlanFiles } from "./files";
 import { listenToGestures } from "./gestures";
 import { listenToTwins } from "./input";
@@ -43,7 +43,7 @@ export class Session {
     this.services = {
       page,
       files: new PlanFiles(page, changed),
-      collecting: new Collecting(page, (urgent) => {
+      errands: new Errands(page, (urgent) => {
         this.serveRequests();
         this.loop.wake(urgent);
       }),

@@ -84,6 +84,9 @@ void draw_dialog(Ui& ui, const Box& screen, app::App& app) {
     case app::Dialog::qr_code:
       show("Scan to follow", std::max(screen.height - 66, 240.F), draw_qr_code);
       break;
+    case app::Dialog::views:
+      show("Views", 300, draw_view_menu);
+      break;
     case app::Dialog::menu:
       show("More", 300, draw_menu);
       break;

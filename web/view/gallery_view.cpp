@@ -18,11 +18,21 @@ constexpr std::array facet_titles{"Grid", "Rooms", "Class", "Symmetry"};
 
 bool is_filtered(const Gallery& gallery) { return gallery.arrangement().only != Arrangement{}.only; }
 
-std::string gallery_summary(const Gallery& gallery) {
-  const std::string all = counted(gallery.collection().size(), "plan");
+std::string gallery_summary(const Gallery& gallery, const app::Total& total) {
+  const bool is_partial =
+      gallery.state() != Gallery::State::complete && total.known() && !is_filtered(gallery);
+  const std::string all = is_partial ? fmt::format("{} of {} plans", with_commas(gallery.collection().size()),
+                                                   app::briefly(total.digits()))
+                                     : counted(gallery.collection().size(), "plan");
   std::string count = is_filtered(gallery) ? fmt::format("{} of {}", with_commas(gallery.shown()), all) : all;
   if (gallery.state() == Gallery::State::complete) return count;
-  if (gallery.state() == Gallery::State::filling) return count + " so far";
+  if (gallery.state() == Gallery::State::filling) {
+    const double share = total.known() ? total.share(gallery.collection().size()) : 0;
+    // The gallery will be full long before the end of a larger set.
+    if (share == 0 || total.digits().size() > 7 || gallery.errand().seconds() < 1)
+      return is_partial ? count : count + " so far";
+    return count + ", " + time_left(gallery.errand().seconds(), share);
+  }
   return count +
          (gallery.state() == Gallery::State::full ? "; there is no room for more" : "; stopped early");
 }
@@ -35,7 +45,7 @@ void draw_gallery_status(Ui& ui, Box bar, app::App& app) {
   const bool can_stop = state == Gallery::State::filling;
   const bool can_restart = state == Gallery::State::stopped || state == Gallery::State::failed;
   const Box action = can_stop || can_restart ? bar.take_right(can_stop ? 74 : 100, 8) : Box{};
-  const std::string summary = gallery_summary(gallery);
+  const std::string summary = gallery_summary(gallery, app.total());
   const Box words = bar.take_left(std::min(ui.paint.width(Font::strong, summary), bar.width), 14);
   ui.label(words, summary, {.font = Font::strong, .kind = ""});
   ui.add({.kind = "status",
@@ -54,7 +64,9 @@ void draw_gallery_status(Ui& ui, Box bar, app::App& app) {
       gallery.wanted_place = static_cast<std::uint32_t>(*place);
   }
   if (can_stop) {
-    progress_bar(ui, line, "Search progress", gallery.fraction_done());
+    progress_bar(ui, line, "Search progress",
+                 app.total().known() ? app.total().share(gallery.collection().size())
+                                     : gallery.errand().fraction_done());
     if (button(ui, action, {.name = "Cancel"})) gallery.stop(Gallery::State::stopped, app.requests);
   } else if (can_restart && button(ui, action, {.name = "Start again"})) {
     app.restart_gallery();

@@ -38,22 +38,47 @@ void take_tools(Ui& ui, Box& bar, app::App& app, std::span<const Tool> tools) {
   }
 }
 
+constexpr std::array<std::pair<View, const char*>, 6> view_tabs{{{View::watch, "Watch"},
+                                                                 {View::gallery, "Gallery"},
+                                                                 {View::inspect, "Inspect"},
+                                                                 {View::experiment, "Experiment"},
+                                                                 {View::lessons, "Lessons"},
+                                                                 {View::papers, "Papers"}}};
+
+View tab_of(const app::App& app) { return app.view() == View::race ? View::experiment : app.view(); }
+
+float tabs_width(const Ui& ui, size_t count, float padding) {
+  float width = 0;
+  for (const auto& [view, name] : std::span(view_tabs).first(count))
+    width += ui.paint.width(ui::Font::strong, name) + padding;
+  return width;
+}
+
+// Those that do not fit are behind one more tab.
 void draw_view_tabs(Ui& ui, const Box& row, app::App& app) {
-  constexpr std::array<std::pair<View, const char*>, 5> tabs{{{View::watch, "Watch"},
-                                                              {View::gallery, "Gallery"},
-                                                              {View::inspect, "Inspect"},
-                                                              {View::experiment, "Experiment"},
-                                                              {View::lessons, "Lessons"}}};
-  const View current = app.view() == View::race ? View::experiment : app.view();
+  constexpr float least_padding = 11;
+  constexpr float overflow_width = 40;
+  size_t shown = view_tabs.size();
+  if (tabs_width(ui, shown, least_padding) > row.width) {
+    while (shown > 1 && tabs_width(ui, shown, least_padding) + overflow_width > row.width) --shown;
+  }
   std::vector<Button> buttons;
-  buttons.reserve(tabs.size());
-  for (const auto& [view, name] : tabs)
+  for (const auto& [view, name] : std::span(view_tabs).first(shown))
     buttons.push_back({.name = name,
                        .style = Button::Style::tab,
-                       .selected = view == current,
+                       .selected = view == tab_of(app),
                        .id = std::string("view ") + name});
   ui.group("navigation", "Views", row, [&] {
-    if (const auto pressed = button_row(ui, row, buttons, 0)) app.go_to(tabs[*pressed].first);
+    Box tabs = row;
+    const Box overflow = tabs.take_right(shown < view_tabs.size() ? overflow_width : 0);
+    if (const auto pressed = button_row(ui, tabs, buttons, 0)) app.go_to(view_tabs[*pressed].first);
+    const bool is_hidden = std::ranges::none_of(buttons, [](const Button& each) { return *each.selected; });
+    if (shown < view_tabs.size() && button(ui, overflow,
+                                           {.name = "All views",
+                                            .icon = ui::Icon::down,
+                                            .style = Button::Style::tab,
+                                            .selected = is_hidden}))
+      app.open_dialog(Dialog::views);
   });
 }
 
@@ -69,8 +94,11 @@ void draw_header_row(Ui& ui, Box bar, app::App& app, bool with_tabs) {
   if (has_name) ui.label(name, "Planloom", {.font = ui::Font::title, .kind = ""});
   ui.add({.kind = "title", .box = name, .text = "Planloom"});
   if (with_tabs)
-    draw_view_tabs(ui, {bar.x, whole.y, bar.take_left(std::min(420.F, bar.width - 130)).width, whole.height},
-                   app);
+    draw_view_tabs(
+        ui,
+        {bar.x, whole.y, bar.take_left(std::min(tabs_width(ui, view_tabs.size(), 28), bar.width - 130)).width,
+         whole.height},
+        app);
 
   if (app.recording) {
     if (button(ui, bar.take_right(136), {.name = "Stop recording", .style = Button::Style::primary}))
@@ -101,6 +129,16 @@ void take_header(Ui& ui, Box& area, app::App& app) {
     draw_header_row(ui, bar, app, one_row && (!app.presenting || bar.width > 820));
     if (second_row) draw_view_tabs(ui, tabs, app);
   });
+}
+
+void draw_view_menu(Ui& ui, Box& column, app::App& app) {
+  for (const auto& [view, name] : view_tabs) {
+    if (!button(ui, column.take_top(42, 6),
+                {.name = name, .selected = view == tab_of(app), .id = std::string("menu ") + name}))
+      continue;
+    app.open_dialog(Dialog::none);
+    app.go_to(view);
+  }
 }
 
 void draw_menu(Ui& ui, Box& column, app::App& app) {

@@ -9,5 +9,6 @@ namespace planloom::view {
 void take_header(Ui& ui, Box& area, app::App& app);
 // The tools that do not fit in a narrow header.
 void draw_menu(Ui& ui, Box& column, app::App& app);
+void draw_view_menu(Ui& ui, Box& column, app::App& app);
 
 }  // namespace planloom::view

@@ -67,6 +67,9 @@ void draw_tools_panel(Ui& ui, Box& column, app::App& app) {
              {.name = "Hold for comparing", .enabled = editor.reading().valid()})) {
     editor.hold(editor.reading().plan);
   }
+  column.take_top(16);
+  section_title(ui, column, "At random", app.query().family().title);
+  draw_total(ui, column, app);
 }
 
 }  // namespace

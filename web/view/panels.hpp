@@ -9,8 +9,11 @@ namespace planloom::view {
 void draw_query_panel(Ui& ui, Box& column, app::App& app);
 // A typical plan of a query. The query must be small and have plans.
 void draw_sample(Ui& ui, const Box& area, const Query& query);
-void draw_tally(Ui& ui, Box area, const app::Playback& playback);
-inline constexpr float tally_height = 54;
+void draw_tally(Ui& ui, Box area, const app::App& app);
+inline constexpr float tally_height = 72;
+// The query's exact total, and the button that draws one of its plans.
+void draw_total(Ui& ui, Box& column, app::App& app);
+void take_surprise_progress(Ui& ui, Box& area, app::App& app);
 
 void draw_rule_panel(Ui& ui, Box& column, const Moment& moment);
 void draw_isomorph_panel(Ui& ui, Box& column, const Moment& moment);

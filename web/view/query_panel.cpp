@@ -146,27 +146,9 @@ void draw_query_panel(Ui& ui, Box& column, app::App& app) {
   // A copy, because a control may replace the app's query half way down the list.
   const Query query = app.query();
   for (const Option& option : query.family().options) draw_option(ui, column, app, query, option);
-}
-
-void draw_tally(Ui& ui, Box area, const app::Playback& playback) {
-  const Tally& tally = playback.stepper().tally();
-  const Tally& scouted = playback.timeline().frontier().stepper.tally();
-  const float width = area.width / 2;
-  for (const bool kept : {true, false}) {
-    Box box = area.take_left(width);
-    const std::string now = with_commas(kept ? tally.found : tally.rejected);
-    const std::uint64_t total =
-        kept ? std::max(scouted.found, tally.found) : std::max(scouted.rejected, tally.rejected);
-    const std::string of =
-        fmt::format("of {}{}", with_commas(total), playback.timeline().complete() ? "" : "+");
-    const char* name = kept ? "Found" : "Rejected";
-    ui.add({.kind = "text", .box = box, .text = fmt::format("{} {} {}", name, now, of)});
-    ui.label(box.take_top(16), name,
-             {.font = Font::label, .ink = kept ? ui.theme.kept : ui.theme.rejected, .kind = ""});
-    const Font font = ui::number_font(std::min(20.F, (width - 8) / (0.62F * real(now.size()))));
-    ui.paint.write(font, box.take_top(23).at(0, 0.5F), now, ui.theme.ink);
-    ui.label(box, of, {.font = Font::small, .ink = ui.theme.muted, .kind = ""});
-  }
+  if (app.view() != View::watch && app.view() != View::gallery) return;
+  column.take_top(10);
+  draw_total(ui, column, app);
 }
 
 }  // namespace planloom::view

@@ -3,6 +3,7 @@
 #include "web/view/dialogs.hpp"
 #include "web/view/frame.hpp"
 #include "web/view/header.hpp"
+#include "web/view/panels.hpp"
 #include "web/view/views.hpp"
 
 namespace planloom::view {
@@ -48,10 +49,11 @@ void draw_shell(Ui& ui, const Box& screen, app::App& app) {
   if (!app.embedded) take_header(ui, area, app);
   draw_error(ui, area, app);
   ui.group("main", "Current view", area, [&] {
+    take_surprise_progress(ui, area, app);
     if (app.course()) take_course_panel(ui, area, app);
     // By View.
-    constexpr std::array views{draw_watch,      draw_gallery, draw_inspect,
-                               draw_experiment, draw_race,    draw_lessons};
+    constexpr std::array views{draw_watch, draw_gallery, draw_inspect, draw_experiment,
+                               draw_race,  draw_lessons, draw_papers};
     views[static_cast<size_t>(app.view())](ui, area, app);
   });
   draw_dialog(ui, screen, app);

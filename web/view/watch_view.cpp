@@ -16,7 +16,7 @@ std::optional<Flight> draw_watch_stage(Ui& ui, const Box& area, app::App& app) {
 }
 
 void draw_tally_or_route_note(Ui& ui, const Box& area, app::App& app) {
-  app.playback().target() ? draw_route_note(ui, area, app) : draw_tally(ui, area, app.playback());
+  app.playback().target() ? draw_route_note(ui, area, app) : draw_tally(ui, area, app);
 }
 
 void draw_view_pane(Ui& ui, Box& column, app::App& app) {

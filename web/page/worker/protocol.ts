@@ -1,11 +1,16 @@
-/** To the worker: list the plans of this link's query. */
+/** To a worker. web/engine/errands.hpp lists the names. */
 export interface Job {
-  link: string;
+  name: string;
+  input: string;
 }
 
-/** From the worker, until `done`. If it fails, it sends a string with the cause instead. */
-export interface Batch {
-  bytes: Uint8Array;
+/** Mirrors Report::Kind in web/app/errand.hpp. */
+export const REPORT = { part: 0, done: 1, failed: 2 } as const;
+
+/** From a worker. The last one is `done`, or `failed` with a sentence on the cause. */
+export interface Report {
+  kind: (typeof REPORT)[keyof typeof REPORT];
+  text: Uint8Array | string;
   fraction: number;
-  done: boolean;
+  seconds: number;
 }

@@ -4,19 +4,9 @@
 #include <optional>
 #include <string>
 
-#include "cli/console.hpp"
-#include "core/search/enumerate.hpp"
+#include "cli/workload.hpp"
 
 namespace planloom::cli {
-
-struct Workload {
-  Query query;
-  Shard shard;
-  int threads = 1;
-};
-
-// `by` is empty, or the name of a Facet.
-void count(const Workload& work, const std::string& by, const Console& console);
 
 struct ListOptions {
   std::string format = "text";
@@ -25,5 +15,9 @@ struct ListOptions {
 };
 
 void list(const Workload& work, const ListOptions& options, const Console& console);
+
+// Without a seed it picks one, and says which.
+void sample(const Query& query, std::optional<std::uint64_t> seed, const ListOptions& options,
+            const Console& console);
 
 }  // namespace planloom::cli

@@ -1,0 +1,101 @@
+#include "cli/workload.hpp"
+
+#include <algorithm>
+#include <atomic>
+#include <future>
+#include <vector>
+
+#include "core/search/narration.hpp"
+
+namespace planloom::cli {
+namespace {
+
+constexpr int batches_between_reports = 16;
+
+bool deliver(const Batch& batch, const Sink& sink, Plan& plan) {
+  if (sink.take_batch) return sink.take_batch(batch);
+  for (size_t index = 0; sink.take_plan && index < batch.size(); ++index) {
+    batch.encoding->decode(batch.key(index), plan);
+    if (!sink.take_plan(plan)) return false;
+  }
+  return true;
+}
+
+// Threads that share a grid each build its tables. So where there are grids enough, each takes whole ones,
+// the largest first.
+class GridQueue {
+ public:
+  GridQueue(const Workload& work, Method method) {
+    if (method == Method::rules || work.threads == 1 || work.shard.count > 1) return;
+    const Blueprints blueprints = blueprints_of(work.query);
+    if (blueprints.count < 8 * work.threads || work.query.grid()) return;
+    for (int index = 0; index < blueprints.count; ++index)
+      order_.emplace_back(-blueprints.at(index).grid().cells(), index);
+    std::ranges::sort(order_);
+  }
+
+  bool is_used() const { return !order_.empty(); }
+  int claim() {
+    const size_t place = claimed_++;
+    return place < order_.size() ? order_[place].second : static_cast<int>(order_.size());
+  }
+  double fraction_claimed() const {
+    return std::min(1.0, static_cast<double>(claimed_) / static_cast<double>(order_.size()));
+  }
+
+ private:
+  std::vector<std::pair<int, int>> order_;
+  std::atomic<size_t> claimed_ = 0;
+};
+
+Tally search(const Workload& work, int thread, GridQueue& queue, const Sink& sink, const Progress& report) {
+  Lister lister = queue.is_used() ? Lister(work.query, [&] { return queue.claim(); })
+                                  : Lister(work.query, work.shard, {thread, work.threads});
+  Tally tally;
+  Plan plan;
+  for (std::uint64_t batches = 1; const std::optional<Batch> batch = lister.next(); ++batches) {
+    tally.found += batch->size();
+    if (!deliver(*batch, sink, plan)) break;
+    const bool is_due = batches % batches_between_reports == 0 || batch->words.empty();
+    if (is_due && !report(queue.is_used() ? queue.fraction_claimed() : lister.fraction_done(), tally)) break;
+  }
+  return tally;
+}
+
+}  // namespace
+
+std::uint64_t run_listing(const Workload& work, Method method, ProgressLine& progress,
+                          const std::function<Sink(int thread)>& sink_of) {
+  progress.expect([&]() -> std::optional<double> {
+    const std::optional<Count> total = quick_total(work.query, 0.3);
+    return total ? std::optional(static_cast<double>(*total) / work.shard.count) : std::nullopt;
+  });
+  std::atomic<std::uint64_t> found = 0;
+  GridQueue queue(work, method);
+  const auto run = [&](int thread) {
+    const Sink sink = sink_of(thread);
+    std::uint64_t reported = 0;
+    const Progress report = [&](double fraction, const Tally& tally) {
+      found += tally.found - std::exchange(reported, tally.found);
+      if (thread == 0) progress.show(fraction, found);
+      return !progress.cancelled() && (!sink.pause || sink.pause());
+    };
+    const Shard part{work.shard.index + thread * work.shard.count, work.shard.count * work.threads};
+    const Tally tally = method == Method::rules ? enumerate(work.query, {part, sink.take_plan, report})
+                                                : search(work, thread, queue, sink, report);
+    found += tally.found - reported;
+  };
+  std::vector<std::future<void>> others;
+  for (int thread = 1; thread < work.threads; ++thread)
+    others.push_back(std::async(std::launch::async, run, thread));
+  run(0);
+  for (std::future<void>& other : others) other.get();
+  return found;
+}
+
+void explain_no_plans(const Workload& work, const Console& console) {
+  if (work.shard.count == 1 && !console.stopped())
+    console.err << "No plans. " << why_empty(work.query) << '\n';
+}
+
+}  // namespace planloom::cli

@@ -1,0 +1,105 @@
+#include "core/count/sampler.hpp"
+
+#include <algorithm>
+
+#include "core/count/methods.hpp"
+#include "core/count/sweep.hpp"
+#include "core/count/unranker.hpp"
+#include "core/list/lister.hpp"
+#include "core/model/membership.hpp"
+
+namespace planloom {
+namespace {
+
+constexpr double most_ranks_at_once = 200'000;
+
+// The standard fixes the generator's output and seed_seq, but not its distributions.
+std::mt19937_64 stream_of(std::uint64_t seed, std::uint32_t stream) {
+  std::seed_seq sequence{static_cast<std::uint32_t>(seed), static_cast<std::uint32_t>(seed >> 32U), stream};
+  return std::mt19937_64(sequence);
+}
+
+Count random_below(const Count& limit, std::mt19937_64& random) {
+  const size_t bits = msb(limit) + 1;
+  for (;;) {
+    Count number = random() >> ((64 - bits % 64) % 64);
+    for (size_t filled = 64; filled < bits; filled += 64) number = number << 64U | random();
+    if (number < limit) return number;
+  }
+}
+
+std::vector<Count> counts_by_blueprint(const Query& query, const Progress& progress) {
+  std::vector<Count> counts;
+  if (can_sweep(query)) {
+    for (const Subtotal& subtotal : sweep(query, false, progress).value_or(std::vector<Subtotal>{}))
+      counts.push_back(subtotal.total());
+    return counts;
+  }
+  Lister lister(query);
+  while (const std::optional<Batch> batch = lister.next()) {
+    counts.resize(batch->blueprint + 1);
+    counts.back() += batch->size();
+    if (progress && !progress(lister.fraction_done(), {})) return {};
+  }
+  return counts;
+}
+
+}  // namespace
+
+Sampler::Sampler(const Query& query, std::uint64_t seed, const Progress& progress)
+    : seed_(seed),
+      random_(stream_of(seed, 0)),
+      blueprints_(blueprints_of(query, Figures::by_widths)),
+      counts_(counts_by_blueprint(query, progress)) {
+  for (const Count& count : counts_) total_ += count;
+}
+
+int Sampler::draw_blueprint() {
+  Count rank = random_below(total_, random_);
+  int index = 0;
+  while (rank >= counts_[index]) rank -= counts_[index++];
+  return index;
+}
+
+std::vector<Plan> Sampler::draw(size_t count, const Progress& progress) {
+  std::vector<int> chosen(has_plans() ? count : 0);
+  std::map<int, size_t> wanted;
+  for (int& index : chosen) ++wanted[index = draw_blueprint()];
+  double done = 0;
+  for (const auto& [index, plans] : wanted) {
+    Source& source = sources_.try_emplace(index, Source{stream_of(seed_, index + 1)}).first->second;
+    const auto goes_on = [&] { return !progress || progress(done / static_cast<double>(wanted.size()), {}); };
+    if (source.drawn.size() < plans && !refill(index, source, plans, goes_on)) return {};
+    ++done;
+  }
+  std::vector<Plan> plans;
+  plans.reserve(chosen.size());
+  for (const int index : chosen) {
+    plans.push_back(std::move(sources_[index].drawn.front()));
+    sources_[index].drawn.pop_front();
+  }
+  return plans;
+}
+
+// Draws uniformly from a larger set that is easy to count, and keeps what the lister would list.
+bool Sampler::refill(int index, Source& source, size_t wanted, const std::function<bool()>& goes_on) const {
+  const Blueprint blueprint = blueprints_.at(index);
+  const Encoding encoding(blueprint);
+  const Membership membership(blueprint, encoding);
+  Unranker unranker(blueprint, encoding);
+  const auto tries_per_plan = static_cast<double>(unranker.total() / counts_[index]) + 1;
+  while (source.drawn.size() < wanted) {
+    const double tries = tries_per_plan * (1.1 * static_cast<double>(wanted - source.drawn.size()) + 4);
+    std::vector<Count> ranks(static_cast<size_t>(std::min(tries, most_ranks_at_once)));
+    for (Count& rank : ranks) rank = random_below(unranker.total(), source.random);
+    const std::vector<std::uint64_t> keys = unranker.keys(ranks, goes_on);
+    if (keys.empty()) return false;
+    for (size_t first = 0; first < keys.size(); first += encoding.words()) {
+      const Key key(&keys[first], encoding.words());
+      if (membership.includes(key)) encoding.decode(key, source.drawn.emplace_back());
+    }
+  }
+  return true;
+}
+
+}  // namespace planloom

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <map>
+#include <random>
+#include <vector>
+
+#include "core/count/count.hpp"
+#include "core/model/blueprint.hpp"
+#include "core/search/enumerate.hpp"
+
+namespace planloom {
+
+// Draws plans independently, each of a query's plans with exactly the same chance. A seed gives one
+// endless sequence, on every platform and however it is asked for.
+class Sampler {
+ public:
+  // Counts the plans first, and has none if that is cancelled. See choose_method for what is in reach.
+  Sampler(const Query& query, std::uint64_t seed, const Progress& progress = {});
+
+  bool has_plans() const { return total_ != 0; }
+  // Large requests are much cheaper per plan than small ones. Empty if it was cancelled.
+  std::vector<Plan> draw(size_t count, const Progress& progress = {});
+
+ private:
+  struct Source {
+    std::mt19937_64 random;
+    std::deque<Plan> drawn;
+  };
+
+  int draw_blueprint();
+  bool refill(int index, Source& source, size_t wanted, const std::function<bool()>& goes_on) const;
+
+  std::uint64_t seed_;
+  std::mt19937_64 random_;
+  Blueprints blueprints_;
+  std::vector<Count> counts_;
+  Count total_;
+  std::map<int, Source> sources_;
+};
+
+}  // namespace planloom

@@ -1,0 +1,49 @@
+#include "core/list/checksum.hpp"
+
+#include <algorithm>
+
+namespace planloom {
+namespace {
+
+std::uint64_t folded(std::uint64_t hash, std::uint64_t word) {
+  hash ^= word;
+  hash = (hash ^ hash >> 32U) * 0x9E3779B97F4A7C15U;
+  return hash ^ hash >> 29U;
+}
+
+std::uint64_t sum_of_hashes(std::uint64_t salt, std::span<const std::uint64_t> keys, size_t words) {
+  std::uint64_t sum = 0;
+  for (size_t first = 0; first < keys.size(); first += words) {
+    std::uint64_t hash = folded(salt, keys[first]);
+    for (size_t word = 1; word < words; ++word) hash = folded(hash, keys[first + word]);
+    sum += hash;
+  }
+  return sum;
+}
+
+}  // namespace
+
+void Checksum::move_to(int blueprint) {
+  blueprint_ = blueprint;
+  const Blueprint next = blueprints_.at(blueprint);
+  pattern_ = next.pattern;
+  encoding_.emplace(next);
+  salt_ = 1;
+  for (int axis = 0; axis < pattern_.grid.dimensions(); ++axis)
+    salt_ = folded(salt_, pattern_.grid.extent(axis));
+  for (const Colour colour : pattern_.cells) salt_ = folded(salt_, colour == shaded ? 1 : 0);
+}
+
+void Checksum::add(const Batch& batch) {
+  if (batch.blueprint != blueprint_) move_to(batch.blueprint);
+  value_ += sum_of_hashes(salt_, batch.words, encoding_->words());
+}
+
+void Checksum::add(const Plan& plan) {
+  const auto same_shade = [](Colour one, Colour other) { return (one == shaded) == (other == shaded); };
+  while (plan.grid != pattern_.grid || !std::ranges::equal(plan.cells, pattern_.cells, same_shade))
+    move_to(blueprint_ + 1);
+  value_ += sum_of_hashes(salt_, encoding_->encode(plan), encoding_->words());
+}
+
+}  // namespace planloom

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "core/model/automaton.hpp"
+
+namespace planloom {
+
+// What each choice adds to a path's marks. The marks are the words of the plan's key, and then a margin for
+// each symmetry: the head of the copy's key less the head of the plan's. Both are sums over the path, so
+// the isomorph test of a whole plan is one addition and a sign for each symmetry.
+class Marks {
+ public:
+  static constexpr int head_bits = 62;
+
+  Marks(const Encoding& encoding, const Automaton& automaton, std::span<const Symmetry> equivalences);
+
+  int key_words() const { return key_words_; }
+  int margins() const { return margins_; }
+  int size() const { return key_words_ + margins_; }
+
+  void add(int step, unsigned choice, const std::uint64_t* before, std::uint64_t* after) const {
+    const size_t count = size();
+    const std::uint64_t* added = by_step_[step].data() + choice * count;
+    for (size_t i = 0; i < count; ++i) after[i] = before[i] + added[i];
+  }
+
+  // Whether a margin of 0 leaves the test open, because keys are longer than their heads.
+  bool heads_can_tie() const { return heads_can_tie_; }
+  bool copy_comes_first(Key key, int symmetry) const { return image_comes_first(key, sources_[symmetry]); }
+  // Large groups have more symmetries than margins.
+  int symmetries() const { return static_cast<int>(sources_.size()); }
+
+ private:
+  int key_words_;
+  int margins_;
+  bool heads_can_tie_;
+  std::vector<std::vector<Variable>> sources_;
+  std::vector<std::vector<std::uint64_t>> by_step_;
+};
+
+}  // namespace planloom

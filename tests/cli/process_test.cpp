@@ -1,0 +1,67 @@
+// The command as a process, among pipes, signals, a terminal and GNU parallel.
+#include <gmock/gmock.h>
+
+#include <array>
+#include <cstdio>
+#include <filesystem>
+#include <memory>
+
+#include "tests/support/support.hpp"
+
+namespace planloom {
+namespace {
+
+// Runs in a new folder, with planloom on PATH. Returns standard output and error together.
+std::string in_bash(const std::string& script) {
+  const auto folder = std::filesystem::path(testing::TempDir()) /
+                      ("planloom-" + std::to_string(getpid()) +
+                       testing::UnitTest::GetInstance()->current_test_info()->name());
+  std::filesystem::create_directory(folder);
+  const std::string command = "cd '" + folder.string() +
+                              "' && PATH='" PLANLOOM_FOLDER "':\"$PATH\" bash 2>&1 <<'END'\n" + script +
+                              "\nEND\n";
+  const std::unique_ptr<FILE, int (*)(FILE*)> pipe(popen(command.c_str(), "r"), pclose);
+  std::string output;
+  for (int symbol = 0; (symbol = std::fgetc(pipe.get())) != EOF;) output += static_cast<char>(symbol);
+  std::filesystem::remove_all(folder);
+  return output;
+}
+
+TEST(Process, EndsQuietlyWhenItsReaderHasSeenEnough) {
+  for (const std::string command : {"list c4 --size 12", "list c4 --size 12 --method rules --threads 2",
+                                    "sample c4 --size 3 --seed 1 --limit 999999999999"})
+    EXPECT_EQ(in_bash("set -o pipefail; planloom " + command + " | head -2 | wc -l; echo $?"), "2\n0\n")
+        << command;
+}
+
+TEST(Process, ReportsAFullDisk) {
+  EXPECT_EQ(in_bash("planloom list c4 --size 12 >/dev/full; echo $?"),
+            "planloom: The output could not be written.\n1\n");
+}
+
+TEST(Process, StopsAtAWholeLineOnCtrlC) {
+  EXPECT_EQ(in_bash(R"(set -o pipefail
+timeout --preserve-status -s INT 1 planloom list c4 --size 12 --method rules | awk '{ print NF }' | uniq; echo $?
+timeout --preserve-status -s INT 0.3 planloom count rectangulations --grid 19x19; echo $?)"),
+            "155\n130\n130\n");
+}
+
+TEST(Process, ShowsProgressOnATerminalAndWipesIt) {
+  const std::string screen = in_bash(
+      "script -qc 'timeout --foreground -s INT 3 planloom count c4 --size 12 --method search' /dev/null "
+      "</dev/null");
+  EXPECT_THAT(screen, testing::ContainsRegex("[0-9]% done, [0-9,]+ plans, about [0-9]+ [a-z]+ left"));
+  EXPECT_THAT(screen, testing::EndsWith("\r\x1b[K"));
+}
+
+TEST(Process, GnuParallelSpreadsAListingAndRedoesALostPart) {
+  EXPECT_EQ(in_bash(R"(export HOME=$PWD
+part='planloom list rectangulations --rooms 8 --shard {}/16 > part-{}.txt'
+parallel --joblog parts.log "test {} != 5 && $part" ::: {0..15} </dev/null; ls part-* | wc -l
+parallel --joblog parts.log --resume-failed "$part; echo redid {}" ::: {0..15} </dev/null
+planloom list rectangulations --rooms 8 --method rules | sort | cmp - <(sort part-*) && echo same)"),
+            "15\nredid 5\nsame\n");
+}
+
+}  // namespace
+}  // namespace planloom

@@ -1,0 +1,134 @@
+// Prints the tables of docs/performance.md. tools/bench builds what it needs and runs it.
+import { execFile } from "node:child_process";
+import { cpus } from "node:os";
+import { parseArgs, promisify } from "node:util";
+
+const { values, positionals } = parseArgs({ options: { peer: { type: "string" } }, allowPositionals: true });
+const PLANLOOM = "build/native/planloom";
+
+/** The best of some runs of a shell command: its output, seconds and peak megabytes. */
+async function measure(command, runs = 3) {
+  let best;
+  for (let run = 0; run < runs; run++) {
+    const began = performance.now();
+    const { stdout, stderr } = await promisify(execFile)("/usr/bin/time", [
+      "-f",
+      "%M",
+      "bash",
+      "-c",
+      command,
+    ]);
+    const seconds = (performance.now() - began) / 1000;
+    const megabytes = Math.round(Number(stderr.trim().split("\n").at(-1)) / 1024);
+    if (!best || seconds < best.seconds) best = { out: stdout.trim(), seconds, megabytes };
+  }
+  return best;
+}
+
+const visit = (query, method, runs) =>
+  measure(`${PLANLOOM} count ${query} --method ${method} --checksum`, runs);
+const rate = ({ out, seconds }) => parseInt(out) / seconds;
+const figure = (number) => Number(number.toPrecision(3)).toLocaleString("en");
+const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+
+function table(...headings) {
+  console.log();
+  row(...headings);
+  console.log(`|${"---|".repeat(headings.length)}`);
+}
+
+function confirm(one, other, what) {
+  if (one.out !== other.out) throw new Error(`${what}: ${one.out} is not ${other.out}`);
+}
+
+const TWELVE = "rectangulations --rooms 12";
+
+async function listing() {
+  table("Query", "Plans", "Rules, million/s", "Search, million/s", "Ratio", "Search, MB");
+  for (const query of [
+    TWELVE,
+    "palladian --grid 6x7",
+    "c4 --size 9",
+    "tatami --mats 36",
+    "boxes --rooms 9",
+  ]) {
+    const [rules, search] = [await visit(query, "rules", 1), await visit(query, "search")];
+    confirm(search, rules, query);
+    row(
+      `\`${query}\``,
+      parseInt(search.out).toLocaleString("en"),
+      figure(rate(rules) / 1e6),
+      figure(rate(search) / 1e6),
+      figure(rules.seconds / search.seconds),
+      search.megabytes,
+    );
+  }
+}
+
+async function ratios() {
+  table("Measure", "Ratio", "Target");
+  const native = await visit(TWELVE, "search");
+  if (values.peer) {
+    const peer = await measure(`'${values.peer}' -n12 -q -c`);
+    const peerRate = Number(/\d+$/.exec(peer.out)) / peer.seconds;
+    row(
+      `Plans a second over \`rect\`'s ${figure(peerRate / 1e6)} million`,
+      figure(rate(native) / peerRate),
+      "≥ 1",
+    );
+  }
+  const wasm = await measure("node tools/run-errand.mjs checksum '#family=rectangulations&rooms=12' 0 1");
+  confirm(wasm, native, "WebAssembly");
+  row("WebAssembly's time over native, start-up included", figure(wasm.seconds / native.seconds), "≤ 1.5");
+  const text = await measure(`${PLANLOOM} list ${TWELVE} | wc -l`);
+  row("Visiting rate over that of text into a pipe", figure(rate(native) / rate(text)), "≤ 7");
+
+  const thirteen = "rectangulations --rooms 13";
+  const [one, two] = [
+    await visit(thirteen, "search", 2),
+    await visit(`${thirteen} --threads 2`, "search", 2),
+  ];
+  confirm(two, one, "Two threads");
+  row("Two threads over one, 13 rooms", figure(one.seconds / two.seconds), "≥ 1.8");
+  const whole = `${PLANLOOM} count ${thirteen} --checksum`;
+  const twice = await measure(`${whole} & ${whole}; wait`, 2);
+  row("The machine's limit: two separate processes over one", figure((2 * one.seconds) / twice.seconds), "");
+  const worker = (shard) => `node tools/run-errand.mjs checksum '#family=rectangulations&rooms=13' ${shard}`;
+  const [alone, pair] = [
+    await measure(worker("0 1"), 1),
+    await measure(`${worker("0 2")} & ${worker("1 2")}; wait`, 1),
+  ];
+  row("Two WebAssembly shards over one", figure(alone.seconds / pair.seconds), "≥ 1.8");
+}
+
+async function sweeping() {
+  const yardstick = await measure(`${PLANLOOM} count rectangulations --rooms 13 --method search`, 2);
+  table(
+    "Query",
+    "Seconds",
+    `Share of search for 13 rooms (${figure(yardstick.seconds)} s, ${yardstick.megabytes} MB)`,
+    "MB",
+  );
+  for (const query of [
+    "rectangulations --rooms 30",
+    "rectangulations --rooms 30 --trivalent",
+    "rectangulations --rooms 18 --nonaligned",
+    "rectangulations --rooms 18 --nonaligned --trivalent",
+    "c4 --size 20",
+    "c4 --size 20 --d4",
+    "palladian --grid 11x11",
+    "tatami --mats 100",
+    "boxes --rooms 10",
+  ]) {
+    const { seconds, megabytes } = await measure(`${PLANLOOM} count ${query} --method sweep`, 2);
+    row(`\`${query}\``, seconds.toFixed(2), (seconds / yardstick.seconds).toFixed(3), megabytes);
+  }
+}
+
+const sections = { listing, ratios, sweeping };
+console.log(`${cpus().length} × ${cpus()[0].model}, Node.js ${process.version}`);
+for (const name of positionals.length ? positionals : Object.keys(sections)) {
+  if (!(name in sections))
+    throw new Error(`Unknown section "${name}". Choose from: ${Object.keys(sections).join(", ")}.`);
+  await sections[name]();
+}

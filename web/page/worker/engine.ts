@@ -1,0 +1,7 @@
+import createEngine from "planloom-engine";
+import { download } from "../download";
+import { serveErrands } from "./serve";
+
+serveErrands(async () =>
+  createEngine({ wasmBinary: await download(ENGINE_WASM), locateFile: (name) => name }),
+);

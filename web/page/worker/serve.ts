@@ -1,0 +1,20 @@
+import type { Engine } from "planloom-engine";
+import { type Job, REPORT, type Report } from "./protocol";
+
+/** Makes this worker run errands on a module. */
+export function serveErrands(load: () => Promise<Engine>): void {
+  const run = async ({ name, input }: Job): Promise<void> => {
+    const engine = await load();
+    const began = performance.now();
+    const report = (kind: Report["kind"], text: Report["text"], fraction: number): void =>
+      postMessage({ kind, text, fraction, seconds: (performance.now() - began) / 1000 } satisfies Report);
+    const failure = engine.run(name, input, (part, fraction) => report(REPORT.part, part.slice(), fraction));
+    report(failure ? REPORT.failed : REPORT.done, failure, 1);
+  };
+  onmessage = ({ data }: MessageEvent<Job>) => {
+    run(data).catch((error: unknown) => {
+      const text = `The engine stopped: ${error instanceof Error ? error.message : "an unknown fault"}.`;
+      postMessage({ kind: REPORT.failed, text, fraction: 0, seconds: 0 } satisfies Report);
+    });
+  };
+}
