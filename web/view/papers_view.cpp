@@ -148,10 +148,13 @@ void draw_papers(Ui& ui, Box area, app::App& app) {
   ui.scroll("Tables", area, area.width > 600 ? 28 : 10, [&](Box& column) {
     column = column.inset(std::max(0.F, (column.width - 1240) / 2), 0);
     ui.text(column, "Reproduce the papers", {.font = Font::title, .gap = 2, .kind = "heading"});
-    ui.text(column,
-            "Each bold figure is computed now, in this tab, and stands over the printed one. Choose one to "
-            "see its plans.",
-            {.font = Font::prose, .ink = ui.theme.muted, .gap = 12});
+    ui.text(
+        column,
+        app.papers().page() == PapersPage::growth
+            ? "Each count is computed now, in this tab, without listing the plans."
+            : "Each bold figure is computed now, in this tab, and stands over the printed one. Choose one to "
+              "see its plans.",
+        {.font = Font::prose, .ink = ui.theme.muted, .gap = 12});
     draw_page_choice(ui, column, app);
     draw_papers_status(ui, column, app);
     const Papers& papers = app.papers();
