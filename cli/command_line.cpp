@@ -7,6 +7,7 @@
 #include <limits>
 
 #include "cli/count_command.hpp"
+#include "cli/derive_command.hpp"
 #include "cli/help.hpp"
 #include "cli/list_commands.hpp"
 #include "cli/plan_commands.hpp"
@@ -39,6 +40,11 @@ constexpr const char* inspect_examples = R"(  planloom inspect AAB/CDB/CEE
 )";
 constexpr const char* render_examples = R"(  planloom render AAB/CDB/CEE --format dxf
   planloom render AA/BC//DE/BE --format obj
+)";
+
+constexpr const char* derive_examples = R"(  planloom derive queen-anne --seed 3 --format svg
+  planloom derive polyomino --all --steps 4
+  planloom derive queen-anne-solid --format obj
 )";
 
 std::string footer(const std::string& examples) { return family_help() + "\nExamples:\n" + examples; }
@@ -126,6 +132,23 @@ CLI::App& add_plan_command(CLI::App& app, const std::string& name, const std::st
   return command;
 }
 
+void add_derive_command(CLI::App& app, DeriveOptions& options, const Console& console) {
+  CLI::App& command = *app.add_subcommand("derive", "Run a shape grammar")
+                           ->footer(grammar_help() + "\nExamples:\n" + derive_examples);
+  command.add_option("GRAMMAR", options.grammar,
+                     "A built-in name, a Lua file, a link, or - for standard input");
+  add_whole_number(command, "seed", options.seed,
+                   "For the steps and points that are left to chance; 1 by default");
+  add_whole_number(command, "steps", options.steps, "Stop after N steps");
+  command
+      .add_option("--choices", options.choices, "Take these steps first, as a link or the JSON gives them")
+      ->type_name("TEXT");
+  command.add_flag("--all", options.all, "Every design, with equivalent ones merged");
+  command.add_flag("--statistics", options.statistics, "Count every design, and the size of their tree");
+  add_choice(command, "format", options.format, {"json", "svg", "obj"}, "How to write the designs");
+  command.callback([&] { derive(options, console); });
+}
+
 void check_command_name(const CLI::App& app, const std::vector<std::string>& arguments) {
   if (!arguments.empty() && arguments.front().starts_with('-')) return;
   std::vector<std::string> names;
@@ -140,7 +163,7 @@ void dispatch(std::vector<std::string> arguments, const Console& console) {
   CLI::App app("Planloom enumerates architectural plans on grids.", "planloom");
   app.set_version_flag("--version", PLANLOOM_VERSION);
   app.require_subcommand(1)->footer(footer(std::string(count_examples) + list_examples + sample_examples +
-                                           inspect_examples + render_examples));
+                                           inspect_examples + render_examples + derive_examples));
 
   SearchOptions search;
   CountOptions counting;
@@ -176,6 +199,9 @@ void dispatch(std::vector<std::string> arguments, const Console& console) {
   add_choice(render_command, "format", plan.format, {"svg", "dxf", "obj", "stl"}, "The drawing's format");
   render_command.add_option("--title", plan.title, "Text to put above the plan")->type_name("TEXT");
   render_command.callback([&] { render(plan, console); });
+
+  DeriveOptions deriving;
+  add_derive_command(app, deriving, console);
 
   check_command_name(app, arguments);
   std::ranges::reverse(arguments);  // as CLI11 takes them

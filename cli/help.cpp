@@ -3,8 +3,15 @@
 #include <fmt/core.h>
 
 #include "core/family/family.hpp"
+#include "core/grammar/library.hpp"
 
 namespace planloom::cli {
+
+std::string grammar_help() {
+  std::string text = "Built-in grammars:\n";
+  for (const grammar::BuiltIn& each : grammar::built_in_grammars()) text += fmt::format("  {}\n", each.name);
+  return text;
+}
 
 std::string family_help() {
   std::string text = "Families:\n";

@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include <filesystem>
-#include <fstream>
 
+#include "cli/input_file.hpp"
 #include "core/format/drawing.hpp"
 #include "core/format/mesh.hpp"
 #include "core/json/plan_json.hpp"
@@ -12,14 +12,6 @@
 
 namespace planloom::cli {
 namespace {
-
-// One byte more than the limit, so that the reader sees that it was passed.
-std::string read_some(std::istream& stream) {
-  std::string bytes(largest_plan_file + 1, '\0');
-  stream.read(bytes.data(), std::ssize(bytes));
-  bytes.resize(stream.gcount());
-  return bytes;
-}
 
 // A mistyped "plan.txt" must not be read as one row of eight rooms.
 bool looks_like_a_file_name(const std::string& argument) {
@@ -35,18 +27,10 @@ LabelledPlan load(const std::string& argument, const Console& console) {
   if (argument.empty())
     throw InputError(
         "The plan is missing. Give rows such as \"A A B / C D B\", a link, a file, or - for standard input.");
-  if (argument == "-") return read_plan_or_json(read_some(console.in));
-  std::error_code ignored;
-  if (!std::filesystem::exists(argument, ignored)) {
-    if (looks_like_a_file_name(argument))
-      throw InputError(fmt::format("There is no file {}.", quote(argument)));
-    return read_plan_or_json(argument);
-  }
-  std::ifstream file(argument, std::ios::binary);
-  if (!file || std::filesystem::is_directory(argument, ignored)) {
-    throw InputError(fmt::format("{} cannot be read as a file.", quote(argument)));
-  }
-  return read_plan_or_json(read_some(file));
+  if (const auto bytes = read_if_file(argument, console, largest_plan_file)) return read_plan_or_json(*bytes);
+  if (looks_like_a_file_name(argument))
+    throw InputError(fmt::format("There is no file {}.", quote(argument)));
+  return read_plan_or_json(argument);
 }
 
 }  // namespace

@@ -22,10 +22,22 @@ function(planloom_target target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   # Compiling and linting a target as one file saves reading the standard headers again for each source.
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${PLANLOOM_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+  # A fused multiply-add rounds differently, and a seed must give the same design everywhere.
+  target_compile_options(${target} PRIVATE -ffp-contract=off)
   # Designated initialisers leave members at their defaults on purpose.
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
                                            $<$<BOOL:${PLANLOOM_WERROR}>:-Werror>)
   if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     target_compile_options(${target} PRIVATE -Wno-restrict) # GCC bug 105329: fires inside std::string
   endif()
+endfunction()
+
+# A library planloom_<name> with the bytes of some files; see embed.cmake.
+function(planloom_embed name)
+  set(output ${CMAKE_CURRENT_BINARY_DIR}/generated/${name})
+  add_custom_command(OUTPUT ${output}.cpp BYPRODUCTS ${output}.hpp
+                     COMMAND ${CMAKE_COMMAND} "-DFILES=${ARGN}" -DOUTPUT=${output} -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
+                     DEPENDS ${ARGN} ${PROJECT_SOURCE_DIR}/cmake/embed.cmake VERBATIM)
+  add_library(planloom_${name} STATIC ${output}.cpp)
+  target_include_directories(planloom_${name} SYSTEM PUBLIC ${CMAKE_CURRENT_BINARY_DIR}/generated)
 endfunction()

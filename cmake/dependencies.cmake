@@ -2,7 +2,7 @@
 include(FetchContent)
 
 # tools/setup unpacks the same versions into one folder when it provides Emscripten itself.
-set(PLANLOOM_SOURCES "$ENV{PLANLOOM_SOURCES}" CACHE PATH "Folder with sdl2, imgui, fmt and zlib sources; empty fetches them")
+set(PLANLOOM_SOURCES "$ENV{PLANLOOM_SOURCES}" CACHE PATH "Folder with sdl2, imgui, fmt, lua and zlib sources; empty fetches them")
 
 # Provides <name>_SOURCE_DIR without running the library's own CMake.
 macro(planloom_sources name repository tag)
@@ -36,6 +36,28 @@ else()
     FetchContent_MakeAvailable(boost_${library})
     target_include_directories(planloom_boost SYSTEM INTERFACE ${boost_${library}_SOURCE_DIR}/include)
   endforeach()
+endif()
+
+# Lua must be compiled as C++, so that its errors run destructors.
+if(NOT EMSCRIPTEN)
+  find_library(PLANLOOM_LUA lua5.4-c++)
+  find_path(PLANLOOM_LUA_HEADERS lua.h PATH_SUFFIXES lua5.4)
+endif()
+if(PLANLOOM_LUA AND PLANLOOM_LUA_HEADERS)
+  add_library(planloom_lua INTERFACE)
+  target_link_libraries(planloom_lua INTERFACE ${PLANLOOM_LUA})
+  target_include_directories(planloom_lua SYSTEM INTERFACE ${PLANLOOM_LUA_HEADERS})
+else()
+  planloom_sources(lua https://github.com/lua/lua v5.4.7)
+  find_path(PLANLOOM_LUA_SOURCES lapi.c PATHS ${lua_SOURCE_DIR} PATH_SUFFIXES src NO_DEFAULT_PATH NO_CMAKE_FIND_ROOT_PATH)
+  set(lua_sources api auxlib baselib code ctype debug do dump func gc lex mathlib mem object opcodes parser state string strlib
+      table tm undump vm zio)
+  list(TRANSFORM lua_sources REPLACE "(.+)" "#include \"l\\1.c\"\n")
+  string(JOIN "" lua_sources "#define LUA_CORE\n#define LUA_LIB\n" ${lua_sources})
+  file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/lua.cpp CONTENT "${lua_sources}")
+  add_library(planloom_lua STATIC ${PROJECT_BINARY_DIR}/lua.cpp)
+  target_include_directories(planloom_lua SYSTEM PUBLIC ${PLANLOOM_LUA_SOURCES})
+  target_compile_options(planloom_lua PRIVATE -w)
 endif()
 
 if(EMSCRIPTEN)

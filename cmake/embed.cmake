@@ -1,8 +1,9 @@
-# Writes OUTPUT.hpp and OUTPUT.cpp, with the bytes of each of FILES as planloom::embedded::<name>_<extension>,
-# and all of them by file name in planloom::embedded::files. The page then needs one download and no file
+# Writes OUTPUT.hpp and OUTPUT.cpp, with the bytes of each of FILES as planloom::<OUTPUT>::<name>_<extension>,
+# and all of them by file name in planloom::<OUTPUT>::files. The page then needs one download and no file
 # system. Run with cmake -P.
-set(header "#pragma once\n#include <span>\n#include <string_view>\nnamespace planloom::embedded {\n")
-set(source "#include \"embedded.hpp\"\nnamespace planloom::embedded {\n")
+get_filename_component(space ${OUTPUT} NAME)
+set(header "#pragma once\n#include <span>\n#include <string_view>\nnamespace planloom::${space} {\n")
+set(source "#include \"${space}.hpp\"\nnamespace planloom::${space} {\n")
 foreach(file IN LISTS FILES)
   get_filename_component(name ${file} NAME)
   string(MAKE_C_IDENTIFIER ${name} symbol)

@@ -1,7 +1,13 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(planloom_tests ${sources})
 planloom_target(planloom_tests)
-target_link_libraries(planloom_tests PRIVATE planloom_commands planloom_app planloom_engine planloom_json GTest::gtest_main GTest::gmock)
+# Three files compile side by side. Boost.Geometry is slow, and cannot share one with standalone Multiprecision.
+set_target_properties(planloom_tests PROPERTIES UNITY_BUILD_MODE GROUP)
+set_source_files_properties(${sources} PROPERTIES UNITY_GROUP plans)
+list(FILTER sources INCLUDE REGEX "/tests/(grammar|estimate)/")
+set_source_files_properties(${sources} PROPERTIES UNITY_GROUP designs)
+set_source_files_properties(grammar/polygonal_test.cpp PROPERTIES UNITY_GROUP geometry)
+target_link_libraries(planloom_tests PRIVATE planloom_commands planloom_app planloom_engine planloom_studio planloom_json GTest::gtest_main GTest::gmock)
 target_compile_definitions(planloom_tests PRIVATE PLANLOOM_ROOT="${PROJECT_SOURCE_DIR}" PLANLOOM_FOLDER="${PROJECT_BINARY_DIR}")
 add_dependencies(planloom_tests planloom)
 # The time goes into the core, so the tests themselves are compiled quickly rather than well.

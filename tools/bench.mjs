@@ -125,7 +125,32 @@ async function sweeping() {
   }
 }
 
-const sections = { listing, ratios, sweeping };
+async function grammars() {
+  table("Measure", "Figure", "Target");
+  for (const name of ["queen-anne", "rowhouse"]) {
+    const runs = (await measure(`for run in {1..9}; do ${PLANLOOM} derive ${name} --statistics; done`, 1)).out
+      .split("\n")
+      .map((line) => JSON.parse(line));
+    const rates = runs
+      .map(({ applications, seconds }) => applications / seconds)
+      .sort((one, other) => one - other);
+    row(
+      `Rule applications a second in the tree of \`${name}\`, with matching and merging`,
+      figure(rates[4]),
+      "≥ 20,000",
+    );
+  }
+  const endless = `sed 's/^local smallest = .*/local smallest = 0/' assets/grammars/ice-ray.lua`;
+  const cuts = (steps) => measure(`${endless} | ${PLANLOOM} derive - --steps ${steps} | wc -c`);
+  const [few, many] = [await cuts(10_000), await cuts(100_000)];
+  row(
+    `An ice-ray of 100,000 cuts (${figure(many.seconds)} s) over one of 10,000`,
+    figure(many.seconds / few.seconds),
+    "≤ 15",
+  );
+}
+
+const sections = { listing, ratios, sweeping, grammars };
 console.log(`${cpus().length} × ${cpus()[0].model}, Node.js ${process.version}`);
 for (const name of positionals.length ? positionals : Object.keys(sections)) {
   if (!(name in sections))

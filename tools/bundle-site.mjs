@@ -29,6 +29,7 @@ async function bundle(entry, constants = {}) {
     alias: {
       "planloom-app": path.join(wasmFolder, "app.mjs"),
       "planloom-engine": path.join(wasmFolder, "engine.mjs"),
+      "planloom-studio": path.join(wasmFolder, "studio.mjs"),
     },
     define: Object.fromEntries(
       Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]),
@@ -44,13 +45,19 @@ for (const name of await readdir(site)) await rm(path.join(site, name), { recurs
 const APP_WASM = await publish("app.wasm", await readFile(path.join(wasmFolder, "app.wasm")));
 const ENGINE_WASM = await publish("engine.wasm", await readFile(path.join(wasmFolder, "engine.wasm")));
 const ENGINE_WORKER = await publish("engine.js", await bundle("web/page/worker/engine.ts", { ENGINE_WASM }));
+const STUDIO_WASM = await publish("studio.wasm", await readFile(path.join(wasmFolder, "studio.wasm")));
+const STUDIO_WORKER = await publish("studio.js", await bundle("web/page/worker/studio.ts", { STUDIO_WASM }));
+const EDITOR_SCRIPT = await publish("editor.js", await bundle("web/page/editor/editor.ts"));
 const built = {
   "assets/icons/planloom.svg": await publish(
     "icon.svg",
     await readFile(path.join(root, "assets/icons/planloom.svg")),
   ),
   "web/page/style.css": await publish("style.css", await bundle("web/page/style.css")),
-  "web/page/main.ts": await publish("page.js", await bundle("web/page/main.ts", { APP_WASM, ENGINE_WORKER })),
+  "web/page/main.ts": await publish(
+    "page.js",
+    await bundle("web/page/main.ts", { APP_WASM, ENGINE_WORKER, STUDIO_WORKER, EDITOR_SCRIPT }),
+  ),
 };
 
 let html = await readFile(path.join(root, "index.html"), "utf8");

@@ -4,9 +4,12 @@ add_library(planloom_app STATIC ${app_sources})
 planloom_target(planloom_app)
 target_link_libraries(planloom_app PUBLIC planloom_format)
 
-add_library(planloom_engine STATIC engine/errands.cpp)
-planloom_target(planloom_engine)
-target_link_libraries(planloom_engine PUBLIC planloom::core)
+foreach(module engine studio)
+  file(GLOB sources CONFIGURE_DEPENDS ${module}/*.cpp)
+  add_library(planloom_${module} STATIC ${sources})
+  planloom_target(planloom_${module})
+  target_link_libraries(planloom_${module} PUBLIC planloom::core)
+endforeach()
 if(NOT EMSCRIPTEN)
   return()
 endif()
@@ -28,17 +31,10 @@ add_custom_command(OUTPUT ${fonts}
 
 file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
 file(GLOB lessons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/lessons/*.txt)
-set(embedded_files ${fonts} ${shaders} ${lessons} ${PROJECT_SOURCE_DIR}/assets/papers/tables.tsv)
-add_custom_command(OUTPUT ${generated}/embedded.cpp BYPRODUCTS ${generated}/embedded.hpp
-                   COMMAND ${CMAKE_COMMAND} "-DFILES=${embedded_files}" -DOUTPUT=${generated}/embedded
-                           -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
-                   DEPENDS ${embedded_files} ${PROJECT_SOURCE_DIR}/cmake/embed.cmake VERBATIM)
+planloom_embed(embedded ${fonts} ${shaders} ${lessons} ${PROJECT_SOURCE_DIR}/assets/papers/tables.tsv)
 
 set(module_options -lembind --no-entry -sWASM_BIGINT -sMODULARIZE -sEXPORT_ES6 -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=1MB
     -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sMALLOC=emmalloc)
-
-add_library(planloom_embedded STATIC ${generated}/embedded.cpp)
-target_include_directories(planloom_embedded SYSTEM PUBLIC ${generated})
 
 function(planloom_web_library name)
   cmake_parse_arguments(PARSE_ARGV 1 the "" "" "FOLDERS;USES")
@@ -61,12 +57,14 @@ planloom_target(app)
 target_link_libraries(app PRIVATE planloom_view)
 target_link_options(app PRIVATE ${module_options} -Oz -sENVIRONMENT=web -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
 
-add_executable(engine bind/engine_bindings.cpp)
-planloom_target(engine)
-target_link_libraries(engine PRIVATE planloom_engine)
-target_link_options(engine PRIVATE ${module_options} -O2 -sENVIRONMENT=web,worker -sINITIAL_MEMORY=4MB)
-set_target_properties(app engine PROPERTIES SUFFIX .mjs)
+foreach(module engine studio)
+  add_executable(${module} bind/${module}_bindings.cpp)
+  planloom_target(${module})
+  target_link_libraries(${module} PRIVATE planloom_${module})
+  target_link_options(${module} PRIVATE ${module_options} -O2 -sENVIRONMENT=web,worker -sINITIAL_MEMORY=4MB)
+endforeach()
+set_target_properties(app engine studio PROPERTIES SUFFIX .mjs)
 
 add_custom_target(site ALL
                   COMMAND ${NODE} ${PROJECT_SOURCE_DIR}/tools/bundle-site.mjs ${CMAKE_CURRENT_BINARY_DIR} ${PLANLOOM_SITE}
-                  DEPENDS app engine VERBATIM)
+                  DEPENDS app engine studio VERBATIM)

@@ -62,6 +62,7 @@ struct SheetEntry {
 // A contact sheet.
 Drawing sheet_drawing(const std::vector<SheetEntry>& entries, std::string_view title);
 
+std::string xml_escaped(std::string_view text);
 std::string to_svg(const Drawing& drawing);
 // AutoCAD R12, with one unit to a cell. Throws InputError for a drawing of a solid.
 std::string to_dxf(const Drawing& drawing);

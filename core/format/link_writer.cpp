@@ -48,8 +48,8 @@ void write_gallery(const Link& link, Fragment& fragment) {
 }  // namespace
 
 std::string_view name_of(View view) {
-  constexpr std::array<std::string_view, 7> names{"watch", "gallery", "inspect", "experiment",
-                                                  "race",  "lessons", "papers"};
+  constexpr std::array<std::string_view, 8> names{"watch", "gallery", "inspect", "experiment",
+                                                  "race",  "lessons", "papers",  "grammars"};
   return names[static_cast<size_t>(view)];
 }
 
@@ -82,7 +82,8 @@ std::string link_text(const Link& link) {
   if (link.embed) fragment.add("embed", "1");
   if (link.present) fragment.add("present", "1");
   if (link.bookmark) write_bookmark(*link.bookmark, fragment);
-  if (link.view != View::watch && !link.plan && !link.drawing) fragment.add("view", name_of(link.view));
+  if (link.view != View::watch && !link.plan && !link.drawing && !link.grammar)
+    fragment.add("view", name_of(link.view));
   if (link.query) {
     fragment.add("family", link.query->family().name);
     for (const auto& [name, value] : link.query->settings()) fragment.add(name, value);
@@ -96,6 +97,7 @@ std::string link_text(const Link& link) {
   if (link.page != PapersPage::plans) fragment.add("page", name_of(link.page));
   write_gallery(link, fragment);
   write_look(link.look, fragment);
+  if (link.grammar) add_grammar_link(*link.grammar, fragment);
   if (link.build) fragment.add("build", plan_code(*link.build));
   if (link.position) write_position(*link.position, link.tally, fragment);
   if (link.other) fragment.add("other", plan_code(*link.other));

@@ -7,8 +7,6 @@
 #include "core/plan/utf8.hpp"
 
 namespace planloom {
-namespace {
-
 std::string xml_escaped(std::string_view text) {
   std::string escaped;
   for (const char symbol : printable(text)) {
@@ -18,6 +16,8 @@ std::string xml_escaped(std::string_view text) {
   }
   return escaped;
 }
+
+namespace {
 
 std::string style_of(const Drawing::Shape& shape) {
   if (shape.layer == Drawing::Layer::outline) return R"(class="outline" fill="none" stroke-width="9")";

@@ -1,10 +1,10 @@
 #include "core/format/tour.hpp"
 
 #include <fmt/core.h>
-#include <zlib.h>
 
 #include <algorithm>
 
+#include "core/format/packed_text.hpp"
 #include "core/format/text_decoding.hpp"
 #include "core/plan/input_error.hpp"
 #include "core/plan/numbers.hpp"
@@ -15,24 +15,6 @@ namespace {
 
 constexpr std::string_view tour_heading = "planloom tour 1";
 constexpr size_t largest_tour_text = 500'000;
-constexpr std::string_view base64_digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
-
-[[noreturn]] void refuse_tour_code() {
-  throw InputError("The link's tour is cut off or damaged. Ask for the whole link again.");
-}
-
-// Regroups a stream of `from`-bit numbers into `to`-bit numbers.
-std::vector<unsigned char> regrouped(const std::vector<unsigned char>& numbers, int from, int to) {
-  std::vector<unsigned char> result;
-  unsigned pending = 0;
-  int bits = 0;
-  for (const unsigned number : numbers) {
-    pending = pending << from | number;
-    for (bits += from; bits >= to; bits -= to) result.push_back(pending >> (bits - to) & ((1U << to) - 1));
-  }
-  if (from > to && bits > 0) result.push_back(pending << (to - bits) & ((1U << to) - 1));
-  return result;
-}
 
 void read_tour_line(std::string_view word, std::string_view rest, Tour& tour) {
   if (word == "title") {
@@ -89,35 +71,8 @@ std::string tour_text(const Tour& tour) {
   return text;
 }
 
-std::string pack_tour(const Tour& tour) {
-  const std::string text = tour_text(tour);
-  uLongf size = compressBound(text.size());
-  std::vector<unsigned char> packed(size);
-  compress2(packed.data(), &size, reinterpret_cast<const Bytef*>(text.data()), text.size(),
-            Z_BEST_COMPRESSION);
-  packed.resize(size);
-  std::string code;
-  for (const unsigned char digit : regrouped(packed, 8, 6)) code += base64_digits[digit];
-  return code;
-}
+std::string pack_tour(const Tour& tour) { return pack_text(tour_text(tour)); }
 
-Tour unpack_tour(std::string_view code) {
-  std::vector<unsigned char> digits;
-  for (const char symbol : code) {
-    if (base64_digits.find(symbol) == std::string_view::npos) refuse_tour_code();
-    digits.push_back(base64_digits.find(symbol));
-  }
-  const std::vector<unsigned char> packed = regrouped(digits, 6, 8);
-  std::string text(largest_tour_text, '\0');
-  uLongf size = text.size();
-  const int status = uncompress(reinterpret_cast<Bytef*>(text.data()), &size, packed.data(), packed.size());
-  if (status == Z_BUF_ERROR && size == text.size()) {
-    throw InputError(fmt::format("The link's tour is too large. The limit is {} bytes of text.",
-                                 with_commas(largest_tour_text)));
-  }
-  if (status != Z_OK) refuse_tour_code();
-  text.resize(size);
-  return parse_tour(text);
-}
+Tour unpack_tour(std::string_view code) { return parse_tour(unpack_text(code, "tour", largest_tour_text)); }
 
 }  // namespace planloom

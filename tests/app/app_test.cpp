@@ -12,11 +12,11 @@ void finish_work(App& app) {
   while (app.playback().has_work()) app.work();
 }
 
-App opened(const std::string& fragment) {
-  App app;
-  app.open(fragment);
-  return app;
-}
+struct Opened : App {
+  explicit Opened(const std::string& link) { open(link); }
+};
+
+Opened opened(const std::string& fragment) { return Opened(fragment); }
 
 std::vector<Plan> shelved_plans(const App& app) {
   std::vector<Plan> plans;
@@ -27,7 +27,7 @@ std::vector<Plan> shelved_plans(const App& app) {
 
 TEST(App, WithNoFragmentPlaysC4OfSizeFive) {
   for (const char* text : {"", "#"}) {
-    App app = opened("#family=tatami&mats=3&play=0");
+    Opened app = opened("#family=tatami&mats=3&play=0");
     app.open(text);
     EXPECT_EQ(app.query(), test::query("c4 --size 5"));
     EXPECT_TRUE(app.playback().playing());
@@ -36,14 +36,14 @@ TEST(App, WithNoFragmentPlaysC4OfSizeFive) {
 
 TEST(Playback, PlaysAtTheChosenSpeed) {
   for (const int speed : {1, 4, 250}) {
-    App app = opened("#family=c4&size=6&speed=" + std::to_string(speed));
+    Opened app = opened("#family=c4&size=6&speed=" + std::to_string(speed));
     for (int frame = 0; frame < 128; ++frame) app.tick(1.0 / 64);
     EXPECT_EQ(app.playback().step(), 2 * speed);
   }
 }
 
 TEST(Playback, ComesToRestAfterAStep) {
-  App app = opened("#family=c4&size=5&play=0");
+  Opened app = opened("#family=c4&size=5&play=0");
   EXPECT_FALSE(app.playback().moving());
   press(app, "ArrowRight");
   EXPECT_TRUE(app.playback().moving());
@@ -53,7 +53,7 @@ TEST(Playback, ComesToRestAfterAStep) {
 
 TEST(Playback, ShelfHoldsTheLatestPlansAfterAnyJump) {
   const std::vector<Plan> all = test::plans_of("c4 --size 6");
-  App app = opened("#family=c4&size=6&play=0");
+  Opened app = opened("#family=c4&size=6&play=0");
   for (const std::uint64_t step : {7000, 300, 4000, 0, 99999}) {
     app.transport().seek(step);
     finish_work(app);
@@ -64,7 +64,7 @@ TEST(Playback, ShelfHoldsTheLatestPlansAfterAnyJump) {
 }
 
 TEST(Playback, RunsToTheEndBeyondTheScout) {
-  App app = opened("#family=rectangulations&rooms=8&play=0");
+  Opened app = opened("#family=rectangulations&rooms=8&play=0");
   EXPECT_FALSE(app.playback().timeline().complete());
   press(app, "End");
   finish_work(app);
@@ -79,7 +79,7 @@ TEST(Playback, ATypedLinkToTheEndNeverClaimsThatThereAreNoPlans) {
 }
 
 TEST(Playback, CountsAfreshWhateverTallyALinkClaims) {
-  App app = opened("#family=c4&size=5&play=0");
+  Opened app = opened("#family=c4&size=5&play=0");
   for (const char* key : {"n", "n", "n", "r"}) press(app, key);
   Link link = app.link();
   link.tally = Tally{900, 900};
@@ -88,7 +88,7 @@ TEST(Playback, CountsAfreshWhateverTallyALinkClaims) {
 
 TEST(App, KeepsABadLinkInTheAddressAndOpensWhatItCan) {
   const std::string cut = "#v=1&family=tatami&mats=8&phase=apply&found=1&rejected=0&at=2x8-11";
-  App app = opened(cut);
+  Opened app = opened(cut);
   EXPECT_THAT(app.error(), testing::HasSubstr("cut off"));
   EXPECT_EQ(app.fragment(), cut);
   EXPECT_EQ(app.playback().query(), test::query("tatami --mats 8"));
@@ -98,7 +98,7 @@ TEST(App, KeepsABadLinkInTheAddressAndOpensWhatItCan) {
 }
 
 TEST(App, KeepsItsQueryWhenAnOptionIsRefused) {
-  App app = opened("#family=palladian&grid=3x5&play=0");
+  Opened app = opened("#family=palladian&grid=3x5&play=0");
   app.set_option("grid", "3x4");
   EXPECT_THAT(app.error(), testing::HasSubstr("odd"));
   EXPECT_EQ(app.fragment(), "#v=1&family=palladian&grid=3x5&play=0");

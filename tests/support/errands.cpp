@@ -1,7 +1,7 @@
 #include "tests/support/errands.hpp"
 
 #include "core/plan/input_error.hpp"
-#include "web/engine/errands.hpp"
+#include "web/studio/errands.hpp"
 
 namespace planloom::test {
 
@@ -11,9 +11,10 @@ void run_errands(app::App& app) {
     for (const app::Request& request : std::exchange(app.requests, {})) {
       if (request.kind != "start-errand") continue;
       try {
-        engine::run_errand(request.name, request.text, [&](std::string_view part, double fraction) {
-          app.receive({request.job, Kind::part, std::string(part), fraction});
-        });
+        (request.name == "derive" || request.name == "estimate" ? studio::run_errand : engine::run_errand)(
+            request.name, request.text, [&](std::string_view part, double fraction) {
+              app.receive({request.job, Kind::part, std::string(part), fraction});
+            });
         app.receive({request.job, Kind::done});
       } catch (const InputError& error) {
         app.receive({request.job, Kind::failed, error.what()});

@@ -19,6 +19,7 @@ void App::tick(double seconds) {
   hurry_.seconds += seconds;
   if (!playback_.hurrying()) hurry_ = {0, playback_.stepper().tally().found};
   editor_.tick(seconds);
+  workbench_.tick(seconds);
   notice_seconds_ -= seconds;
   if (notice_seconds_ <= 0) notice_.clear();
   const bool ended = view_ == View::race ? race_.done() : playback_.done();
@@ -26,7 +27,7 @@ void App::tick(double seconds) {
 }
 
 bool App::moving() const {
-  return !notice_.empty() || (view_ == View::watch && playback_.moving()) ||
+  return !notice_.empty() || workbench_.is_busy() || (view_ == View::watch && playback_.moving()) ||
          (view_ == View::race && race_.playing()) || (view_ == View::inspect && editor_.moving());
 }
 

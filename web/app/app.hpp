@@ -18,15 +18,19 @@
 #include "web/app/request.hpp"
 #include "web/app/total.hpp"
 #include "web/app/tour_draft.hpp"
+#include "web/app/workbench.hpp"
 
 namespace planloom::app {
 
-enum class Dialog : std::uint8_t { none, share, keys, exports, tour, qr_code, menu, views };
+enum class Dialog : std::uint8_t { none, share, keys, exports, tour, qr_code, menu, views, grammars };
 
 // The page's whole state. Views read it and call its actions; it knows nothing of drawing.
 class App {
  public:
   explicit App(std::vector<Lesson> lessons = {}, std::string_view paper_tables = {});
+  App(const App&) = delete;
+  App& operator=(const App&) = delete;
+  ~App() = default;
 
   // Shows what a link says. A bad link gives an error and leaves the app usable.
   void open(const std::string& fragment);
@@ -35,6 +39,8 @@ class App {
   // The current view alone, and with the place in a lesson or tour.
   Link view_link() const;
   Link link() const;
+  // The same for others, with the text of a built-in grammar.
+  Link link_to_share() const;
   std::string url(const Link& link) const { return site + link_text(link); }
   // Rises when the user goes somewhere that Back should return from.
   int visits() const { return visits_; }
@@ -79,6 +85,10 @@ class App {
   void cancel_surprise() { surprise_.stop(requests); }
   const Errand& surprise_errand() const { return surprise_; }
 
+  Workbench& workbench() { return workbench_; }
+  const Workbench& workbench() const { return workbench_; }
+  void choose_grammar(const std::string& name);
+
   const Papers& papers() const { return papers_; }
   void open_papers(PapersPage page);
   void pause_papers() { papers_.close(requests); }
@@ -103,8 +113,8 @@ class App {
   void change_draft(const std::function<void(Tour&)>& edit);
   bool can_undo_draft() const { return draft_.can_undo(); }
   void undo_draft() { draft_.undo(requests); }
-  // Returns false if the stored text could not be read.
-  bool restore_draft(std::string_view stored);
+  // Takes back what a "store" request saved. Returns false if it could not be read.
+  bool restore(const std::string& key, const std::string& stored);
 
   const std::string& error() const { return error_; }
   void dismiss_error();
@@ -161,6 +171,7 @@ class App {
   Errand surprise_{"sample"};
   std::uint64_t surprise_seed_ = 0;
   Papers papers_;
+  Workbench workbench_{requests};
 };
 
 }  // namespace planloom::app

@@ -57,9 +57,11 @@ void App::change_draft(const std::function<void(Tour&)>& edit) {
   attempt([&] { draft_.change(edit, requests); });
 }
 
-bool App::restore_draft(std::string_view stored) {
+bool App::restore(const std::string& key, const std::string& stored) {
+  constexpr std::string_view grammar_key = "grammar.1.";
+  if (key.starts_with(grammar_key)) workbench_.restore_edit(key.substr(grammar_key.size()), stored);
   try {
-    draft_.restore(stored);
+    if (key == "tour") draft_.restore(stored);
     return true;
   } catch (const InputError& error) {
     notify(std::string("Your saved tour could not be read. ") + error.what());

@@ -9,6 +9,7 @@ namespace planloom::app {
 
 void App::receive(const Report& report) {
   total_.receive(report);
+  workbench_.receive(report);
   if (gallery_ && gallery_->receive(report, requests)) {
     if (gallery_->state() == Gallery::State::failed)
       error_ =
@@ -56,6 +57,12 @@ void App::surprise(std::optional<std::uint64_t> seed) {
   dismiss_error();
   surprise_seed_ = seed ? *seed : next_seed++;
   surprise_.start(fmt::format("{}\n{}", link_text({.query = playback_.query()}), surprise_seed_), requests);
+}
+
+void App::choose_grammar(const std::string& name) {
+  open_dialog(Dialog::none);
+  workbench_.choose(name);
+  ++visits_;
 }
 
 void App::open_papers(PapersPage page) {

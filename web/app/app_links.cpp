@@ -56,6 +56,8 @@ std::string App::fragment() const {
 }
 
 bool App::shows_solid() const {
+  if (view_ == View::grammars)
+    return !workbench_.stage().film.empty() && workbench_.stage().film.back().picture.is_solid();
   if (view_ == View::inspect) return is_solid(editor_.walls().grid);
   return view_ == View::watch && playback_.stepper().grammar().appearance == Appearance::boxes;
 }
@@ -83,6 +85,8 @@ Link App::bare_view_link() const {
       return race_.link();
     case View::papers:
       return {.view = view_, .page = papers_.page()};
+    case View::grammars:
+      return {.view = view_, .grammar = workbench_.link()};
     case View::lessons:
       break;
   }
@@ -95,6 +99,12 @@ Link App::link() const {
   Link link = course_->question() && view_ == View::watch ? Link{} : view_link();
   link.bookmark = course_->bookmark();
   return link;
+}
+
+Link App::link_to_share() const {
+  Link shared = link();
+  if (shared.grammar) shared.grammar = workbench_.whole_link();
+  return shared;
 }
 
 // Nothing changes if the link is refused.
@@ -115,6 +125,7 @@ void App::show(const Link& link) {
     editor_.load(link.plan ? Walls::of(*link.plan) : *link.drawing, link.query);
     editor_.hold(link.other ? std::optional(read_walls(Walls::of(*link.other)).plan) : std::nullopt);
   }
+  if (link.grammar) workbench_.open(*link.grammar);
   view_ = link.view;
   look = link.look;
   prepare_view();
@@ -131,6 +142,7 @@ void App::prepare_view() {
     gallery_.reset();
   }
   if (view_ == View::gallery && !gallery_) restart_gallery();
+  if (view_ == View::grammars) workbench_.resume();
   view_ == View::papers ? papers_.open(papers_.page(), requests) : papers_.close(requests);
   if (view_ == View::experiment && (!experiment_ || experiment_->query != query()))
     experiment_.emplace(query());

@@ -22,7 +22,7 @@ void TourDraft::change(const std::function<void(Tour&)>& edit, Requests& request
   changed = unpack_tour(code);
   if (changed == tour_) return;
   before_ = std::exchange(tour_, changed);
-  requests.push_back({"store-tour", tour_text(tour_)});
+  requests.push_back({"store", tour_text(tour_), "tour"});
 }
 
 void TourDraft::undo(Requests& requests) {

@@ -31,7 +31,7 @@ class Page {
 
   void receive(int job, int kind, std::string text, double fraction, double seconds);
   void open_plan_file(const std::string& bytes) { app_.open_plan_file(bytes); }
-  bool restore_tour(const std::string& stored) { return app_.restore_draft(stored); }
+  bool restore(const std::string& key, const std::string& stored) { return app_.restore(key, stored); }
   void stop_recording() { app_.record(false); }
   bool presenting() const { return app_.presenting; }
   void stop_presenting() { app_.presenting = false; }

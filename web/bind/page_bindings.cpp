@@ -20,7 +20,7 @@ EMSCRIPTEN_BINDINGS(planloom_page) {
       .function("gesture", &Page::gesture)
       .function("receive", &Page::receive)
       .function("openPlanFile", &Page::open_plan_file)
-      .function("restoreTour", &Page::restore_tour)
+      .function("restore", &Page::restore)
       .function("stopRecording", &Page::stop_recording)
       .function("presenting", &Page::presenting)
       .function("stopPresenting", &Page::stop_presenting)

@@ -45,6 +45,13 @@ void set_view(val& state, const app::App& app) {
                  gallery.state() == app::Gallery::State::complete, {gallery.collection().size()});
     state.set("shown", gallery.shown());
   }
+  if (app.view() == View::grammars) {
+    const app::Workbench& bench = app.workbench();
+    set_progress(state, bench.errand().running() || bench.is_busy(),
+                 bench.is_current() && bench.stage().matches.empty(), {bench.exhibition().exhibits.size()});
+    state.set("step", bench.is_current() ? val(bench.stage().film.back().step) : val::null());
+    state.set("matches", bench.stage().matches.size());
+  }
   if (app.view() == View::papers) {
     const app::Papers::Score score = app.papers().score();
     set_progress(state, app.papers().errand().running(), score.computed == score.figures,
@@ -67,8 +74,9 @@ void set_view(val& state, const app::App& app) {
 val Page::state() const {
   val options = val::object();
   for (const auto& [name, value] : app_.query().settings()) options.set(name, value);
-  const std::string& error =
-      app_.error().empty() && app_.view() == View::inspect ? app_.editor().text_fault() : app_.error();
+  std::string error = app_.error();
+  if (error.empty() && app_.view() == View::inspect) error = app_.editor().text_fault();
+  if (error.empty() && app_.view() == View::grammars) error = app_.workbench().fault();
 
   val state = val::object();
   state.set("view", std::string(name_of(app_.view())));

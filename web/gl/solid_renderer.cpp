@@ -40,14 +40,15 @@ void SolidRenderer::draw(const SolidBatch& batch, const ImDrawCmd& command) {
   glBindBuffer(GL_ARRAY_BUFFER, buffer_);
   glClear(GL_DEPTH_BUFFER_BIT);
   glEnable(GL_DEPTH_TEST);
-  const auto draw_parts = [](GLuint program, const std::vector<SolidBatch::Part>& parts) {
+  const auto draw_parts = [](GLuint program, const std::vector<SolidBatch::Part>& parts, int corners = 4) {
     if (parts.empty()) return;
     Interlude::use(program);
     glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(parts.size() * sizeof(SolidBatch::Part)),
                  parts.data(), GL_STREAM_DRAW);
-    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, static_cast<GLsizei>(parts.size()));
+    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, corners, static_cast<GLsizei>(parts.size()));
   };
   draw_parts(face_program_, batch.faces);
+  draw_parts(face_program_, batch.triangles, 3);
   // A stroke's soft side must not hide the stroke behind it.
   glDepthMask(GL_FALSE);
   draw_parts(stroke_program_, batch.strokes);

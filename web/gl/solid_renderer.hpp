@@ -25,6 +25,7 @@ struct SolidBatch {
   };
 
   std::vector<Part> faces;
+  std::vector<Part> triangles;  // the halves of faces that touch their corners
   std::vector<Part> strokes;
 };
 

@@ -1,9 +1,13 @@
 import type { Page } from "planloom-app";
 import { type Job, REPORT, type Report } from "./worker/protocol";
 
+/** These come with every click, so their worker waits for the next one. */
+const STUDIO_ERRANDS = ["derive", "estimate"];
+
 /** Runs each errand in a worker of its own. Ending the worker cancels it, and gives its memory back. */
 export class Errands {
   private readonly workers = new Map<string, Worker>();
+  private idleStudio: Worker | undefined;
 
   constructor(
     private readonly page: Page,
@@ -12,9 +16,17 @@ export class Errands {
 
   start(job: number, name: string, input: string): void {
     this.stop(name);
-    const worker = new Worker(ENGINE_WORKER.url, { type: "module" });
+    const isStudio = STUDIO_ERRANDS.includes(name);
+    const worker =
+      (isStudio && this.idleStudio) ||
+      new Worker((isStudio ? STUDIO_WORKER : ENGINE_WORKER).url, { type: "module" });
+    if (isStudio) this.idleStudio = undefined;
     const receive = ({ kind, text, fraction, seconds }: Report): void => {
       if (this.workers.get(name) !== worker) return;
+      if (kind !== REPORT.part && isStudio && seconds > 0 && !this.idleStudio) {
+        this.idleStudio = worker;
+        this.workers.delete(name);
+      }
       if (kind !== REPORT.part) this.stop(name);
       this.page.receive(job, kind, text, fraction, seconds);
       this.changed(kind !== REPORT.part);

@@ -48,7 +48,7 @@ export class PlanFiles {
       void this.open(file);
     });
     addEventListener("paste", (event) => {
-      const typing = event.target instanceof Element && event.target.matches("input, textarea");
+      const typing = event.target instanceof Element && event.target.matches("input, textarea, .editor");
       const text = event.clipboardData?.getData("text/plain");
       if (text && !typing && page.state().view === "inspect") void this.open(new Blob([text]));
     });

@@ -60,6 +60,10 @@ function listenToControls(page: Page, root: HTMLElement, changed: () => void): v
     delete twin.dataset.editing;
     act(twin, twin.value.trim());
   };
+  root.addEventListener("edit", (event) => {
+    const twin = twinOf(event);
+    if (twin) act(twin, (event as CustomEvent<string>).detail);
+  });
   root.addEventListener("change", commit);
   root.addEventListener("focusout", commit);
 }

@@ -30,6 +30,7 @@ function moveBetweenWalls(wall: HTMLElement, [right, down]: [number, number]): v
 
 /** Whether the focused element has its own use for this key. */
 function belongsToControl(target: HTMLElement, key: string): boolean {
+  if (target.matches(".editor")) return true;
   if (key === "Escape") return false;
   if (target.matches(".field, .textarea")) return true;
   if (target.matches(".slider")) return /^(Arrow|Home|End)/.test(key);

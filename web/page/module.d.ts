@@ -38,6 +38,7 @@ declare module "planloom-app" {
     step?: number | null;
     sentence?: string;
     shown?: number;
+    matches?: number;
     valid?: boolean;
     steps?: number[];
     total: string | null;
@@ -69,7 +70,7 @@ declare module "planloom-app" {
     receive(job: number, kind: number, text: Uint8Array | string, fraction: number, seconds: number): void;
     openPlanFile(bytes: Uint8Array): void;
     /** Returns whether the stored text could be read. */
-    restoreTour(stored: string): boolean;
+    restore(key: string, stored: string): boolean;
     stopRecording(): void;
     presenting(): boolean;
     stopPresenting(): void;
@@ -106,12 +107,20 @@ declare module "planloom-engine" {
   }): Promise<Engine>;
 }
 
+// The same for grammars and estimates.
+declare module "planloom-studio" {
+  export { default } from "planloom-engine";
+}
+
 /** Set by tools/bundle-site.mjs: a file of the site, with its size before compression. */
 interface Download {
   url: string;
   bytes: number;
 }
 declare const APP_WASM: Download;
+declare const EDITOR_SCRIPT: Download;
+declare const STUDIO_WASM: Download;
+declare const STUDIO_WORKER: Download;
 declare const ENGINE_WASM: Download;
 declare const ENGINE_WORKER: Download;
 

@@ -2,7 +2,7 @@ import type { Page, Request } from "planloom-app";
 import type { Errands } from "./errands";
 import { type PlanFiles, rasterise, save } from "./files";
 import type { Recorder } from "./recorder";
-import { storeTour } from "./storage";
+import { forget, store } from "./storage";
 
 export interface Services {
   page: Page;
@@ -35,7 +35,8 @@ const HANDLERS: Record<string, (request: Request, services: Services) => unknown
   save: ({ name, text }) => save(name, text),
   "save-as-png": async ({ name, text }) => save(name, await rasterise(text)),
   "open-file": (_, { files }) => files.choose(),
-  "store-tour": ({ text }) => storeTour(text),
+  store: ({ name, text }) => store(name, text),
+  forget: ({ name }) => forget(name),
   "start-errand": ({ job, name, text }, { errands }) => errands.start(job, name, text),
   "stop-errand": ({ name }, { errands }) => errands.stop(name),
   record: (_, { recorder }) => recorder.start(),

@@ -10,7 +10,7 @@ import { Loop } from "./loop";
 import { Recorder } from "./recorder";
 import { serve, type Services } from "./requests";
 import { splash } from "./splash";
-import { followStoredTour } from "./storage";
+import { followStorage } from "./storage";
 import { Twins } from "./twins";
 
 /** Joins the app to the browser. */
@@ -32,6 +32,8 @@ export class Session {
       page.scroll(id, 0);
       this.loop.wake();
     });
+    // Before the link is opened, which must know of the user's own edits.
+    followStorage(page, changed);
     this.address = new Address(page, changed);
     this.loop = new Loop(
       page,
@@ -53,7 +55,6 @@ export class Session {
       }),
     };
 
-    followStoredTour(page, changed);
     listenToTwins(page, root, canvas, zoom, changed);
     listenToKeys(page, changed);
     listenToGestures(page, zoom, changed);

@@ -1,31 +1,44 @@
 import type { Page } from "planloom-app";
 
-/** Holds the tour's text, whose first line gives its version. */
-const KEY = "planloom.tour";
+/** docs/links.md lists the keys that follow it. */
+const PREFIX = "planloom.";
 
-export function storeTour(text: string): void {
+export function store(key: string, text: string): void {
   try {
-    localStorage.setItem(KEY, text);
+    localStorage.setItem(PREFIX + key, text);
   } catch {
-    throw new Error("this browser will not keep your tour, so copy its link before you leave");
+    throw new Error(
+      `this browser will not keep your ${key.replace(/\..*/, "")}, so copy its link before you leave`,
+    );
   }
 }
 
-/** Restores the saved tour now, and again whenever another tab changes it. */
-export function followStoredTour(page: Page, changed: () => void): void {
-  const restore = (): void => {
+export function forget(key: string): void {
+  try {
+    localStorage.removeItem(PREFIX + key);
+  } catch {
+    // Storage is blocked, so there is nothing in it.
+  }
+}
+
+/** Restores what was saved now, and again whenever another tab changes it. */
+export function followStorage(page: Page, changed: () => void): void {
+  const restore = (key: string): void => {
+    const stored = key.startsWith(PREFIX) && !key.endsWith(".unread") && localStorage.getItem(key);
+    // Text that this release cannot read is set aside, so that the next change does not destroy it.
+    if (stored && !page.restore(key.slice(PREFIX.length), stored))
+      localStorage.setItem(`${key}.unread`, stored);
+  };
+  const restoreAll = (keys: () => string[]): void => {
     try {
-      const stored = localStorage.getItem(KEY);
-      // Text that this release cannot read is set aside, so that the next change does not destroy it.
-      if (stored && !page.restoreTour(stored)) localStorage.setItem(`${KEY}.unread`, stored);
+      keys().forEach(restore);
     } catch {
-      // Storage is blocked. storeTour says so if the user ever needs it.
+      // Storage is blocked. `store` says so if the user ever needs it.
     }
   };
-  restore();
-  addEventListener("storage", (event) => {
-    if (event.key !== KEY) return;
-    restore();
+  restoreAll(() => Object.keys(localStorage));
+  addEventListener("storage", ({ key }) => {
+    restoreAll(() => (key ? [key] : []));
     changed();
   });
 }

@@ -1,4 +1,5 @@
 import type { Twin } from "planloom-app";
+import { showEditor } from "./editor/slot";
 import { drawQrCode } from "./qr";
 
 /** The element for each kind of twin, with its fixed attributes. */
@@ -75,6 +76,7 @@ function update(element: HTMLElement, twin: Twin, old: Twin | undefined): void {
   // Half-typed text is the user's until they commit it.
   const takesText = element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement;
   if (takesText && !element.dataset.editing && element.value !== twin.value) element.value = twin.value;
+  if (twin.kind === "editor") showEditor(element, twin);
   if (element instanceof HTMLCanvasElement && twin.value !== old?.value) drawQrCode(element, twin.value);
 }
 

@@ -153,7 +153,7 @@ void Painter::sheet(const gl::PlanBatch& batch, Ink wall) { sheets_->enqueue(*li
 
 void Painter::solids(gl::SolidBatch batch, const Box& bounds) {
   if (opacity <= 0) return;
-  for (std::vector<gl::SolidBatch::Part>* parts : {&batch.faces, &batch.strokes}) {
+  for (std::vector<gl::SolidBatch::Part>* parts : {&batch.faces, &batch.triangles, &batch.strokes}) {
     for (gl::SolidBatch::Part& part : *parts) {
       for (gl::SolidBatch::Vector* vector : {&part.origin, &part.first, &part.second}) {
         for (float& length : *vector) length *= scale_;
@@ -169,6 +169,11 @@ void Painter::solids(gl::SolidBatch batch, const Box& bounds) {
 
 void Painter::clip(const Box& box) {
   list_->PushClipRect(rounded(box.at(0, 0), scale_), rounded(box.at(1, 1), scale_), true);
+}
+
+bool Painter::can_show(const Box& box) const {
+  return opacity > 0 && box.bottom() * scale_ > list_->GetClipRectMin().y &&
+         box.y * scale_ < list_->GetClipRectMax().y;
 }
 
 void Painter::unclip() { list_->PopClipRect(); }

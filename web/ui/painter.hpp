@@ -54,6 +54,8 @@ class Painter {
 
   void clip(const Box& box);
   void unclip();
+  // False if the box is scrolled out of sight, or is only being measured.
+  bool can_show(const Box& box) const;
   // Draws plans in one instanced call, at this point in the drawing order.
   void sheet(const gl::PlanBatch& batch, Ink wall);
   // The batch is in layout pixels, and shows only within `bounds`.

@@ -87,6 +87,9 @@ void draw_dialog(Ui& ui, const Box& screen, app::App& app) {
     case app::Dialog::views:
       show("Views", 300, draw_view_menu);
       break;
+    case app::Dialog::grammars:
+      show("Choose a grammar", 800, draw_grammar_picker);
+      break;
     case app::Dialog::menu:
       show("More", 300, draw_menu);
       break;

@@ -9,6 +9,7 @@ namespace planloom::view {
 void draw_dialog(Ui& ui, const Box& screen, app::App& app);
 
 // The contents of the larger dialogs, one a file.
+void draw_grammar_picker(Ui& ui, Box& column, app::App& app);
 void draw_share(Ui& ui, Box& column, app::App& app);
 void draw_exports(Ui& ui, Box& column, app::App& app);
 void draw_tour_editor(Ui& ui, Box& column, app::App& app);

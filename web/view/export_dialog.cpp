@@ -36,6 +36,14 @@ std::string share_of(std::uint32_t shown, std::uint32_t most) {
 }  // namespace
 
 void draw_exports(Ui& ui, Box& column, app::App& app) {
+  if (app.view() == View::grammars) {
+    draw_export_heading(ui, column, "This design", "The grammar's text is in the editor, and in its link.");
+    draw_formats(ui, column, app, "the design",
+                 app.shows_solid() ? Formats{"svg", "png", "obj"} : Formats{"svg", "png"},
+                 app::export_design);
+    column.take_top(-16);
+    return;
+  }
   if (const std::optional<Plan> plan = app.plan_to_share()) {
     const bool solid = is_solid(plan->grid);
     draw_thumbnail(ui, {column.right() - 70, column.y, 70, 34}, *plan, Appearance::rooms);

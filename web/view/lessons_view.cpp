@@ -21,6 +21,8 @@ bool draw_lesson_card(Ui& ui, const Box& box, const app::Lesson& lesson, int num
   // Each lesson is pictured by a plan of the family that it begins with.
   if (const std::optional<Query> query = parse_link(tour.stops.front().link).query)
     draw_sample(ui, picture, *query);
+  else
+    draw_thumbnail(ui, picture, {Grid::plane(3, 3), {1, 2, 2, 3, 4, 4, 5, 5, 6}}, Appearance::rooms);
   const auto questions =
       std::ranges::count_if(tour.stops, [](const Stop& stop) { return stop.question.has_value(); });
   ui.label(

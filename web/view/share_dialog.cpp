@@ -32,7 +32,7 @@ void draw_share(Ui& ui, Box& column, app::App& app) {
     draw_link(ui, column, app, "this query", "Plays the search from the beginning.",
               {.query = playback.query(), .speed = playback.speed()});
   }
-  draw_link(ui, column, app, "this moment", "Opens exactly what you see now.", app.link());
+  draw_link(ui, column, app, "this moment", "Opens exactly what you see now.", app.link_to_share());
   if (const std::optional<Plan> plan = app.plan_to_share()) {
     draw_thumbnail(ui, {column.right() - 70, column.y, 70, 34}, *plan,
                    watching ? playback.stepper().grammar().appearance : Appearance::rooms);
@@ -43,7 +43,7 @@ void draw_share(Ui& ui, Box& column, app::App& app) {
                                   {{.name = "Show a QR code"}, {.name = "Copy embed code"}});
   if (pressed == 0) app.open_dialog(app::Dialog::qr_code);
   if (pressed != 1) return;
-  Link embedded = app.link();
+  Link embedded = app.link_to_share();
   embedded.embed = true;
   app.requests.push_back({"copy-embed-code", app.url(embedded)});
 }

@@ -12,5 +12,6 @@ export interface Report {
   kind: (typeof REPORT)[keyof typeof REPORT];
   text: Uint8Array | string;
   fraction: number;
+  /** 0 if the worker itself has failed, and cannot be used again. */
   seconds: number;
 }

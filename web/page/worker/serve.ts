@@ -3,11 +3,17 @@ import { type Job, REPORT, type Report } from "./protocol";
 
 /** Makes this worker run errands on a module. */
 export function serveErrands(load: () => Promise<Engine>): void {
+  let loaded: Promise<Engine> | undefined;
   const run = async ({ name, input }: Job): Promise<void> => {
-    const engine = await load();
+    const engine = await (loaded ??= load());
     const began = performance.now();
     const report = (kind: Report["kind"], text: Report["text"], fraction: number): void =>
-      postMessage({ kind, text, fraction, seconds: (performance.now() - began) / 1000 } satisfies Report);
+      postMessage({
+        kind,
+        text,
+        fraction,
+        seconds: Math.max(performance.now() - began, 1) / 1000,
+      } satisfies Report);
     const failure = engine.run(name, input, (part, fraction) => report(REPORT.part, part.slice(), fraction));
     report(failure ? REPORT.failed : REPORT.done, failure, 1);
   };

@@ -1,0 +1,64 @@
+#include "core/format/packed_text.hpp"
+
+#include <fmt/core.h>
+#include <zlib.h>
+
+#include <vector>
+
+#include "core/plan/input_error.hpp"
+#include "core/plan/numbers.hpp"
+
+namespace planloom {
+namespace {
+
+constexpr std::string_view base64_digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
+
+// Regroups a stream of `from`-bit numbers into `to`-bit numbers.
+std::vector<unsigned char> regrouped(const std::vector<unsigned char>& numbers, int from, int to) {
+  std::vector<unsigned char> result;
+  unsigned pending = 0;
+  int bits = 0;
+  for (const unsigned number : numbers) {
+    pending = pending << from | number;
+    for (bits += from; bits >= to; bits -= to) result.push_back(pending >> (bits - to) & ((1U << to) - 1));
+  }
+  if (from > to && bits > 0) result.push_back(pending << (to - bits) & ((1U << to) - 1));
+  return result;
+}
+
+}  // namespace
+
+std::string pack_text(std::string_view text) {
+  uLongf size = compressBound(text.size());
+  std::vector<unsigned char> packed(size);
+  compress2(packed.data(), &size, reinterpret_cast<const Bytef*>(text.data()), text.size(),
+            Z_BEST_COMPRESSION);
+  packed.resize(size);
+  std::string code;
+  for (const unsigned char digit : regrouped(packed, 8, 6)) code += base64_digits[digit];
+  return code;
+}
+
+std::string unpack_text(std::string_view code, std::string_view noun, size_t most_bytes) {
+  const auto refuse = [&] {
+    throw InputError(fmt::format("The link's {} is cut off or damaged. Ask for the whole link again.", noun));
+  };
+  std::vector<unsigned char> digits;
+  for (const char symbol : code) {
+    if (base64_digits.find(symbol) == std::string_view::npos) refuse();
+    digits.push_back(base64_digits.find(symbol));
+  }
+  const std::vector<unsigned char> packed = regrouped(digits, 6, 8);
+  std::string text(most_bytes, '\0');
+  uLongf size = text.size();
+  const int status = uncompress(reinterpret_cast<Bytef*>(text.data()), &size, packed.data(), packed.size());
+  if (status == Z_BUF_ERROR && size == text.size()) {
+    throw InputError(fmt::format("The link's {} is too large. The limit is {} bytes of text.", noun,
+                                 with_commas(most_bytes)));
+  }
+  if (status != Z_OK) refuse();
+  text.resize(size);
+  return text;
+}
+
+}  // namespace planloom

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace planloom::grammar {
+
+// All of a Lua state's memory, in one block. Nothing is freed. Instead the block is put back as it was when
+// the grammar had loaded, which also wipes whatever a rule has stored in a variable or a table.
+class Arena {
+ public:
+  Arena();
+
+  // A lua_Alloc, whose first argument is the arena.
+  static void* allocate(void* arena, void* block, size_t old_size, size_t size);
+
+  size_t used() const { return used_; }
+  void remember();
+  void restore();
+  // Why the last allocation that failed did so.
+  std::string shortage() const;
+
+ private:
+  enum class Limit : std::uint8_t { memory, table, text };
+  void* resize(std::byte* block, size_t old_size, size_t size);
+
+  struct Release {
+    void operator()(std::byte* memory) const { operator delete(memory); }
+  };
+  std::unique_ptr<std::byte, Release> memory_;
+  size_t used_ = 0;
+  std::vector<std::byte> remembered_;
+  Limit limit_ = Limit::memory;
+};
+
+}  // namespace planloom::grammar

@@ -1,0 +1,122 @@
+#pragma once
+
+#include <any>
+#include <functional>
+#include <map>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/grammar/budget.hpp"
+#include "core/grammar/digest.hpp"
+#include "core/grammar/value.hpp"
+#include "core/picture/picture.hpp"
+
+// All that the interpreter knows of a framework.
+namespace planloom::grammar {
+
+// A framework's data structure. Everything that a derivation remembers is here.
+class Design {
+ public:
+  virtual ~Design() = default;
+
+  virtual std::unique_ptr<Design> clone() const = 0;
+  // Roughly how many points and parts it holds.
+  virtual size_t size() const = 0;
+  // Equal for designs that are copies of each other: moved, flipped or turned by right angles.
+  virtual Digest shape_digest() const = 0;
+  virtual Picture picture() const = 0;
+  // For JSON, and for a grammar that starts from this design.
+  virtual std::vector<Value::Field> describe() const = 0;
+
+  Digest digest() const;
+
+  std::string state = "start";
+  std::map<std::string, Value> notes;
+};
+
+template <typename Derived>
+class DesignOf : public Design {
+ public:
+  std::unique_ptr<Design> clone() const final {
+    return std::make_unique<Derived>(static_cast<const Derived&>(*this));
+  }
+};
+
+// The points that a person has picked for one step, and what they could be picked from.
+struct Picking {
+  std::span<const Vec> given;
+  bool may_ask = false;  // for one more, rather than picking it at random
+  bool asked = false;
+  Picture offered;  // when asked, the places for that point; otherwise those of every pick
+};
+
+// The surroundings of one call of a condition or an action.
+struct Scope {
+  Budget& budget;
+  Design* design = nullptr;  // none while the grammar loads
+  Dice* dice = nullptr;      // only in an action, which alone may change the design
+  Picking* picking = nullptr;
+  int frame = 0;     // the framework's own: how the rule is turned
+  std::any scratch;  // likewise: what lasts for this call only
+};
+
+// One use of a word.
+struct Call {
+  Scope& scope;
+  std::span<const Value> arguments;  // of a method or a property, the part comes first
+
+  const Value& operator[](size_t index) const;
+  // Throws InputError while the grammar loads.
+  template <typename Derived = Design>
+  Derived& design() const {
+    return static_cast<Derived&>(any_design());
+  }
+  Design& any_design() const;
+};
+
+// A function, "room:method" or "room.property" of the metalanguage. "a&b" and "a|b" are operators.
+struct Word {
+  enum Kind : std::uint8_t { asks, acts };  // only an action may use a word that acts
+
+  std::string_view name;
+  std::string_view parameters;
+  std::string_view meaning;
+  Kind kind = asks;
+  Value (*run)(const Call&) = nullptr;
+};
+
+// The places in one design where a rule's left side is found, before its condition is asked.
+class Sites {
+ public:
+  virtual ~Sites() = default;
+
+  virtual size_t size() const = 0;
+  // What the rule's functions are given. The scope's design is the one searched, or a copy of it.
+  virtual Value enter(size_t site, Scope& scope) const = 0;
+  // The same, after doing whatever the rule's two sides say.
+  virtual Value rewrite(size_t site, Scope& scope) const { return enter(site, scope); }
+  virtual Picture highlight(size_t site) const = 0;
+};
+
+// The sites may refer to the design.
+using Pattern = std::function<std::unique_ptr<Sites>(const Design&, Budget&)>;
+
+struct Framework {
+  std::string_view name;
+  std::vector<Word> words;
+  std::vector<std::string_view> grammar_fields;  // beyond those that every framework has
+  std::vector<std::string_view> rule_fields;
+  // These read such fields, and throw InputError.
+  std::unique_ptr<Design> (*blank)(const Value& grammar) = nullptr;
+  Pattern (*pattern)(const Value& rule) = nullptr;
+};
+
+std::span<const Framework> frameworks();
+// Those of every framework.
+std::span<const Word> common_words();
+
+}  // namespace planloom::grammar

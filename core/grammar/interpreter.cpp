@@ -1,0 +1,177 @@
+#include "core/grammar/interpreter.hpp"
+
+#include <algorithm>
+
+#include "core/format/text_decoding.hpp"
+#include "core/grammar/derivation.hpp"
+#include "core/grammar/grammar_error.hpp"
+#include "core/grammar/library.hpp"
+#include "core/grammar/lua_values.hpp"
+#include "core/plan/utf8.hpp"
+
+namespace planloom::grammar {
+namespace {
+
+// Gives any fault of `action` its place. `rule` is null for the grammar's own fields.
+template <typename Action>
+auto at_line(int line, const std::string* rule, Action action) {
+  const auto place = [&] { return rule != nullptr ? "rule " + quote(*rule) : "grammar { … }"; };
+  try {
+    return action();
+  } catch (const Sandbox::Fault& fault) {
+    throw GrammarError(fault.line > 0 ? fault.line : line, place(), fault.cause);
+  } catch (const InputError& error) {
+    throw GrammarError(line, place(), error.what());
+  }
+}
+
+std::optional<int> function_in(const Value& value) {
+  return value.is_nil() ? std::nullopt : std::optional(value.handle(function_kind));
+}
+
+const Value& checked_fields(const Value& table, std::vector<std::string_view> common,
+                            std::span<const std::string_view> own) {
+  common.insert(common.end(), own.begin(), own.end());
+  return table.with_only(common);
+}
+
+}  // namespace
+
+size_t Interpreter::Search::candidates(int rule) const {
+  return by_rule_[rule].sites ? by_rule_[rule].sites->size() * by_rule_[rule].options : 0;
+}
+
+size_t Interpreter::Search::candidates() const {
+  size_t sum = 0;
+  for (int rule = 0; rule < std::ssize(by_rule_); ++rule) sum += candidates(rule);
+  return sum;
+}
+
+Match Interpreter::Search::candidate(size_t index) const {
+  Match match{0, index};
+  while (match.number >= candidates(match.rule)) match.number -= candidates(match.rule++);
+  return match;
+}
+
+Picture Interpreter::Search::highlight(Match match) const {
+  return by_rule_[match.rule].sites->highlight(match.number / by_rule_[match.rule].options);
+}
+
+Interpreter::Interpreter(std::string_view source) : sandbox_(decode_text(source), budget_) {
+  at_line(sandbox_.header().line, nullptr, [&] {
+    const Value& header = checked_fields(
+        sandbox_.header().table, {"framework", "title", "description", "steps", "final", "from", "start"},
+        framework().grammar_fields);
+    title_ = printable(header["title"].text_or("Untitled"));
+    description_ = printable(header["description"].text_or(""));
+    final_state_ = header["final"].text_or("");
+    from_ = header["from"].text_or("");
+    if (!header["steps"].is_nil()) usual_steps_ = header["steps"].integer(0, most_steps);
+    start_ = function_in(header["start"]);
+    blank_ = framework().blank(header);
+  });
+  for (const Sandbox::Declaration& each : sandbox_.rules())
+    rules_.push_back(at_line(each.line, &each.name, [&] { return read_rule(each); }));
+}
+
+Rule Interpreter::read_rule(const Sandbox::Declaration& declaration) const {
+  const Value& table =
+      checked_fields(declaration.table, {"description", "state", "next", "options", "condition", "action"},
+                     framework().rule_fields);
+  if (table.is_nil()) throw InputError("A rule is written as rule \"its name\" { … }.");
+  if (table["options"].items().size() > 100) throw InputError("A rule may have at most 100 options.");
+  return {declaration.name,
+          printable(table["description"].text_or("")),
+          declaration.line,
+          table["state"].texts(),
+          table["next"].text_or(""),
+          table["options"].items(),
+          framework().pattern(table),
+          function_in(table["condition"]),
+          function_in(table["action"])};
+}
+
+Value Interpreter::starting_plan(std::uint64_t seed) {
+  if (from_.empty()) return {};
+  Interpreter other(built_in_source(from_));
+  Derivation derivation(other, seed);
+  derivation.run_at_random(std::nullopt);
+  used_chance_ = true;
+  budget_.spend_on_run(other.budget().spent());
+  return Value::record(derivation.design().describe());
+}
+
+std::unique_ptr<Design> Interpreter::start(std::uint64_t seed) {
+  std::unique_ptr<Design> design = blank_->clone();
+  Dice dice(seed, 0);
+  at_line(sandbox_.header().line, nullptr, [&] {
+    Scope scope{budget_, design.get(), &dice};
+    if (start_) sandbox_.call(*start_, std::array{starting_plan(seed)}, scope);
+  });
+  used_chance_ = used_chance_ || dice.was_thrown();
+  return design;
+}
+
+Interpreter::Search Interpreter::search(const Design& design) {
+  Search search;
+  search.design_ = &design;
+  search.by_rule_.resize(rules_.size());
+  for (size_t index = 0; index < rules_.size(); ++index) {
+    const Rule& rule = rules_[index];
+    if (!rule.states.empty() && std::ranges::find(rule.states, design.state) == rule.states.end()) continue;
+    at_line(rule.line, &rule.name, [&] {
+      budget_.begin(most_work_in_a_search);
+      budget_.spend(10);
+      search.by_rule_[index] = {rule.pattern(design, budget_), std::max<size_t>(rule.options.size(), 1)};
+    });
+  }
+  return search;
+}
+
+bool Interpreter::applies(const Search& search, Match match) {
+  if (match.rule >= std::ssize(rules_) || match.number >= search.candidates(match.rule)) return false;
+  const Rule& rule = rules_[match.rule];
+  const auto& [sites, options] = search.by_rule_[match.rule];
+  return at_line(rule.line, &rule.name, [&, &found = sites, count = options] {
+    budget_.spend_on_run(10);
+    if (!rule.condition) return true;
+    // With no dice in the scope, no word may change the design.
+    Scope scope{budget_, const_cast<Design*>(search.design_)};
+    const std::array arguments{found->enter(match.number / count, scope),
+                               rule.options.empty() ? Value{} : rule.options[match.number % count]};
+    return sandbox_.call(*rule.condition, arguments, scope);
+  });
+}
+
+std::vector<Match> Interpreter::matches(const Search& search) {
+  std::vector<Match> found;
+  for (Match match; match.rule < std::ssize(rules_); ++match.rule) {
+    for (match.number = 0; match.number < search.candidates(match.rule); ++match.number) {
+      if (applies(search, match)) found.push_back(match);
+    }
+    if (found.size() > most_steps)
+      throw GrammarError(rules_[match.rule].line, "rule " + quote(rules_[match.rule].name),
+                         "A design may have at most 200,000 matches.");
+  }
+  return found;
+}
+
+void Interpreter::apply(const Search& search, Match match, Design& design, Dice dice, Picking* picking) {
+  const Rule& rule = rules_[match.rule];
+  const Search::Found& found = search.by_rule_[match.rule];
+  at_line(rule.line, &rule.name, [&] {
+    budget_.begin(most_work_in_a_search);
+    Scope scope{budget_, &design, &dice, picking};
+    const std::array arguments{found.sites->rewrite(match.number / found.options, scope),
+                               rule.options.empty() ? Value{} : rule.options[match.number % found.options]};
+    if (!rule.next_state.empty()) design.state = rule.next_state;
+    try {
+      if (rule.action) sandbox_.call(*rule.action, arguments, scope);
+    } catch (const Sandbox::Fault&) {
+      if (picking == nullptr || !picking->asked) throw;
+    }
+  });
+  used_chance_ = used_chance_ || dice.was_thrown();
+}
+
+}  // namespace planloom::grammar

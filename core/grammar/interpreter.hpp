@@ -1,0 +1,97 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/grammar/sandbox.hpp"
+
+namespace planloom::grammar {
+
+struct Rule {
+  std::string name;
+  std::string description;
+  int line = 0;
+  std::vector<std::string> states;  // in which it applies; all if there are none
+  std::string next_state;
+  Value::List options;  // each makes a match of its own at every site
+  Pattern pattern;
+  std::optional<int> condition;
+  std::optional<int> action;
+};
+
+// A rule at a site with an option. Its number means something in one design only.
+struct Match {
+  int rule = 0;
+  size_t number = 0;
+
+  bool operator==(const Match&) const = default;
+};
+
+// A loaded grammar. All its functions throw InputError, with the line and the rule where there is one.
+class Interpreter {
+ public:
+  // Every rule's sites in one design, which must outlive this and stay as it is.
+  class Search {
+   public:
+    size_t candidates(int rule) const;
+    size_t candidates() const;
+    // Numbered across all the rules.
+    Match candidate(size_t index) const;
+    Picture highlight(Match match) const;
+
+   private:
+    friend Interpreter;
+    struct Found {
+      std::unique_ptr<Sites> sites;
+      size_t options = 1;
+    };
+    const Design* design_ = nullptr;
+    std::vector<Found> by_rule_;
+  };
+
+  // The text may be in UTF-8 or UTF-16, with any line ends.
+  explicit Interpreter(std::string_view source);
+
+  const Framework& framework() const { return sandbox_.framework(); }
+  const std::string& title() const { return title_; }
+  const std::string& description() const { return description_; }
+  const std::vector<Rule>& rules() const { return rules_; }
+  const std::vector<std::string>& globals() const { return sandbox_.globals(); }
+  // How many steps the grammar suggests, if it would not end by itself.
+  std::optional<int> usual_steps() const { return usual_steps_; }
+  // False of a dead end: a design that is not in the state that the grammar names as final.
+  bool is_complete(const Design& design) const {
+    return final_state_.empty() || design.state == final_state_;
+  }
+  // Whether anything so far has depended on the seed.
+  bool has_used_chance() const { return used_chance_; }
+  Budget& budget() { return budget_; }
+
+  std::unique_ptr<Design> start(std::uint64_t seed);
+  Search search(const Design& design);
+  bool applies(const Search& search, Match match);
+  std::vector<Match> matches(const Search& search);
+  // `design` is the one searched, or a copy. If `picking` comes back as asked, it is left half changed.
+  void apply(const Search& search, Match match, Design& design, Dice dice, Picking* picking = nullptr);
+
+ private:
+  Rule read_rule(const Sandbox::Declaration& declaration) const;
+  Value starting_plan(std::uint64_t seed);
+
+  Budget budget_;
+  Sandbox sandbox_;
+  std::string title_;
+  std::string description_;
+  std::string final_state_;
+  std::string from_;
+  std::optional<int> usual_steps_;
+  std::optional<int> start_;
+  std::unique_ptr<Design> blank_;
+  std::vector<Rule> rules_;
+  bool used_chance_ = false;
+};
+
+}  // namespace planloom::grammar

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/grammar/framework.hpp"
+#include "core/grammar/rectangular/wall_graph.hpp"
+
+namespace planloom::grammar::rectangular {
+
+// Rectangular rooms that do not overlap. The graph is linked afresh when it is first asked for after a
+// change. Changes throw InputError, and then leave the layout as it was.
+class Layout final : public DesignOf<Layout> {
+ public:
+  const std::vector<Room>& rooms() const { return rooms_; }
+  const std::vector<Opening>& openings() const { return openings_; }
+  const std::vector<Extent>& stairs() const { return stairs_; }
+  const WallGraph& graph() const;
+
+  bool is_free(const Extent& extent) const;
+  // Of the first room, as the transformation sees it.
+  struct SharedWall {
+    Direction side = north;
+    Extent stretch;
+  };
+  std::optional<SharedWall> shared_wall(int room, int other, Transformation view = {}) const;
+  // Those in the strip that joins two rooms that face each other, from the first.
+  std::vector<int> rooms_between(int room, int other) const;
+
+  int add(std::string name, const Extent& extent);
+  // Cuts a new room of this size off one side.
+  int split(int room, Direction side, Length size, std::string name);
+  void merge(int room, int other);
+  void rename(int room, std::string name) { rooms_[room].name = std::move(name); }
+  void add_opening(Opening opening);
+  void add_stair(const Extent& extent);
+
+  size_t size() const override { return rooms_.size() + openings_.size() + stairs_.size(); }
+  Digest shape_digest() const override;
+  Picture picture() const override;
+  std::vector<Value::Field> describe() const override;
+
+ private:
+  std::vector<Room> rooms_;
+  std::vector<Opening> openings_;
+  std::vector<Extent> stairs_;
+  mutable std::shared_ptr<const WallGraph> graph_;
+};
+
+}  // namespace planloom::grammar::rectangular

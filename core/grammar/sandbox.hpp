@@ -1,0 +1,85 @@
+#pragma once
+
+#include <functional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/grammar/arena.hpp"
+#include "core/grammar/framework.hpp"
+
+struct lua_State;
+struct lua_Debug;
+
+namespace planloom::grammar {
+
+// One grammar's Lua state. It has only the names of assets/prelude.lua and of its framework, cannot catch an
+// error, and is the same at the start of every call.
+class Sandbox {
+ public:
+  // `grammar { … }`, or `rule "name" { … }`.
+  struct Declaration {
+    std::string name;
+    int line = 0;
+    Value table;
+  };
+  struct Fault {
+    int line = 0;  // 0 if it is not known
+    std::string cause;
+  };
+
+  // Runs the grammar's text. Throws GrammarError.
+  Sandbox(std::string_view source, Budget& budget);
+  Sandbox(const Sandbox&) = delete;
+  Sandbox& operator=(const Sandbox&) = delete;
+  ~Sandbox() = default;
+
+  const Framework& framework() const { return *framework_; }
+  const Declaration& header() const { return header_; }
+  const std::vector<Declaration>& rules() const { return rules_; }
+  // Every name that a grammar can begin an expression with.
+  const std::vector<std::string>& globals() const { return globals_; }
+
+  // Calls a function of the declarations, and says whether it returned anything but nil or false.
+  // Throws Fault.
+  bool call(int function, std::span<const Value> arguments, Scope& scope);
+
+ private:
+  static Sandbox& of(lua_State* lua);
+  template <int (Sandbox::*method)()>
+  static int guarded(lua_State* lua);
+  static void count_instructions(lua_State* lua, lua_Debug* record);
+
+  void protect(Scope& scope, const std::function<void()>& action);
+  int run_action();
+  int current_line() const;
+  Fault fault_of(int status) const;
+
+  void open_libraries();
+  void add_word(const Word& word);
+  void guard_names(const char* library);
+  int use_word();
+  int run_word(const Word& word, int arguments);
+  int look_up_member();
+  int refuse_assignment();
+  int refuse_name();
+  int declare_grammar();
+  int name_rule();
+  int declare_rule();
+  int note_line();
+  int check_budget();
+
+  Arena arena_;
+  lua_State* lua_ = nullptr;  // all in the arena, so it needs no closing
+  Scope* scope_ = nullptr;
+  const std::function<void()>* action_ = nullptr;
+  int line_ = 0;
+  int environment_ = 0;
+  const Framework* framework_ = nullptr;
+  Declaration header_;
+  std::vector<Declaration> rules_;
+  std::vector<std::string> globals_;
+};
+
+}  // namespace planloom::grammar

@@ -1,0 +1,137 @@
+#include <fmt/core.h>
+
+#include "core/plan/numbers.hpp"
+#include "web/view/frame.hpp"
+#include "web/view/grammar_parts.hpp"
+#include "web/view/look_panel.hpp"
+
+namespace planloom::view {
+namespace {
+
+using studio::Stage;
+
+std::string grammar_sentence(const app::Workbench& bench) {
+  const Stage& stage = bench.stage();
+  if (stage.waits_for_pick) return "Pick a point where it is lit.";
+  const studio::Exhibit& now = stage.film.back();
+  std::uint64_t matches = 0;
+  for (const std::uint32_t count : stage.match_counts) matches += count;
+  const std::string past =
+      now.step == 0 ? "The start." : fmt::format("Step {}, by rule {}.", with_commas(now.step), now.rule + 1);
+  if (!stage.remark.empty()) return past + " " + stage.remark;
+  if (matches == 0)
+    return past + (stage.is_complete ? " The design is finished." : " A dead end: no rule applies.");
+  return fmt::format("{} {}: choose a rule's number to apply it there.", past,
+                     matches == 1 ? "1 match" : with_commas(matches) + " matches");
+}
+
+// The nearest free place, on a widening spiral.
+Point free_place(Point wanted, const std::vector<Point>& taken, const Box& within, float size) {
+  for (int attempt = 0; attempt < 200; ++attempt) {
+    const Vec way = direction_at(2.4 * attempt) * (0.42 * size * std::sqrt(attempt));
+    const Point place = wanted + Point{ui::real(way.x), ui::real(way.y)};
+    const auto clashes = [&](Point other) {
+      return std::abs(other.x - place.x) < size && std::abs(other.y - place.y) < size;
+    };
+    if (within.contains(place) && std::ranges::none_of(taken, clashes)) return place;
+  }
+  return wanted;
+}
+
+void draw_matches(Ui& ui, const PictureFrame& frame, const Box& area, app::Workbench& bench) {
+  constexpr float size = 26;
+  constexpr size_t most_shown = 36;
+  std::vector<const Stage::Match*> shown;
+  for (const Stage::Match& match : bench.stage().matches) {
+    if (bench.chosen_rule.value_or(match.rule) == match.rule && shown.size() < most_shown)
+      shown.push_back(&match);
+  }
+  const auto id_of = [](const Stage::Match* match) { return "match " + match->choice; };
+  const auto previewed = std::ranges::find_if(
+      shown, [&](const Stage::Match* match) { return ui.hovered(id_of(match)) || ui.held(id_of(match)); });
+  for (const Stage::Match* match : previewed == shown.end() ? shown : std::vector{*previewed}) {
+    draw_picture(ui, frame, match->site,
+                 ui.theme.accent.faded(previewed == shown.end() && shown.size() > 1 ? 0.4F : 1));
+    if (previewed != shown.end() || shown.size() == 1) draw_picture(ui, frame, match->change, ui.theme.kept);
+  }
+  std::vector<Point> taken;
+  for (const Stage::Match* match : shown) {
+    const Bounds bounds = (match->change.marks.empty() ? match->site : match->change).bounds();
+    const Point place = taken.emplace_back(
+        free_place(bounds.empty() ? area.centre() : frame(bounds.centre()), taken, area, size + 2));
+    const std::string name = fmt::format("Match {}: {}", taken.size(), rule_name(bench, match->rule));
+    if (button(ui, Box::around(place, size, size),
+               {.name = name,
+                .text = std::to_string(match->rule + 1),
+                .style = ui::Button::Style::primary,
+                .hint = rule_name(bench, match->rule),
+                .id = id_of(match)})) {
+      bench.apply(*match);
+    }
+  }
+}
+
+void draw_design(Ui& ui, Box area, app::App& app) {
+  app::Workbench& bench = app.workbench();
+  const Stage& stage = bench.stage();
+  const Picture& picture = stage.film.back().picture;
+  take_sentence(ui, area, grammar_sentence(bench));
+  // There must be room for whatever a match would add.
+  Bounds bounds = picture.bounds();
+  for (const Stage::Match& match : stage.matches) {
+    for (const Picture::Mark& mark : match.change.marks) {
+      for (const Vec point : mark.points) bounds.add(point);
+    }
+  }
+  const PictureFrame frame(picture.is_solid() ? steered(ui, area, app.look) : magnified(ui, area, true),
+                           bounds, picture.is_solid() ? std::optional(app.look) : std::nullopt);
+  ui.picture(area, "A design of " + bench.outline().title);
+  draw_picture(ui, frame, picture);
+  draw_picture(
+      ui, frame, stage.places,
+      stage.waits_for_pick ? ui.theme.accent : ui.theme.kept.faded(stage.matches.empty() ? 0 : 0.6F));
+  if (!stage.waits_for_pick) return draw_matches(ui, frame, area, bench);
+
+  if (button(ui, {area.x, area.y - 8, 110, ui::control_height}, {.name = "Pick for me"}))
+    bench.pick(std::nullopt);
+  const std::optional<ui::Gesture>& gesture = ui.input.gesture;
+  if (gesture && gesture->kind == ui::Gesture::Kind::release && area.inset(-20).contains(gesture->at) &&
+      (gesture->at - gesture->from).length() < 6)
+    bench.pick(frame.place_at(gesture->at));
+}
+
+}  // namespace
+
+void draw_grammar_stage(Ui& ui, Box area, app::App& app) {
+  draw_stage_region(ui, area, [&] {
+    if (!app.workbench().stage().film.empty()) return draw_design(ui, area, app);
+    if (app.workbench().fault().empty())
+      ui.label(area, "Loading the grammars…",
+               {.font = ui::Font::prose, .ink = ui.theme.muted, .align = ui::Align::centre});
+  });
+}
+
+void draw_grammar_film(Ui& ui, Box area, app::Workbench& bench) {
+  const std::vector<studio::Exhibit>& film = bench.stage().film;
+  const float width = area.height - 10;
+  const size_t shown = std::min(film.size(), static_cast<size_t>(std::max(2.F, area.width / (width + 4))));
+  Bounds bounds;
+  for (const studio::Exhibit& frame : film) {
+    for (const Vec corner : {frame.picture.bounds().low, frame.picture.bounds().high}) {
+      if (!frame.picture.marks.empty()) bounds.add(corner);
+    }
+  }
+  for (size_t place = 0; place < shown; ++place) {
+    const studio::Exhibit& frame = film[shown == 1 ? 0 : place * (film.size() - 1) / (shown - 1)];
+    const std::string step = frame.step == 0 ? "Start" : "Step " + with_commas(frame.step);
+    const ui::Button spec{
+        .name = frame.step == 0 ? "Back to the start" : step + ": " + rule_name(bench, frame.rule),
+        .selected = place + 1 == shown,
+        .hint = rule_name(bench, frame.rule),
+        .id = "frame " + step};
+    if (picture_button(ui, area.take_left(width, 4), frame.picture, spec, step, bounds))
+      bench.go_to(frame.choices);
+  }
+}
+
+}  // namespace planloom::view
