@@ -7,6 +7,7 @@ set_source_files_properties(${sources} PROPERTIES UNITY_GROUP plans)
 list(FILTER sources INCLUDE REGEX "/tests/(grammar|estimate)/")
 set_source_files_properties(${sources} PROPERTIES UNITY_GROUP designs)
 set_source_files_properties(grammar/polygonal_test.cpp PROPERTIES UNITY_GROUP geometry)
+target_compile_options(planloom_tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>) # fires inside Boost.Geometry
 target_link_libraries(planloom_tests PRIVATE planloom_commands planloom_app planloom_engine planloom_studio planloom_json GTest::gtest_main GTest::gmock)
 target_compile_definitions(planloom_tests PRIVATE PLANLOOM_ROOT="${PROJECT_SOURCE_DIR}" PLANLOOM_FOLDER="${PROJECT_BINARY_DIR}")
 add_dependencies(planloom_tests planloom)

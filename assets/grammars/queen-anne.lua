@@ -92,11 +92,11 @@ rule "Choose the dining room" {
   action = function(room) room:rename("dining room") end,
 }
 
-rule "Add a pantry behind the kitchen" {
-  description = "A lean-to, where the kitchen is in the main block.",
-  state = "pantry", next = "stair", match = "kitchen",
-  condition = function(kitchen) return kitchen.south == front end,
-  action = function(kitchen) kitchen:add { name = "pantry", side = "north", size = 7 * ft } end,
+rule "Add a pantry at the back" {
+  description = "A lean-to behind the kitchen or the dining room, where both are in the main block.",
+  state = "pantry", next = "stair", match = { "kitchen", "dining room" },
+  condition = function() return room("kitchen").south == front end,
+  action = function(room) room:add { name = "pantry", side = "north", size = 7 * ft } end,
 }
 
 rule "Add a pantry beside the kitchen" {
@@ -177,6 +177,7 @@ rule "Open doors and windows" {
       local name = here.name
       for _, there in ipairs(here:neighbours()) do
         local serves = name == "kitchen" and (there.name == "pantry" or there.name == "dining room")
+          or name == "dining room" and there.name == "pantry"
         if (serves or not reached[there] and there.name ~= "pantry") and reached[here] ~= there then
           local wall = shared_wall(here, there)
           if wall.length >= 4 * ft then

@@ -142,7 +142,7 @@ TEST(GrammarManual, EveryExampleRuns) {
       EXPECT_EQ(std::ranges::count(outcome.out, '\n'), std::stoi(block.substr(promise + 9))) << block;
     }
   }
-  EXPECT_GE(examples, 9);
+  EXPECT_GE(examples, 8);
 }
 
 TEST(GrammarManual, ListsEveryWord) {

@@ -150,6 +150,7 @@ void Workbench::export_as(std::string_view format) {
 }
 
 void Workbench::move(Place place) {
+  chosen_rule.reset();
   link_.seed = place.seed;
   link_.choices = place.choices.empty() ? "r0" : std::move(place.choices);
   want(link_.pane == GrammarLink::Pane::tree ? "DE" : "D");
@@ -171,7 +172,6 @@ void Workbench::step_at_random() { go_to(choices_then("r1")); }
 void Workbench::finish() { go_to(choices_then("r")); }
 
 void Workbench::apply(const studio::Stage::Match& match) {
-  chosen_rule.reset();
   if (is_current()) go_to(choices_then(match.choice + (match.picks ? "p" : "")));
 }
 

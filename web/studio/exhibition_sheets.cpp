@@ -51,12 +51,12 @@ Exhibition tree_of(Interpreter& interpreter, const GrammarLink& link) {
     if (parents.back() != places[parent]) parents.push_back(places[parent]);
   };
   const bool is_whole = tree.grow(root.design(), levels, {enter, merge}, most_nodes);
-  shown.summary =
-      tree.applications() == 0
-          ? "No rule applies to this design. Start again to see the whole tree."
-          : fmt::format("{}{} within {} of here, after {} merged. Choose one to go on from it.",
-                        is_whole ? "" : "Over ", counted(tree.nodes().size() - 1, "design"),
-                        counted(shown.level_sizes.size() - 1, "step"), counted(merged, "equivalent"));
+  shown.summary = tree.applications() == 0
+                      ? "No rule applies to this design. Start again to see the whole tree."
+                      : fmt::format("{}{} within {}{}. Choose one to go on from it.", is_whole ? "" : "Over ",
+                                    counted(tree.nodes().size() - 1, "design"),
+                                    counted(shown.level_sizes.size() - 1, "step"),
+                                    merged > 0 ? ", with " + counted(merged, "duplicate") + " merged" : "");
   return shown;
 }
 

@@ -10,6 +10,15 @@ namespace {
 
 using studio::Stage;
 
+// Too many matches would hide the design, so then those of the rule with the fewest are shown.
+std::optional<int> rule_on_show(const app::Workbench& bench) {
+  const Stage& stage = bench.stage();
+  if (bench.chosen_rule || stage.matches.size() <= 12) return bench.chosen_rule;
+  return std::ranges::min_element(stage.matches, {},
+                                  [&](const Stage::Match& match) { return stage.match_counts[match.rule]; })
+      ->rule;
+}
+
 std::string grammar_sentence(const app::Workbench& bench) {
   const Stage& stage = bench.stage();
   if (stage.waits_for_pick) return "Pick a point where it is lit.";
@@ -21,6 +30,9 @@ std::string grammar_sentence(const app::Workbench& bench) {
   if (!stage.remark.empty()) return past + " " + stage.remark;
   if (matches == 0)
     return past + (stage.is_complete ? " The design is finished." : " A dead end: no rule applies.");
+  if (const std::optional<int> rule = rule_on_show(bench); rule && stage.match_counts.size() > 1)
+    return fmt::format("{} These are the matches of rule {}. Choose another rule to see its own.", past,
+                       *rule + 1);
   return fmt::format("{} {}: choose a rule's number to apply it there.", past,
                      matches == 1 ? "1 match" : with_commas(matches) + " matches");
 }
@@ -43,7 +55,7 @@ void draw_matches(Ui& ui, const PictureFrame& frame, const Box& area, app::Workb
   constexpr size_t most_shown = 36;
   std::vector<const Stage::Match*> shown;
   for (const Stage::Match& match : bench.stage().matches) {
-    if (bench.chosen_rule.value_or(match.rule) == match.rule && shown.size() < most_shown)
+    if (rule_on_show(bench).value_or(match.rule) == match.rule && shown.size() < most_shown)
       shown.push_back(&match);
   }
   const auto id_of = [](const Stage::Match* match) { return "match " + match->choice; };

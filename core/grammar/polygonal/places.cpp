@@ -96,6 +96,7 @@ void Places::show(Picture& picture) const {
   for (const Polygon& part : parts) {
     if (part.size() >= 3) {
       picture.fill(part, 0);
+      picture.outline(Picture::Style::line, part);
     } else {
       picture.stroke(part.size() == 2 ? Picture::Style::wall : Picture::Style::dot, part);
     }

@@ -11,7 +11,11 @@ namespace planloom::grammar::rectangular {
 
 // In tenths of a millimetre, so that feet, inches and metres are all exact and walls that meet are equal.
 using Length = std::int32_t;
-inline double in_metres(Length length) { return length / 1e4; }
+// Whole feet are worked out as a grammar would, so that `room.width == 16 * ft` holds to the last bit.
+inline double in_metres(Length length) {
+  const Length feet = length / 3048;
+  return length == feet * 3048 ? feet * 0.3048 : length / 1e4;
+}
 // Throws InputError beyond 10 km.
 Length from_metres(double metres);
 
