@@ -8,6 +8,7 @@
 
 #include "cli/count_command.hpp"
 #include "cli/derive_command.hpp"
+#include "cli/estimate_command.hpp"
 #include "cli/help.hpp"
 #include "cli/list_commands.hpp"
 #include "cli/plan_commands.hpp"
@@ -45,6 +46,10 @@ constexpr const char* render_examples = R"(  planloom render AAB/CDB/CEE --forma
 constexpr const char* derive_examples = R"(  planloom derive queen-anne --seed 3 --format svg
   planloom derive polyomino --all --steps 4
   planloom derive queen-anne-solid --format obj
+)";
+
+constexpr const char* estimate_examples = R"(  planloom estimate gibson-1 --format svg
+  planloom estimate rowhouse --style rowhouse --street south --format geojson
 )";
 
 std::string footer(const std::string& examples) { return family_help() + "\nExamples:\n" + examples; }
@@ -149,6 +154,24 @@ void add_derive_command(CLI::App& app, DeriveOptions& options, const Console& co
   command.callback([&] { derive(options, console); });
 }
 
+void add_estimate_command(CLI::App& app, EstimateOptions& options, const Console& console) {
+  CLI::App& command = *app.add_subcommand("estimate", "Estimate a building's interior from its outside")
+                           ->footer(std::string("Examples:\n") + estimate_examples);
+  command.add_option("FILE", options.input,
+                     "A building or GeoJSON file, an example's name, a link, or - for standard input");
+  command.add_option("--style", options.style, "queen-anne, rowhouse, apartment, or a style file")
+      ->type_name("NAME");
+  command
+      .add_option("--street", options.street, "Where the street is: north, east, south, west or a bearing")
+      ->type_name("SIDE");
+  command.add_option("--without", options.without, "Switch constraints off")->type_name("ID,ID");
+  command.add_flag("--baseline", options.baseline, "Ignore windows and chimneys, for comparison");
+  add_whole_number(command, "candidate", options.candidate, "Which layout to draw; the best by default");
+  add_choice(command, "format", options.format, {"json", "svg", "dxf", "geojson"},
+             "How to write the layouts");
+  command.callback([&] { estimate_buildings(options, console); });
+}
+
 void check_command_name(const CLI::App& app, const std::vector<std::string>& arguments) {
   if (!arguments.empty() && arguments.front().starts_with('-')) return;
   std::vector<std::string> names;
@@ -163,7 +186,8 @@ void dispatch(std::vector<std::string> arguments, const Console& console) {
   CLI::App app("Planloom enumerates architectural plans on grids.", "planloom");
   app.set_version_flag("--version", PLANLOOM_VERSION);
   app.require_subcommand(1)->footer(footer(std::string(count_examples) + list_examples + sample_examples +
-                                           inspect_examples + render_examples + derive_examples));
+                                           inspect_examples + render_examples + derive_examples +
+                                           estimate_examples));
 
   SearchOptions search;
   CountOptions counting;
@@ -202,6 +226,8 @@ void dispatch(std::vector<std::string> arguments, const Console& console) {
 
   DeriveOptions deriving;
   add_derive_command(app, deriving, console);
+  EstimateOptions estimating;
+  add_estimate_command(app, estimating, console);
 
   check_command_name(app, arguments);
   std::ranges::reverse(arguments);  // as CLI11 takes them

@@ -2,7 +2,7 @@
 include(FetchContent)
 
 # tools/setup unpacks the same versions into one folder when it provides Emscripten itself.
-set(PLANLOOM_SOURCES "$ENV{PLANLOOM_SOURCES}" CACHE PATH "Folder with sdl2, imgui, fmt, lua and zlib sources; empty fetches them")
+set(PLANLOOM_SOURCES "$ENV{PLANLOOM_SOURCES}" CACHE PATH "Folder with sdl2, imgui, fmt, json, lua and zlib sources; empty fetches them")
 
 # Provides <name>_SOURCE_DIR without running the library's own CMake.
 macro(planloom_sources name repository tag)
@@ -65,6 +65,7 @@ if(EMSCRIPTEN)
   planloom_sources(imgui https://github.com/ocornut/imgui v1.90.1)
   planloom_sources(sdl2 https://github.com/libsdl-org/SDL release-2.32.4)
   planloom_sources(zlib https://github.com/madler/zlib v1.3.1)
+  planloom_sources(json https://github.com/nlohmann/json v3.11.3)
   include(${CMAKE_CURRENT_LIST_DIR}/wasm_libraries.cmake)
 else()
   planloom_package(fmt 9 https://github.com/fmtlib/fmt 10.1.1)

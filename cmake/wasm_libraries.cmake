@@ -7,6 +7,11 @@ target_include_directories(fmt SYSTEM PUBLIC ${fmt_SOURCE_DIR}/include)
 target_compile_definitions(fmt PUBLIC "FMT_STATIC_THOUSANDS_SEPARATOR=','")
 target_compile_options(fmt PRIVATE -Oz -w)
 
+add_library(nlohmann_json INTERFACE)
+add_library(nlohmann_json::nlohmann_json ALIAS nlohmann_json)
+target_include_directories(nlohmann_json SYSTEM INTERFACE ${json_SOURCE_DIR}/include)
+target_compile_definitions(nlohmann_json INTERFACE JSON_NO_IO)
+
 set(zlib_sources adler32.c compress.c deflate.c inffast.c inflate.c inftrees.c trees.c uncompr.c zutil.c)
 list(TRANSFORM zlib_sources PREPEND ${zlib_SOURCE_DIR}/)
 add_library(zlib STATIC ${zlib_sources})

@@ -8,6 +8,7 @@
 #include <string_view>
 
 #include "core/family/family.hpp"
+#include "core/format/estimate_link.hpp"
 #include "core/format/grammar_link.hpp"
 #include "core/format/tour.hpp"
 #include "core/plan/facts.hpp"
@@ -20,7 +21,17 @@ namespace planloom {
 inline constexpr int default_speed = 2;
 inline constexpr int flat_out = 1'000'000'000;
 
-enum class View : std::uint8_t { watch, gallery, inspect, experiment, race, lessons, papers, grammars };
+enum class View : std::uint8_t {
+  watch,
+  gallery,
+  inspect,
+  experiment,
+  race,
+  lessons,
+  papers,
+  grammars,
+  estimate
+};
 std::string_view name_of(View view);
 
 enum class PapersPage : std::uint8_t { plans, boxes, boxes_as_printed, growth };
@@ -82,6 +93,7 @@ struct Link {
   std::optional<std::uint64_t> seed;  // draw a plan at random, and inspect it
   PapersPage page = PapersPage::plans;
   std::optional<GrammarLink> grammar;
+  std::optional<EstimateLink> estimate;
 
   Arrangement arrangement;
   std::uint32_t from = 0;  // the first plan in sight in a gallery

@@ -157,7 +157,7 @@ Link parse_link(std::string_view text) {
   link.bookmark = read_bookmark(fragment);
   link.view = read_name(fragment, "view",
                         std::array{View::watch, View::gallery, View::inspect, View::experiment, View::race,
-                                   View::lessons, View::papers, View::grammars})
+                                   View::lessons, View::papers, View::grammars, View::estimate})
                   .value_or(View::watch);
   link.speed = read_speed(fragment);
   link.playing = read_switch(fragment, "play");
@@ -167,6 +167,8 @@ Link parse_link(std::string_view text) {
   link.build = read_whole_plan(fragment, "build");
   link.grammar = take_grammar_link(fragment);
   if (link.grammar) link.view = View::grammars;
+  link.estimate = take_estimate_link(fragment);
+  if (link.estimate) link.view = View::estimate;
   link.seed = read_number<std::uint64_t>(fragment, "seed", 0, UINT64_MAX);
   link.page = read_name(fragment, "page",
                         std::array{PapersPage::plans, PapersPage::boxes, PapersPage::boxes_as_printed,

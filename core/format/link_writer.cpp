@@ -48,8 +48,8 @@ void write_gallery(const Link& link, Fragment& fragment) {
 }  // namespace
 
 std::string_view name_of(View view) {
-  constexpr std::array<std::string_view, 8> names{"watch", "gallery", "inspect", "experiment",
-                                                  "race",  "lessons", "papers",  "grammars"};
+  constexpr std::array<std::string_view, 9> names{"watch",   "gallery", "inspect",  "experiment", "race",
+                                                  "lessons", "papers",  "grammars", "estimate"};
   return names[static_cast<size_t>(view)];
 }
 
@@ -82,7 +82,7 @@ std::string link_text(const Link& link) {
   if (link.embed) fragment.add("embed", "1");
   if (link.present) fragment.add("present", "1");
   if (link.bookmark) write_bookmark(*link.bookmark, fragment);
-  if (link.view != View::watch && !link.plan && !link.drawing && !link.grammar)
+  if (link.view != View::watch && !link.plan && !link.drawing && !link.grammar && !link.estimate)
     fragment.add("view", name_of(link.view));
   if (link.query) {
     fragment.add("family", link.query->family().name);
@@ -98,6 +98,7 @@ std::string link_text(const Link& link) {
   write_gallery(link, fragment);
   write_look(link.look, fragment);
   if (link.grammar) add_grammar_link(*link.grammar, fragment);
+  if (link.estimate) add_estimate_link(*link.estimate, fragment);
   if (link.build) fragment.add("build", plan_code(*link.build));
   if (link.position) write_position(*link.position, link.tally, fragment);
   if (link.other) fragment.add("other", plan_code(*link.other));

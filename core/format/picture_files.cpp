@@ -40,7 +40,7 @@ std::string mark_svg(const Picture::Mark& mark, double pen) {
   for (const Vec point : mark.points)
     points += fmt::format("{}{:.2f},{:.2f}", points.empty() ? "" : " ", point.x, point.y);
   // By Style.
-  constexpr std::array<double, 9> widths{0.5, 5, 2, 0.8, 1.2, 3, 0, 0, 1.2};
+  constexpr std::array<double, 10> widths{0.5, 5, 2, 0.8, 1.2, 3, 0, 0, 1.2, 6};
   std::string style = fmt::format(R"(stroke-width="{:.2f}")", widths[static_cast<size_t>(mark.style)] * pen);
   if (mark.style == Style::fill) style += fmt::format(R"( fill="{0}" stroke="{0}")", hex_colour(mark.hue, 1));
   if (mark.style == Style::face) {
@@ -49,6 +49,7 @@ std::string mark_svg(const Picture::Mark& mark, double pen) {
     style += fmt::format(R"( fill="{}")", hex_colour(mark.hue, light));
   }
   if (mark.style == Style::opening) style += fmt::format(R"( stroke-dasharray="{:.1f}")", 5 * pen);
+  if (mark.style == Style::gap) style += R"( stroke="#fff" stroke-linecap="butt")";
   if (mark.style == Style::window) style += R"( stroke="#3f7fc4" stroke-linecap="butt")";
   return fmt::format(R"(<{} points="{}" {}/>)", mark.closed ? "polygon" : "polyline", points, style);
 }

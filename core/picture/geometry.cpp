@@ -73,11 +73,16 @@ Vec nearest_on_segment(Vec point, Vec from, Vec to) {
   return square > 0 ? between(from, to, std::clamp(dot(point - from, to - from) / square, 0.0, 1.0)) : from;
 }
 
-double distance_to_outline(Vec point, std::span<const Vec> polygon) {
-  double least = HUGE_VAL;
+size_t nearest_side(Vec point, std::span<const Vec> polygon) {
+  std::pair<double, size_t> nearest{HUGE_VAL, 0};
   for (size_t i = 0; i < polygon.size(); ++i)
-    least = std::min(least, gap_between(point, polygon[i], corner_after(polygon, i)));
-  return least;
+    nearest = std::min(nearest, {gap_between(point, polygon[i], corner_after(polygon, i)), i});
+  return nearest.second;
+}
+
+double distance_to_outline(Vec point, std::span<const Vec> polygon) {
+  const size_t side = nearest_side(point, polygon);
+  return gap_between(point, polygon[side], corner_after(polygon, side));
 }
 
 bool encloses(std::span<const Vec> polygon, Vec point) {

@@ -53,6 +53,8 @@ Vec area_vector(std::span<const Vec> polygon);
 inline double signed_area(std::span<const Vec> polygon) { return area_vector(polygon).z; }
 Vec centroid(std::span<const Vec> polygon);
 Vec nearest_on_segment(Vec point, Vec from, Vec to);
+// The index of the corner at which that side begins.
+size_t nearest_side(Vec point, std::span<const Vec> polygon);
 double distance_to_outline(Vec point, std::span<const Vec> polygon);
 // Points on the outline may go either way.
 bool encloses(std::span<const Vec> polygon, Vec point);

@@ -21,6 +21,7 @@ struct Picture {
     dot,       //
     label,     // text, to be fitted between two opposite corners
     face,      // of a solid, anticlockwise from outside
+    gap,       // rubs out the wall beneath it
   };
 
   struct Mark {

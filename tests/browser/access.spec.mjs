@@ -11,6 +11,9 @@ const SCREENS = [
   ["view=lessons"],
   ["plan=2x2x2-11234525", "?"],
   ["lesson=rules&stop=5"],
+  ["view=papers"],
+  ["grammar=polyomino"],
+  ["example=rowhouse&pane=outside"],
   ["family=c5"],
 ];
 

@@ -7,6 +7,7 @@ pinned_sources=(
   "sdl2 libsdl2 libsdl2_2.32.4+dfsg.orig.tar.gz d364cded8bf41f3f503014d3fb6473f1a7077ff468da1638dae4a6bec6ef2277"
   "imgui imgui imgui_1.90.1+ds.orig.tar.xz ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c"
   "fmt fmtlib fmtlib_10.1.1+ds1.orig.tar.gz 7000f214d2628f04174822f8048c573f1608194408d7931121595a03f1c18a17"
+  "json nlohmann-json3 nlohmann-json3_3.11.3.orig.tar.gz 0d8ef5af7f9794e3263480193c491549b2ba6cc74bb018906202ada498a79406"
   "lua lua5.4 lua5.4_5.4.7.orig.tar.gz 9fbf5e28ef86c69858f6d3d34eccc32e911c1a28b4120ff3e84aaa70cfbf1e30"
   "zlib zlib zlib_1.3.dfsg+really1.3.1.orig.tar.gz 60dd315c07f616887caa029408308a018ace66e3d142726a97db164b3b8f69fb"
 )
@@ -83,7 +84,7 @@ need_emscripten() {
   local stamp scratch=$PLANLOOM_TOOLCHAIN/downloads
   stamp=$(sha256sum <tools/lib/emscripten.sh)
   if [ "$(cat "$PLANLOOM_TOOLCHAIN/stamp" 2>/dev/null)" = "$stamp" ]; then return; fi
-  say "Unpacking Emscripten 3.1.69, Binaryen 120, SDL2, Dear ImGui, {fmt}, Lua and zlib into $PLANLOOM_TOOLCHAIN"
+  say "Unpacking Emscripten 3.1.69, Binaryen 120, SDL2, Dear ImGui, {fmt}, JSON, Lua and zlib into $PLANLOOM_TOOLCHAIN"
   rm -rf "${PLANLOOM_TOOLCHAIN:?}"/{stamp,downloads,emscripten,binaryen,sources}
   index_debian13
   (

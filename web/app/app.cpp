@@ -3,7 +3,9 @@
 
 #include <utility>
 
+#include "core/format/text_decoding.hpp"
 #include "core/plan/input_error.hpp"
+#include "core/plan/numbers.hpp"
 
 namespace planloom::app {
 
@@ -86,10 +88,25 @@ void App::inspect(const Plan& plan) {
   go_to(View::inspect);
 }
 
-void App::open_plan_file(std::string_view bytes) {
+void App::open_file(std::string_view bytes) {
   attempt([&] {
-    editor_.load_file(bytes);
-    go_to(View::inspect);
+    const auto mentions = [&](std::string_view word) { return bytes.find(word) != std::string_view::npos; };
+    if (view_ == View::estimate || mentions("\"coordinates\"") || mentions("\"storeys\"")) {
+      if (bytes.size() > largest_building_file)
+        throw InputError("The file is too large. The limit is " + with_commas(largest_building_file) +
+                         " bytes.");
+      survey_.open_file(decode_text(bytes));
+      go_to(View::estimate);
+    } else if (view_ == View::grammars || mentions("framework")) {
+      if (bytes.size() > 2 * longest_grammar)
+        throw InputError("A grammar may have at most " + with_commas(longest_grammar) + " bytes.");
+      workbench_.open({.source = decode_text(bytes)});
+      ++visits_;
+      go_to(View::grammars);
+    } else {
+      editor_.load_file(bytes);
+      go_to(View::inspect);
+    }
   });
 }
 

@@ -16,13 +16,25 @@
 #include "web/app/playback.hpp"
 #include "web/app/race.hpp"
 #include "web/app/request.hpp"
+#include "web/app/survey.hpp"
 #include "web/app/total.hpp"
 #include "web/app/tour_draft.hpp"
 #include "web/app/workbench.hpp"
 
 namespace planloom::app {
 
-enum class Dialog : std::uint8_t { none, share, keys, exports, tour, qr_code, menu, views, grammars };
+enum class Dialog : std::uint8_t {
+  none,
+  share,
+  keys,
+  exports,
+  tour,
+  qr_code,
+  menu,
+  views,
+  grammars,
+  buildings
+};
 
 // The page's whole state. Views read it and call its actions; it knows nothing of drawing.
 class App {
@@ -89,13 +101,16 @@ class App {
   const Workbench& workbench() const { return workbench_; }
   void choose_grammar(const std::string& name);
 
+  Survey& survey() { return survey_; }
+  const Survey& survey() const { return survey_; }
+
   const Papers& papers() const { return papers_; }
   void open_papers(PapersPage page);
   void pause_papers() { papers_.close(requests); }
 
   void inspect(const Plan& plan);
-  // A file that was dropped or chosen, or pasted text.
-  void open_plan_file(std::string_view bytes);
+  // A plan, a building or a grammar that was dropped or chosen, or pasted text.
+  void open_file(std::string_view bytes);
   // The plan on the stage, or else the last one kept.
   std::optional<Plan> plan_to_share() const;
 
@@ -172,6 +187,7 @@ class App {
   std::uint64_t surprise_seed_ = 0;
   Papers papers_;
   Workbench workbench_{requests};
+  Survey survey_{requests};
 };
 
 }  // namespace planloom::app

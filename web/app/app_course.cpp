@@ -62,9 +62,11 @@ bool App::restore(const std::string& key, const std::string& stored) {
   if (key.starts_with(grammar_key)) workbench_.restore_edit(key.substr(grammar_key.size()), stored);
   try {
     if (key == "tour") draft_.restore(stored);
+    if (const auto building = key == "building" ? parse_link(stored).estimate : std::nullopt)
+      survey_.restore(*building);
     return true;
   } catch (const InputError& error) {
-    notify(std::string("Your saved tour could not be read. ") + error.what());
+    notify("Your saved " + key + " could not be read. " + error.what());
     return false;
   }
 }

@@ -10,6 +10,9 @@ namespace planloom::app {
 void App::receive(const Report& report) {
   total_.receive(report);
   workbench_.receive(report);
+  const bool was_estimating = survey_.is_running();
+  const std::string fault = survey_.receive(report);
+  if (was_estimating && !survey_.is_running() && view_ == View::estimate) error_ = fault;
   if (gallery_ && gallery_->receive(report, requests)) {
     if (gallery_->state() == Gallery::State::failed)
       error_ =

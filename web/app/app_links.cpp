@@ -87,6 +87,8 @@ Link App::bare_view_link() const {
       return {.view = view_, .page = papers_.page()};
     case View::grammars:
       return {.view = view_, .grammar = workbench_.link()};
+    case View::estimate:
+      return {.view = view_, .estimate = survey_.link()};
     case View::lessons:
       break;
   }
@@ -125,6 +127,7 @@ void App::show(const Link& link) {
     editor_.load(link.plan ? Walls::of(*link.plan) : *link.drawing, link.query);
     editor_.hold(link.other ? std::optional(read_walls(Walls::of(*link.other)).plan) : std::nullopt);
   }
+  if (link.estimate) survey_.open(*link.estimate);
   if (link.grammar) workbench_.open(*link.grammar);
   view_ = link.view;
   look = link.look;
@@ -143,6 +146,7 @@ void App::prepare_view() {
   }
   if (view_ == View::gallery && !gallery_) restart_gallery();
   if (view_ == View::grammars) workbench_.resume();
+  if (view_ == View::estimate) survey_.resume();
   view_ == View::papers ? papers_.open(papers_.page(), requests) : papers_.close(requests);
   if (view_ == View::experiment && (!experiment_ || experiment_->query != query()))
     experiment_.emplace(query());

@@ -53,8 +53,6 @@ void export_list(App& app, std::string_view format) {
   app.requests.push_back({"save", std::move(text), fmt::format("{}.{}", app.query().family().name, format)});
 }
 
-void export_design(App& app, std::string_view format) { app.workbench().export_as(format); }
-
 void export_tour(App& app) {
   // The byte-order mark makes Excel read the captions as UTF-8.
   std::string text = "\xef\xbb\xbfstop,caption,link\n";

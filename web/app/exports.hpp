@@ -14,7 +14,7 @@ inline constexpr std::uint32_t most_plans_in_a_list = 100'000;
 void export_plan(App& app, std::string_view format);   // svg, png, obj, stl or, in the plane, dxf
 void export_sheet(App& app, std::string_view format);  // svg, png or, in the plane, dxf
 void export_list(App& app, std::string_view format);   // csv or json
-void export_design(App& app, std::string_view format);
+
 void export_tour(App& app);
 
 }  // namespace planloom::app

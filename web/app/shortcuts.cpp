@@ -64,6 +64,8 @@ std::span<const Shortcut> shortcuts() {
        "N",
        "New design",
        [](App& app) { app.workbench().go_to("r", app.workbench().link().seed + 1); }},
+      {View::estimate, {"Ctrl+z"}, "Ctrl+Z", "Undo", [](App& app) { app.survey().undo(); }},
+      {View::estimate, {"Ctrl+y", "Ctrl+Z"}, "Ctrl+Y", "Redo", [](App& app) { app.survey().redo(); }},
       {View::inspect, {"Ctrl+z"}, "Ctrl+Z", "Undo", [](App& app) { app.editor().undo(); }},
       {View::inspect, {"Ctrl+y", "Ctrl+Z"}, "Ctrl+Y", "Redo", [](App& app) { app.editor().redo(); }},
       {{}, {"j", "J"}, "J", "Turn the solid left", [](App& app) { orbit(app.look, 15, 0); }, true},

@@ -30,7 +30,7 @@ class Page {
   void notify(const std::string& text) { app_.notify(text); }
 
   void receive(int job, int kind, std::string text, double fraction, double seconds);
-  void open_plan_file(const std::string& bytes) { app_.open_plan_file(bytes); }
+  void open_file(const std::string& bytes) { app_.open_file(bytes); }
   bool restore(const std::string& key, const std::string& stored) { return app_.restore(key, stored); }
   void stop_recording() { app_.record(false); }
   bool presenting() const { return app_.presenting; }

@@ -19,7 +19,7 @@ EMSCRIPTEN_BINDINGS(planloom_page) {
       .function("notify", &Page::notify)
       .function("gesture", &Page::gesture)
       .function("receive", &Page::receive)
-      .function("openPlanFile", &Page::open_plan_file)
+      .function("openFile", &Page::open_file)
       .function("restore", &Page::restore)
       .function("stopRecording", &Page::stop_recording)
       .function("presenting", &Page::presenting)

@@ -52,6 +52,11 @@ void set_view(val& state, const app::App& app) {
     state.set("step", bench.is_current() ? val(bench.stage().film.back().step) : val::null());
     state.set("matches", bench.stage().matches.size());
   }
+  if (app.view() == View::estimate) {
+    const app::Survey& survey = app.survey();
+    set_progress(state, survey.is_running(), !survey.is_running(),
+                 {survey.interiors().reason.empty() ? survey.interiors().candidates.size() : 0});
+  }
   if (app.view() == View::papers) {
     const app::Papers::Score score = app.papers().score();
     set_progress(state, app.papers().errand().running(), score.computed == score.figures,

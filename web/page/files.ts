@@ -5,11 +5,12 @@ const TYPES: Record<string, string> = {
   csv: "text/csv",
   json: "application/json",
   dxf: "image/vnd.dxf",
+  geojson: "application/geo+json",
 };
 /** Safari on phones refuses a canvas of more than about 16 million pixels. */
 const MOST_PIXELS = 12e6;
-/** One byte more than the plan reader takes, so that it can name its limit. */
-const MOST_PLAN_BYTES = 100_001;
+/** One byte more than any reader takes, so that it can name its limit. */
+const MOST_BYTES = 20_000_001;
 
 export function save(name: string, content: string | Blob): void {
   const type = TYPES[name.split(".").pop() ?? ""];
@@ -34,8 +35,8 @@ export async function rasterise(svg: string): Promise<Blob> {
   return png;
 }
 
-/** Plans that arrive as a chosen file, a dropped file or pasted text. */
-export class PlanFiles {
+/** Plans, buildings and grammars that arrive as a chosen file, a dropped file or pasted text. */
+export class UserFiles {
   constructor(
     private readonly page: Page,
     private readonly changed: () => void,
@@ -63,7 +64,7 @@ export class PlanFiles {
 
   private async open(file: Blob): Promise<void> {
     try {
-      this.page.openPlanFile(new Uint8Array(await file.slice(0, MOST_PLAN_BYTES).arrayBuffer()));
+      this.page.openFile(new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer()));
     } catch {
       this.page.notify("That file could not be read.");
     }

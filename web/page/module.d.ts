@@ -68,7 +68,7 @@ declare module "planloom-app" {
     gesture(kind: number, x: number, y: number, fromX: number, fromY: number, factor: number): void;
     /** A report from a worker; see worker/protocol.ts. */
     receive(job: number, kind: number, text: Uint8Array | string, fraction: number, seconds: number): void;
-    openPlanFile(bytes: Uint8Array): void;
+    openFile(bytes: Uint8Array): void;
     /** Returns whether the stored text could be read. */
     restore(key: string, stored: string): boolean;
     stopRecording(): void;

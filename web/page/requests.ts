@@ -1,13 +1,13 @@
 import type { Page, Request } from "planloom-app";
 import type { Errands } from "./errands";
-import { type PlanFiles, rasterise, save } from "./files";
+import { type UserFiles, rasterise, save } from "./files";
 import type { Recorder } from "./recorder";
 import { forget, store } from "./storage";
 
 export interface Services {
   page: Page;
   errands: Errands;
-  files: PlanFiles;
+  files: UserFiles;
   recorder: Recorder;
 }
 

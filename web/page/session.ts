@@ -2,7 +2,7 @@ import type { Page } from "planloom-app";
 import { Address } from "./address";
 import { Display } from "./display";
 import { Errands } from "./errands";
-import { PlanFiles } from "./files";
+import { UserFiles } from "./files";
 import { listenToGestures } from "./gestures";
 import { listenToTwins } from "./input";
 import { listenToKeys } from "./keyboard";
@@ -44,7 +44,7 @@ export class Session {
     this.display = new Display(page, canvas, () => this.loop.draw());
     this.services = {
       page,
-      files: new PlanFiles(page, changed),
+      files: new UserFiles(page, changed),
       errands: new Errands(page, (urgent) => {
         this.serveRequests();
         this.loop.wake(urgent);

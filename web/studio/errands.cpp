@@ -4,6 +4,7 @@
 #include "core/grammar/library.hpp"
 #include "core/picture/wire.hpp"
 #include "core/plan/input_error.hpp"
+#include "web/studio/estimate_errand.hpp"
 #include "web/studio/sheets.hpp"
 
 namespace planloom::studio {
@@ -40,6 +41,7 @@ void derive(const std::string& input, const engine::Reply& reply) {
 
 void run_errand(std::string_view name, const std::string& input, const engine::Reply& reply) {
   if (name == "derive") return derive(input, reply);
+  if (name == "estimate") return run_estimate(input, reply);
   throw InputError("Unknown errand " + quote(name) + ".");
 }
 

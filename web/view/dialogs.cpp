@@ -90,6 +90,9 @@ void draw_dialog(Ui& ui, const Box& screen, app::App& app) {
     case app::Dialog::grammars:
       show("Choose a grammar", 800, draw_grammar_picker);
       break;
+    case app::Dialog::buildings:
+      show("Choose a building", 800, draw_building_picker);
+      break;
     case app::Dialog::menu:
       show("More", 300, draw_menu);
       break;

@@ -36,11 +36,21 @@ std::string share_of(std::uint32_t shown, std::uint32_t most) {
 }  // namespace
 
 void draw_exports(Ui& ui, Box& column, app::App& app) {
+  if (app.view() == View::estimate) {
+    const auto save = [](app::App& of, std::string_view format) { of.survey().export_as(format); };
+    draw_export_heading(ui, column, "This layout", "DXF and GeoJSON are in the building's own coordinates.");
+    draw_formats(ui, column, app, "the layout", {"svg", "dxf", "geojson"}, save);
+    draw_export_heading(ui, column, "The building",
+                        "Its outside, as a file that can be edited and opened again.");
+    draw_formats(ui, column, app, "the building", {"json"}, save);
+    column.take_top(-16);
+    return;
+  }
   if (app.view() == View::grammars) {
     draw_export_heading(ui, column, "This design", "The grammar's text is in the editor, and in its link.");
     draw_formats(ui, column, app, "the design",
                  app.shows_solid() ? Formats{"svg", "png", "obj"} : Formats{"svg", "png"},
-                 app::export_design);
+                 [](app::App& of, std::string_view format) { of.workbench().export_as(format); });
     column.take_top(-16);
     return;
   }

@@ -91,7 +91,9 @@ Box magnified(Ui& ui, const Box& area, bool drag_pans) {
 void take_sentence(Ui& ui, Box& area, const std::string& sentence, bool read_aloud) {
   using ui::Font;
   const bool roomy = area.width > 560 && area.height > 420;
-  Box box = area.take_bottom(roomy ? 76 : 54).inset(roomy ? 28 : 10, 4);
+  const float margin = roomy ? 28 : 10;
+  const float least = ui.text_height(sentence, Font::small, area.width - 2 * margin) + 9;
+  Box box = area.take_bottom(std::max(roomy ? 76.F : 54.F, least)).inset(margin, 4);
   Font font = roomy ? Font::sentence : Font::prose;
   for (const Font smaller : {Font::prose, Font::body, Font::small}) {
     if (ui.text_height(sentence, font, box.width) > box.height) font = smaller;

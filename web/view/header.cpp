@@ -38,12 +38,13 @@ void take_tools(Ui& ui, Box& bar, app::App& app, std::span<const Tool> tools) {
   }
 }
 
-constexpr std::array<std::pair<View, const char*>, 7> view_tabs{{{View::watch, "Watch"},
+constexpr std::array<std::pair<View, const char*>, 8> view_tabs{{{View::watch, "Watch"},
                                                                  {View::gallery, "Gallery"},
                                                                  {View::inspect, "Inspect"},
                                                                  {View::experiment, "Experiment"},
                                                                  {View::lessons, "Lessons"},
                                                                  {View::grammars, "Grammars"},
+                                                                 {View::estimate, "Estimate"},
                                                                  {View::papers, "Papers"}}};
 
 View tab_of(const app::App& app) { return app.view() == View::race ? View::experiment : app.view(); }

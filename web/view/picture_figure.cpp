@@ -40,14 +40,15 @@ void draw_mark(Ui& ui, const Picture::Mark& mark, std::span<const Point> points,
                 highlight ? ink.faded(0.2F) : (mark.hue < 0 ? ui.theme.card : ui.theme.room(mark.hue)));
       break;
     case Style::wall:
-      if (points.size() == 2) {
+      for (size_t i = mark.closed ? 0 : 1; i < points.size(); ++i) {
         // Square ends close the corners.
-        const Point cap =
-            (points[1] - points[0]) * (1.6F * pen / std::max((points[1] - points[0]).length(), 0.01F));
-        ui.paint.path(std::array{points[0] - cap, points[1] + cap}, ink, 3.6F * pen);
-      } else {
-        ui.paint.path(points, ink, 3.6F * pen, mark.closed);
+        const Point from = points[(i + points.size() - 1) % points.size()];
+        const Point cap = (points[i] - from) * (1.6F * pen / std::max((points[i] - from).length(), 0.01F));
+        ui.paint.path(std::array{from - cap, points[i] + cap}, ink, 3.6F * pen);
       }
+      break;
+    case Style::gap:
+      ui.paint.path(points, ui.theme.card, 3.6F * pen + 1);
       break;
     case Style::window:
       ui.paint.path(points, highlight.value_or(ui.theme.accent), 2 * pen);

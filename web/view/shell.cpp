@@ -52,8 +52,8 @@ void draw_shell(Ui& ui, const Box& screen, app::App& app) {
     take_surprise_progress(ui, area, app);
     if (app.course()) take_course_panel(ui, area, app);
     // By View.
-    constexpr std::array views{draw_watch, draw_gallery, draw_inspect, draw_experiment,
-                               draw_race,  draw_lessons, draw_papers,  draw_grammars};
+    constexpr std::array views{draw_watch,   draw_gallery, draw_inspect,  draw_experiment, draw_race,
+                               draw_lessons, draw_papers,  draw_grammars, draw_estimate};
     views[static_cast<size_t>(app.view())](ui, area, app);
   });
   draw_dialog(ui, screen, app);

@@ -13,6 +13,7 @@ void draw_experiment(Ui& ui, Box area, app::App& app);
 void draw_race(Ui& ui, Box area, app::App& app);
 void draw_lessons(Ui& ui, Box area, app::App& app);
 void draw_papers(Ui& ui, Box area, app::App& app);
+void draw_estimate(Ui& ui, Box area, app::App& app);
 void draw_grammars(Ui& ui, Box area, app::App& app);
 
 // Takes the panel of the lesson or tour that is being followed off the area.

@@ -59,15 +59,9 @@ std::vector<std::vector<Vec>> reshaped(const Polygon& polygon, std::vector<Vec> 
 
 // Makes the point of the outline a corner.
 void insert_corner(Polygon& polygon, Vec point, double tolerance) {
-  size_t nearest = 0;
-  const auto gap = [&](size_t i) {
-    return (point - nearest_on_segment(point, polygon[i], corner_after(polygon, i))).length();
-  };
-  for (size_t i = 0; i < polygon.size(); ++i) {
-    if ((polygon[i] - point).length() <= 2 * tolerance) return;
-    if (gap(i) < gap(nearest)) nearest = i;
-  }
-  polygon.insert(polygon.begin() + static_cast<std::ptrdiff_t>(nearest) + 1, point);
+  if (std::ranges::any_of(polygon, [&](Vec corner) { return (corner - point).length() <= 2 * tolerance; }))
+    return;
+  polygon.insert(polygon.begin() + static_cast<std::ptrdiff_t>(nearest_side(point, polygon)) + 1, point);
 }
 
 // Along the stretch, and then left along the outline back to where it began.

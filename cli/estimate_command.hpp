@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "cli/console.hpp"
+
+namespace planloom::cli {
+
+struct EstimateOptions {
+  std::string input;  // a file, an example's name, a link, or - for standard input
+  std::string style;  // a built-in name or a file
+  std::string street;
+  std::string without;
+  std::optional<std::uint64_t> candidate;
+  bool baseline = false;
+  std::string format = "json";
+};
+
+void estimate_buildings(const EstimateOptions& given, const Console& console);
+
+}  // namespace planloom::cli

@@ -1,0 +1,73 @@
+#include "core/estimate/estimate.hpp"
+
+#include "core/estimate/squaring.hpp"
+
+namespace planloom::estimate {
+
+Estimate estimate_interior(const Building& building, const Style& style,
+                           const std::set<std::string>& switched_off) {
+  const auto method = style.method == "queen-anne"
+                          ? estimate_queen_anne
+                          : (style.method == "rowhouse" ? estimate_rowhouse : estimate_apartments);
+  Estimate result{Site(building, style)};
+  Ledger ledger(switched_off);
+  result.findings = method(result.site, style, ledger);
+  result.constraints = ledger.constraints;
+  if (!result.findings.candidates.empty()) return result;
+
+  const Constraint* last = ledger.last_to_remove();
+  result.reason = last == nullptr ? "The grammar has no layout for this footprint."
+                                  : "No layout fits. The last were removed by the constraint \"" + last->id +
+                                        "\": " + last->sentence;
+  for (std::set<std::string> off = switched_off;
+       result.nearest.empty() && last != nullptr && off.insert(last->id).second;
+       last = ledger.last_to_remove()) {
+    result.relaxed.push_back(last->id);
+    ledger = Ledger(off);
+    result.nearest = method(result.site, style, ledger).candidates;
+  }
+  return result;
+}
+
+std::set<std::string> constraint_ids(std::string_view text) {
+  constexpr std::array<std::string_view, 13> known{"hall",  "wing",    "rooms",  "left",    "right",
+                                                   "shape", "sizes",   "entry",  "windows", "access",
+                                                   "vents", "outside", "overlap"};
+  std::set<std::string> ids;
+  for (; !text.empty(); text.remove_prefix(std::min(text.find(','), text.size() - 1) + 1))
+    ids.emplace(known[grammar::Value(std::string(text.substr(0, text.find(',')))).choice(known)]);
+  return ids;
+}
+
+Building blinded(Building building) {
+  building.chimneys.clear();
+  for (Storey& storey : building.storeys) storey.windows.clear();
+  return building;
+}
+
+Accuracy accuracy_of(const Candidate& candidate, const Site& site, const std::vector<NamedPolygon>& truth) {
+  const std::vector<FixedRoom>& rooms = candidate.storeys.front().rooms;
+  std::vector<std::tuple<double, size_t, size_t>> pairs;
+  for (size_t room = 0; room < rooms.size(); ++room) {
+    const Polygon outline = site.in_world(rooms[room].area.outline());
+    for (size_t real = 0; real < truth.size(); ++real) {
+      const double both = common_area(truth[real].polygon, outline);
+      if (both > slack)
+        pairs.emplace_back(
+            both / (rooms[room].area.size() + std::abs(signed_area(truth[real].polygon)) - both), room, real);
+    }
+  }
+  std::ranges::sort(pairs, std::greater{});
+  Accuracy accuracy;
+  std::set<size_t> used_rooms;
+  std::set<size_t> used_truth;
+  for (const auto& [overlap, room, real] : pairs) {
+    if (used_rooms.contains(room) || !used_truth.insert(real).second) continue;
+    used_rooms.insert(room);
+    accuracy.overlap += overlap / static_cast<double>(truth.size());
+    accuracy.naming += rooms[room].name == truth[real].name ? 1 / static_cast<double>(truth.size()) : 0;
+  }
+  return accuracy;
+}
+
+}  // namespace planloom::estimate

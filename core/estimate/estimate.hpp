@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/estimate/result.hpp"
+
+namespace planloom::estimate {
+
+inline constexpr std::string_view disclaimer =
+    "This is an estimate from the outside alone, and not a survey.";
+
+struct Estimate {
+  Site site;
+  Findings findings;
+  std::vector<Constraint> constraints;
+  // If there are no candidates: why not, and the layouts that fit when the constraints in `relaxed` are let
+  // go.
+  std::string reason;
+  std::vector<Candidate> nearest;
+  std::vector<std::string> relaxed;
+
+  const std::vector<Candidate>& shown() const {
+    return findings.candidates.empty() ? nearest : findings.candidates;
+  }
+};
+
+// Throws InputError if the building cannot be squared up.
+Estimate estimate_interior(const Building& building, const Style& style,
+                           const std::set<std::string>& switched_off = {});
+
+// Reads a list between commas. Throws InputError.
+std::set<std::string> constraint_ids(std::string_view text);
+
+// For comparison: the building without its windows and chimneys.
+Building blinded(Building building);
+
+// Against a true ground floor. Rooms are paired one to one, largest overlap first, and a true room that is
+// left without a partner scores 0.
+struct Accuracy {
+  double overlap = 0;  // the mean over the true rooms of intersection over union
+  double naming = 0;   // the share of them whose partner has the same name
+};
+Accuracy accuracy_of(const Candidate& candidate, const Site& site, const std::vector<NamedPolygon>& truth);
+
+}  // namespace planloom::estimate

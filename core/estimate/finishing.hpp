@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/estimate/fixing.hpp"
+
+namespace planloom::estimate {
+
+// Doors that reach every room from the first, through halls wherever they can. False if a room is cut off.
+bool join_rooms(Interior& interior, size_t first, double door_width);
+
+// Turns the leaves of a layout tree into ranked candidates: fixed to the footprint, and given doors, a stair
+// and upper storeys.
+class Finisher {
+ public:
+  Finisher(const Site& site, const Style& style, Ledger& ledger, const FirstEstimate* first);
+
+  // Returns the constraint that rules the sketch out, or -1.
+  int offer(const Sketch& sketch, bool to_scale);
+  bool is_empty() const { return offers_.empty(); }
+  // The best few that differ from each other.
+  std::vector<Candidate> best();
+
+ private:
+  struct Offer {
+    Fixer::Fixed fixed;
+    Interior ground;
+  };
+
+  std::optional<Demand> cut_to_floor(const Sketch& sketch, const Floor& floor, bool from_stair,
+                                     Interior& interior) const;
+  Interior upper_storey(const Sketch& ground, const Floor& floor, std::optional<Rect> stair) const;
+  std::vector<std::string> reasons_for(const Interior& ground) const;
+
+  const Site& site_;
+  const Style& style_;
+  Ledger& ledger_;
+  Demands demands_;
+  RoomCost cost_;
+  Fixer fixer_;
+  std::vector<Offer> offers_;
+};
+
+// How much of one interior lies in rooms that the other also has, from 0 to 1.
+double likeness(const Interior& one, const Interior& other);
+
+}  // namespace planloom::estimate

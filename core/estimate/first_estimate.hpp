@@ -1,0 +1,34 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/estimate/site.hpp"
+
+namespace planloom::estimate {
+
+// What the outside alone says of the ground floor: the paper's eight steps, and its bulges.
+struct FirstEstimate {
+  struct Space {
+    enum class Source : std::uint8_t { chimney, gap, bulge };
+    Source source = Source::chimney;
+    Rect rect;
+  };
+  struct Step {
+    std::string sentence;
+    std::vector<Space> spaces;
+  };
+
+  FirstEstimate(const Site& site, const Style& style);
+
+  std::array<std::vector<double>, 2> wall_axes;  // by the coordinate that they fix
+  std::vector<Space> spaces;
+  std::vector<Rect> bulges;
+  std::vector<Step> steps;
+};
+
+// Rectangles that stand out from an outline: its turns right, left, left, right make a bay or a wing, and
+// right, left, left, left, right a corner room. Each one found is cut off before the next is looked for.
+std::vector<Rect> bulges_of(Area area, const Style& style);
+
+}  // namespace planloom::estimate

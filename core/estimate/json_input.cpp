@@ -1,0 +1,116 @@
+#include "core/estimate/json_input.hpp"
+
+#include <fmt/core.h>
+
+#include "core/format/text_decoding.hpp"
+#include "core/grammar/value.hpp"
+#include "core/plan/input_error.hpp"
+#include "core/plan/numbers.hpp"
+#include "core/plan/utf8.hpp"
+
+namespace planloom::estimate {
+namespace {
+
+constexpr int deepest_json = 32;
+
+// Where each of the values in a row ends. Depth is checked here too, before the parser builds anything.
+std::vector<size_t> value_ends(std::string_view text) {
+  std::vector<size_t> ends;
+  int depth = 0;
+  bool in_text = false;
+  for (size_t place = 0; place < text.size(); ++place) {
+    const char symbol = text[place];
+    if (in_text && symbol == '\\') ++place;
+    if (symbol == '"') in_text = !in_text;
+    if (in_text) continue;
+    if ((symbol == '{' || symbol == '[') && ++depth > deepest_json)
+      throw InputError(fmt::format("The file is nested more than {} deep.", deepest_json));
+    if ((symbol == '}' || symbol == ']') && --depth == 0) ends.push_back(place + 1);
+  }
+  if (ends.empty() || text.find_first_not_of(" \t\r\n", ends.back()) != std::string_view::npos)
+    ends.push_back(text.size());
+  return ends;
+}
+
+}  // namespace
+
+Json parse_json(std::string_view bytes) {
+  if (bytes.size() > largest_building_file)
+    throw InputError(
+        fmt::format("The file is too large. The limit is {} bytes.", with_commas(largest_building_file)));
+  std::string text;
+  try {
+    text = decode_text(bytes);
+  } catch (const InputError&) {
+    throw InputError("This is not a text file. Save the building as JSON or GeoJSON.");
+  }
+  if (text.find_first_not_of(" \t\r\n") == std::string::npos) throw InputError("The file is empty.");
+  Json values = Json::array();
+  size_t start = 0;
+  try {
+    for (const size_t end : value_ends(text)) {
+      values.push_back(Json::parse(std::string_view(text).substr(start, end - start), nullptr, true, true));
+      start = end;
+    }
+  } catch (const Json::parse_error& error) {
+    const size_t place = std::min(start + error.byte, text.size()) - 1;
+    const auto line = 1 + std::count(text.begin(), text.begin() + static_cast<std::ptrdiff_t>(place), '\n');
+    if (std::string_view(error.what()).find("UTF-8") != std::string_view::npos)
+      throw InputError(fmt::format("Line {} is not in UTF-8. Save the file as UTF-8 or UTF-16.", line));
+    throw InputError(fmt::format("The file is not valid JSON at line {}, near {}.", line,
+                                 quote(text.substr(place - std::min<size_t>(place, 12), 24))));
+  } catch (const Json::out_of_range&) {
+    throw InputError("The file holds a number that is too large.");
+  }
+  return values.size() == 1 ? std::move(values.front()) : std::move(values);
+}
+
+const Json& member(const Json& object, const char* name) {
+  static const Json null;
+  const auto found = object.find(name);
+  return found == object.end() ? null : *found;
+}
+
+const Json& list_in(const Json& value, const std::string& what) {
+  if (!value.is_array() && !value.is_null()) throw InputError(what + " must be a list.");
+  return value;
+}
+
+double number_in(const Json& value, const std::string& what) {
+  if (!value.is_number() || std::abs(value.get<double>()) > 1e8)
+    throw InputError(what + " must be a number within 100 million of 0.");
+  return value.get<double>();
+}
+
+Vec point_in(const Json& value, const std::string& what) {
+  if (!value.is_array() || value.size() < 2) throw InputError(what + " must be a point such as [3, 4.5].");
+  return {number_in(value[0], what + ": x"), number_in(value[1], what + ": y")};
+}
+
+Polygon outline_in(const Json& value, const std::string& what, const Placement& placement) {
+  Polygon outline;
+  const auto repeats = [](Vec one, Vec other) { return (one - other).length() < 1e-3; };
+  for (int number = 0; const Json& item : list_in(value, what)) {
+    const Vec point = placement.in_metres(point_in(item, fmt::format("{}, point {},", what, ++number)));
+    if (outline.empty() || !repeats(point, outline.back())) outline.push_back(point);
+  }
+  if (outline.size() > 1 && repeats(outline.front(), outline.back())) outline.pop_back();
+  return outline;
+}
+
+std::string text_in(const Json& value) {
+  if (value.is_number()) return value.dump();
+  return value.is_string() ? printable(utf8_prefix(value.get_ref<const std::string&>(), 200)) : "";
+}
+
+void refuse_other_fields(const Json& object, std::initializer_list<std::string_view> names,
+                         const std::string& what) {
+  if (!object.is_object()) throw InputError(what + " must be an object.");
+  for (const auto& [name, value] : object.items()) {
+    if (std::ranges::find(names, name) == names.end())
+      throw InputError(fmt::format("{} has the unknown field {}.{}", what, quote(name),
+                                   grammar::suggestion(name, {names.begin(), names.size()})));
+  }
+}
+
+}  // namespace planloom::estimate

@@ -1,0 +1,182 @@
+#include "core/estimate/report.hpp"
+
+#include "core/estimate/json_output.hpp"
+#include "core/estimate/pictures.hpp"
+#include "core/format/drawing.hpp"
+#include "core/format/picture_files.hpp"
+#include "core/plan/input_error.hpp"
+
+namespace planloom::estimate {
+namespace {
+
+Json interior_json(const Site& site, const Interior& interior) {
+  Json json{{"rooms", Json::array()}, {"doors", Json::array()}};
+  for (const FixedRoom& room : interior.rooms) {
+    json["rooms"].push_back(
+        {{"name", room.name}, {"polygon", points_json(site.in_world(room.area.outline()))}});
+    if (room.unit > 0) json["rooms"].back()["unit"] = room.unit;
+  }
+  for (const Rect& door : interior.doors)
+    json["doors"].push_back(points_json(site.in_world(Polygon{door.corners()[0], door.corners()[2]})));
+  return json;
+}
+
+Json candidates_json(const Outcome& outcome, const std::vector<Candidate>& candidates) {
+  const Site& site = outcome.estimate->site;
+  Json list = Json::array();
+  for (const Candidate& candidate : candidates) {
+    Json json{{"score", rounded_json(candidate.score(), 1e4)}};
+    json.update(interior_json(site, candidate.storeys.front()));
+    if (candidate.stair) json["stair"] = points_json(site.in_world(candidate.stair->corners()));
+    for (size_t storey = 1; storey < candidate.storeys.size(); ++storey) {
+      json["upper_storeys"].push_back(interior_json(site, candidate.storeys[storey]));
+      json["upper_storeys"].back()["footprint"] = points_json(site.in_world(site.floors[storey].outline));
+    }
+    json["reasons"] = candidate.reasons;
+    if (!outcome.record.truth.empty()) {
+      const Accuracy accuracy = accuracy_of(candidate, site, outcome.record.truth);
+      json["against_truth"] = {{"iou", rounded_json(accuracy.overlap, 1e4)},
+                               {"naming", rounded_json(accuracy.naming, 1e4)}};
+    }
+    list.push_back(std::move(json));
+  }
+  return list;
+}
+
+const Candidate* chosen(const Outcome& outcome, size_t candidate) {
+  if (!outcome.estimate || outcome.estimate->shown().empty()) return nullptr;
+  return &outcome.estimate->shown()[std::min(candidate, outcome.estimate->shown().size() - 1)];
+}
+
+std::string caption_of(const Outcome& outcome) {
+  return outcome.record.name + (outcome.estimate->reason.empty()
+                                    ? ": an estimate"
+                                    : ": nothing fits, and this is only the nearest");
+}
+
+}  // namespace
+
+Outcome outcome_of(Record record, const Style& style, const std::set<std::string>& switched_off) {
+  Outcome outcome{std::move(record), style.name};
+  try {
+    if (outcome.record.fault.empty())
+      outcome.estimate = estimate_interior(outcome.record.building, style, switched_off);
+  } catch (const InputError& error) {
+    outcome.record.fault = error.what();
+  }
+  return outcome;
+}
+
+std::string outcome_json(const Outcome& outcome) {
+  const Record& record = outcome.record;
+  Json json{{"name", record.name},
+            {"style", outcome.style},
+            {"footprint", Json::array()},
+            {"candidates", Json::array()}};
+  if (!outcome.estimate) {
+    json["reason"] = record.name + ": " + record.fault;
+    return json_line(json);
+  }
+  const Estimate& estimate = *outcome.estimate;
+  json["footprint"] = points_json(estimate.site.in_world(estimate.site.floors.front().outline));
+  json["candidates"] = candidates_json(outcome, estimate.findings.candidates);
+  if (!estimate.reason.empty())
+    json.update({{"reason", estimate.reason},
+                 {"nearest", candidates_json(outcome, estimate.nearest)},
+                 {"relaxed", estimate.relaxed}});
+  json["street"] = {{"bearing", std::lround(estimate.site.street_bearing()) % 360},
+                    {"guessed", !estimate.site.street_guess.empty()}};
+  if (record.placement.origin) json["origin"] = point_json(*record.placement.origin, 1e9);
+  for (const Constraint& each : estimate.constraints)
+    json["constraints"].push_back(
+        {{"id", each.id}, {"text", each.sentence}, {"on", each.is_on}, {"removed", each.removed}});
+  json["note"] =
+      std::string(disclaimer) + (estimate.site.street_guess.empty() ? "" : " " + estimate.site.street_guess);
+  return json_line(json);
+}
+
+std::string outcomes_geojson(std::span<const Outcome> outcomes, size_t candidate) {
+  Json features = Json::array();
+  for (const Outcome& outcome : outcomes) {
+    const Candidate* const shown = chosen(outcome, candidate);
+    if (shown == nullptr) {
+      features.push_back({{"type", "Feature"},
+                          {"properties",
+                           {{"building", outcome.record.name},
+                            {"reason", outcome.estimate ? outcome.estimate->reason : outcome.record.fault}}},
+                          {"geometry", nullptr}});
+      continue;
+    }
+    const Placement& placement = outcome.record.placement;
+    for (int storey = 0; const Interior& interior : shown->storeys) {
+      ++storey;
+      for (const FixedRoom& room : interior.rooms) {
+        Polygon ring = outcome.estimate->site.in_world(room.area.outline());
+        ring.push_back(ring.front());
+        const Json properties{{"building", outcome.record.name},
+                              {"storey", storey},
+                              {"name", room.name},
+                              {"score", rounded_json(shown->score(), 1e4)},
+                              {"estimate", true},
+                              {"nearest_only", !outcome.estimate->reason.empty()}};
+        const Json coordinates = points_json(
+            ring, [&](Vec point) { return placement.in_file(point); }, placement.origin ? 1e9 : 1e5);
+        features.push_back(
+            {{"type", "Feature"},
+             {"properties", properties},
+             {"geometry", {{"type", "Polygon"}, {"coordinates", Json::array({coordinates})}}}});
+      }
+    }
+  }
+  return json_line({{"type", "FeatureCollection"}, {"features", std::move(features)}}) + '\n';
+}
+
+std::string outcomes_dxf(std::span<const Outcome> outcomes, size_t candidate) {
+  Drawing drawing;
+  std::optional<Placement> common;
+  for (const Outcome& outcome : outcomes) {
+    const Candidate* const shown = chosen(outcome, candidate);
+    if (shown == nullptr) continue;
+    const Placement& own = outcome.record.placement;
+    const Site& site = outcome.estimate->site;
+    if (!common && own.origin) common = own;
+    const double text_size = 0.3 / (own.origin ? 1 : own.metres_per_unit);
+    const auto place = [&](Vec point) {
+      const Vec given = own.in_file(point);
+      return own.origin ? Drawing::Point{common->in_metres(given).x, common->in_metres(given).y}
+                        : Drawing::Point{given.x, given.y};
+    };
+    const auto add = [&](Drawing::Layer layer, const Polygon& outline) {
+      std::ranges::transform(site.in_world(outline),
+                             std::back_inserter(drawing.shapes.emplace_back(Drawing::Shape{layer}).corners),
+                             place);
+    };
+    add(Drawing::Layer::outline, site.floors.front().outline);
+    for (const FixedRoom& room : shown->storeys.front().rooms) {
+      add(Drawing::Layer::rooms, room.area.outline());
+      drawing.texts.push_back(
+          {Drawing::Layer::labels, place(site.in_world(room.area.core().centre())), text_size, room.name});
+    }
+    drawing.texts.push_back({Drawing::Layer::captions,
+                             place(site.in_world(Vec{site.floors.front().area.bounds().middle(0), -1})),
+                             text_size, caption_of(outcome)});
+  }
+  return to_dxf(drawing);
+}
+
+std::string outcomes_svg(std::span<const Outcome> outcomes, size_t candidate) {
+  std::vector<Picture> pictures;
+  for (const Outcome& outcome : outcomes) {
+    const Candidate* const shown = chosen(outcome, candidate);
+    for (size_t storey = 0; shown != nullptr && storey < shown->storeys.size(); ++storey) {
+      Picture& picture = pictures.emplace_back(interior_picture(outcome.estimate->site, *shown, storey));
+      const Bounds bounds = picture.bounds();
+      const double reach = std::max(bounds.size().x, bounds.size().y);
+      picture.label(caption_of(outcome), {bounds.centre().x - reach / 2, bounds.low.y - reach / 12},
+                    {bounds.centre().x + reach / 2, bounds.low.y});
+    }
+  }
+  return to_svg(pictures, disclaimer);
+}
+
+}  // namespace planloom::estimate

@@ -1,0 +1,71 @@
+#include "core/estimate/stair.hpp"
+
+#include <fmt/core.h>
+
+namespace planloom::estimate {
+namespace {
+
+struct Flight {
+  double length = 0;
+  double width = 0;
+  const char* name = "";
+};
+
+// Along each side of the space, at each end and between.
+std::vector<Rect> places_in(const Rect& space, const Flight& flight) {
+  std::vector<Rect> places;
+  for (int side = 0; side < 4; ++side) {
+    const int across = side / 2;
+    for (int step = 4; step >= 0; --step) {
+      Rect rect = space;
+      rect.end(across, 1 - side % 2) =
+          rect.end(across, side % 2) + (side % 2 == 0 ? flight.width : -flight.width);
+      rect.low[1 - across] += (space.size(1 - across) - flight.length) * step / 4;
+      rect.high[1 - across] = rect.low[1 - across] + flight.length;
+      if (space.holds(rect)) places.push_back(rect);
+    }
+  }
+  return places;
+}
+
+}  // namespace
+
+Stair place_stair(const Site& site, const Style& style, Sketch& sketch, const std::vector<Rect>& doors) {
+  const double risers = std::ceil(site.storey_height / std::max(style["riser"], 0.05));
+  const double run = (risers - 1) * (style["tread_and_two_risers"] - 2 * site.storey_height / risers);
+  const double width = style["stair_width"];
+  const std::array<Flight, 3> flights{{{run, width, "straight"},
+                                       {run / 2 + width / 2, 2 * width, "turning"},
+                                       {1.6 * width, 1.6 * width, "winding"}}};
+  const Floor& ground = site.floors.front();
+  const auto cost_of = [&](const Rect& rect) {
+    const auto blocks = [&](const Rect& stretch) { return rect.grown(0.05).overlaps(stretch.grown(0.01)); };
+    double cost = 4 * static_cast<double>(std::ranges::count_if(doors, blocks));
+    for (const Gap& gap : ground.gaps) cost += blocks(gap.stretch) ? (gap.is_door ? 6 : 1.5) : 0;
+    return cost;
+  };
+
+  Stair best{.sentence = "No stair fits."};
+  double least = HUGE_VAL;
+  Sketch::Room* holder = nullptr;
+  for (Sketch::Room& room : sketch.rooms) {
+    Area space = ground.area.within(room.rect);
+    for (const Floor& floor : site.floors) space = space.minus(space.minus(floor.area));
+    for (size_t kind = 0; kind < flights.size(); ++kind) {
+      for (const Rect& rect : places_in(space.core(), flights[kind])) {
+        const double cost =
+            cost_of(rect) + static_cast<double>(kind) + (room.has_stair ? 0 : (room.is_entry ? 20 : 40));
+        if (cost >= least) continue;
+        least = cost;
+        holder = &room;
+        best = {rect, fmt::format("A {} stair of {} risers climbs {:.1f} m in the {}.", flights[kind].name,
+                                  std::lround(risers), site.storey_height, room.name)};
+      }
+    }
+  }
+  for (Sketch::Room& room : sketch.rooms)
+    room.has_stair = holder != nullptr ? &room == holder : room.has_stair;
+  return best;
+}
+
+}  // namespace planloom::estimate

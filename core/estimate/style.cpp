@@ -1,0 +1,88 @@
+#include "core/estimate/style.hpp"
+
+#include <fmt/core.h>
+
+#include "core/estimate/json_input.hpp"
+#include "core/grammar/value.hpp"
+#include "core/plan/input_error.hpp"
+#include "estimate_files.hpp"
+
+namespace planloom::estimate {
+namespace {
+
+void read_norm(const Json& json, const std::string& name, RoomNorm& norm) {
+  const std::string what = "The room " + quote(name);
+  refuse_other_fields(json, {"area", "spread", "aspect", "least", "main", "back_door", "upstairs"}, what);
+  for (const auto& [key, number] : {std::pair("area", &norm.area),
+                                    {"spread", &norm.spread},
+                                    {"aspect", &norm.aspect},
+                                    {"least", &norm.least}}) {
+    if (json.contains(key)) *number = number_in(json[key], what + ": " + key);
+    if (*number <= 0) throw InputError(what + " needs numbers above 0.");
+  }
+  if (json.contains("main")) norm.is_main = json["main"] == true;
+  if (json.contains("back_door")) norm.has_back_door = json["back_door"] == true;
+  if (json.contains("upstairs")) norm.upstairs = text_in(json["upstairs"]);
+}
+
+Unit read_unit(const Json& json) {
+  Unit unit{text_in(member(json, "name"))};
+  for (const Json& room : list_in(member(json, "rooms"), "A unit's rooms")) {
+    unit.rooms.emplace_back(text_in(member(room, "name")),
+                            Rect::of(point_in(member(room, "from"), "A room's from"),
+                                     point_in(member(room, "to"), "A room's to")));
+    if (unit.rooms.back().second.is_empty() || unit.rooms.size() > 20)
+      throw InputError("A unit may have 20 rooms, each with an area.");
+  }
+  if (unit.rooms.empty()) throw InputError("A unit needs rooms.");
+  return unit;
+}
+
+Style style_from(const Json& json, bool is_built_in) {
+  refuse_other_fields(json, {"name", "base", "method", "grammar", "numbers", "rooms", "units"}, "The style");
+  Style style =
+      json.contains("base") || !is_built_in ? built_in_style(text_in(member(json, "base"))) : Style{};
+  for (const auto& [key, text] :
+       {std::pair("name", &style.name), {"method", &style.method}, {"grammar", &style.grammar}}) {
+    if (json.contains(key) && (is_built_in || text == &style.name)) *text = text_in(json[key]);
+  }
+  for (const auto& [key, value] : member(json, "numbers").items()) {
+    if (!is_built_in) style[key];
+    style.numbers[key] = number_in(value, "The style's " + quote(key));
+    if (style.numbers[key] < 0 || style.numbers[key] > 1000)
+      throw InputError("The style's " + quote(key) + " must be from 0 to 1000.");
+  }
+  for (const auto& [key, value] : member(json, "rooms").items()) read_norm(value, key, style.rooms[key]);
+  if (json.contains("units")) style.units.clear();
+  for (const Json& unit : list_in(member(json, "units"), "The units")) style.units.push_back(read_unit(unit));
+  return style;
+}
+
+}  // namespace
+
+double Style::operator[](std::string_view number) const {
+  if (const auto found = numbers.find(number); found != numbers.end()) return found->second;
+  std::vector<std::string_view> names;
+  names.reserve(numbers.size());
+  for (const auto& [key, value] : numbers) names.emplace_back(key);
+  throw InputError(
+      fmt::format("The style has no number {}.{}", quote(number), grammar::suggestion(number, names)));
+}
+
+const RoomNorm& Style::norm(std::string_view room) const {
+  static const RoomNorm usual;
+  const auto found = rooms.find(room);
+  return found == rooms.end() ? usual : found->second;
+}
+
+Style built_in_style(std::string_view name) {
+  for (const auto& [file, bytes] : estimate_files::files) {
+    if (file == std::string(name) + ".style.json")
+      return style_from(parse_json({reinterpret_cast<const char*>(bytes.data()), bytes.size()}), true);
+  }
+  throw InputError(fmt::format("Unknown style {}. Choose queen-anne, rowhouse or apartment.", quote(name)));
+}
+
+Style read_style(std::string_view bytes) { return style_from(parse_json(bytes), false); }
+
+}  // namespace planloom::estimate

@@ -1,0 +1,108 @@
+import { expect, native, onDesktopAndPhone, test } from "./fixtures.mjs";
+
+const settled = (loom) => loom.shows({ done: true, error: null });
+
+async function savedBuilding(loom) {
+  await loom.tool("Export");
+  return JSON.parse(await loom.saved("Save the building as JSON"));
+}
+
+onDesktopAndPhone(() => {
+  test("an example is stepped through, and a constraint is switched off", async ({ loom, page }) => {
+    await loom.open("#family=c4&size=3&play=0");
+    await loom.view("Estimate");
+    await loom.shows({ view: "estimate", found: 8 });
+    await expect(page.getByText("not a survey")).toBeAttached();
+    await loom.click("Examples");
+    await loom.click("Gibson's plan 13");
+    await settled(loom);
+    await loom.click("Steps");
+    await loom.click("Step 2");
+    await expect(page.getByRole("status")).toContainText(/chimney/i);
+    await loom.click("Tree");
+    await page
+      .getByRole("button", { name: /pruned$/ })
+      .first()
+      .click();
+    await expect(page.getByRole("status")).toContainText("Pruned. The hall");
+    await loom.pane("Constraints");
+    await page.getByRole("checkbox", { name: /^The hall/ }).click();
+    await expect.poll(() => page.url()).toContain("without=hall");
+    await settled(loom);
+  });
+
+  test("a drawn building takes parts, undoes, survives a reload and travels in a link", async ({
+    loom,
+    page,
+    elsewhere,
+  }) => {
+    await loom.open("#view=estimate");
+    await settled(loom);
+    await loom.click("Draw an outline");
+    await loom.control("button", "Cancel").waitFor();
+    const stage = await loom.control("region", "Stage").boundingBox();
+    const centre = await loom.centreOf("region", "Stage");
+    const reach = (Math.min(stage.width, stage.height) - 120) / 4;
+    for (const [x, y] of [
+      [-1, 1],
+      [1, 1],
+      [1, -1],
+      [-1, -1],
+    ]) {
+      await loom.drag(...Array(2).fill({ x: centre.x + x * reach * 0.8, y: centre.y + y * reach }));
+      await loom.rests();
+    }
+    await loom.click("Close the outline");
+    await loom.control("checkbox", "Corner 4").waitFor();
+    await settled(loom);
+    for (const part of ["Window", "Chimney"]) {
+      await loom.drag(await loom.centreOf("checkbox", `New ${part}`), centre);
+      await loom.control("checkbox", `${part} 1`).waitFor();
+      await settled(loom);
+    }
+    await loom.click("Undo");
+    await expect(loom.control("checkbox", "Chimney 1")).toHaveCount(0);
+    const building = await savedBuilding(loom);
+    expect(building).toMatchObject({ chimneys: [], storeys: [{ windows: [{ width: 0.9 }] }] });
+    expect(building.storeys[0].footprint).toHaveLength(4);
+
+    const other = await elsewhere(page.url());
+    expect(await savedBuilding(other)).toEqual(building);
+    await page.goto("about:blank");
+    await loom.open("#view=estimate");
+    expect(await savedBuilding(loom)).toEqual(building);
+  });
+});
+
+test("a file is opened, its street is guessed and changed, and a bad one loses nothing", async ({
+  loom,
+  page,
+}) => {
+  const choose = async (text) => {
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), loom.click("Open a file")]);
+    await chooser.setFiles({ name: "a.geojson", mimeType: "application/json", buffer: Buffer.from(text) });
+  };
+  await loom.open("#view=estimate");
+  await choose('{"type":"Polygon","coordinates":[[[0,0],[5,0],[5,18],[1,18],[1,9],[0,9]]]}');
+  await expect(page.getByText("The street is guessed to be to the south")).toBeAttached();
+  await loom.click("North");
+  await expect(page.getByText("is guessed")).toHaveCount(0);
+  await choose('{"type":"Polygon","coordinates":[[[0,0],[5,9],[5,0],[0,9]]]}');
+  await expect(page.getByRole("alert")).toContainText("crosses or touches itself");
+  expect(await savedBuilding(loom)).toMatchObject({ street: 0 });
+});
+
+test("exports are those of the command line", async ({ loom }) => {
+  for (const [example, format] of [
+    ["gibson-7", "GeoJSON"],
+    ["two-storeys", "SVG"],
+    ["apartments", "DXF"],
+  ]) {
+    await loom.open(`#example=${example}&item=2`);
+    await settled(loom);
+    await loom.tool("Export");
+    expect((await loom.saved(`Save the layout as ${format}`)).toString()).toBe(
+      native(`estimate ${example} --candidate 2 --format ${format.toLowerCase()}`),
+    );
+  }
+});

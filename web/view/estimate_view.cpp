@@ -1,0 +1,154 @@
+#include <fmt/core.h>
+
+#include "web/view/estimate_parts.hpp"
+#include "web/view/frame.hpp"
+#include "web/view/views.hpp"
+
+namespace planloom::view {
+namespace {
+
+using app::Survey;
+using studio::Plate;
+using EstimatePane = EstimateLink::Pane;
+
+// The candidates or the steps: one on the stage, and all in a strip beneath.
+void draw_plates(Ui& ui, Box area, Survey& survey, const std::vector<Plate>& plates, const char* noun) {
+  const bool are_layouts = survey.link().pane == EstimatePane::layouts;
+  const int count = static_cast<int>(plates.size());
+  const int item = std::min(survey.link().item, count - 1);
+  const Box strip = take_panel(ui, area, Side::bottom, area.height > 520 ? 104 : 62);
+  draw_stage_region(ui, area, [&] {
+    const std::string waiting = survey.is_running() ? "Estimating…" : "There is nothing to show.";
+    take_sentence(ui, area, item < 0 ? waiting : plates[item].words);
+    const Picture& picture = item < 0 ? survey.outside().picture : plates[item].picture;
+    Bounds bounds = picture.bounds();
+    const Picture& street = survey.interiors().street;
+    if (item >= 0) bounds.add(street.marks.back().points[0] * 0.5 + street.marks.back().points[1] * 0.5);
+    const PictureFrame frame(magnified(ui, area, true), bounds);
+    ui.picture(area, fmt::format("{} {}", noun, item + 1));
+    draw_picture(ui, frame, picture);
+    if (item >= 0) draw_picture(ui, frame, street);
+    if (are_layouts && survey.shows_truth)
+      draw_picture(ui, frame, survey.outside().truth, ui.theme.rejected.faded(0.6F));
+  });
+  ui.group("region", std::string(noun) + "s", strip, [&] {
+    Box row = strip.inset(6, 5);
+    const float width = std::min(row.width / ui::real(std::max(count, 1)), row.height) - 3;
+    for (int index = 0; index < count; ++index) {
+      const std::string name = fmt::format("{} {}", noun, index + 1);
+      const std::string caption =
+          width > 70 ? (are_layouts ? plates[index].title : name) : std::to_string(index + 1);
+      if (picture_button(ui, row.take_left(width, 3), plates[index].picture,
+                         {.name = name, .selected = index == item, .hint = plates[index].title}, caption))
+        survey.show(survey.link().pane, index);
+    }
+  });
+}
+
+// -1 if no layout comes of it.
+int fullest_child(const std::vector<Plate>& tree, int parent) {
+  int best = -1;
+  for (int index = 0; index < std::ssize(tree); ++index) {
+    if (tree[index].parent == parent && tree[index].layouts > (best < 0 ? 0 : tree[best].layouts))
+      best = index;
+  }
+  return best;
+}
+
+// The way down through the chosen branch to a layout, with the alternatives at each level.
+void draw_layout_tree(Ui& ui, Box area, Survey& survey) {
+  const std::vector<Plate>& tree = survey.interiors().tree;
+  const int item = std::min(survey.link().item, static_cast<int>(tree.size()) - 1);
+  Box words = take_panel(ui, area, Side::bottom, 66).inset(14, 8);
+  ui.text(words,
+          item < 0 ? "No tree was grown for this building." : tree[item].title + ". " + tree[item].words,
+          {.font = ui::Font::prose, .kind = "status"});
+  std::vector<int> path{item};
+  while (path.front() >= 0) path.insert(path.begin(), tree[path.front()].parent);
+  for (int next = item; next >= 0;) {
+    next = fullest_child(tree, path.back());
+    if (next >= 0) path.push_back(next);
+  }
+  ui.scroll("Layout tree", area, 14, [&](Box& column) {
+    Point from;
+    for (size_t level = 0; level < path.size(); ++level) {
+      const auto count = std::ranges::count(tree, path[level], &Plate::parent);
+      if (count == 0) break;
+      const float size = std::min(column.width / ui::real(count) - 6, 84.F);
+      Box row = Box::around(column.take_top(size + 12, 22).centre(), (size + 6) * ui::real(count), size + 12);
+      const Point above = from;
+      for (int index = 0; index < std::ssize(tree); ++index) {
+        if (tree[index].parent != path[level]) continue;
+        const Box box = row.take_left(size, 6);
+        const bool is_on_path = level + 1 < path.size() && path[level + 1] == index;
+        const std::string caption =
+            tree[index].layouts < 0 ? "pruned" : fmt::format("{} fit", tree[index].layouts);
+        if (level > 0)
+          ui.paint.path(std::array{above, box.at(0.5F, 0)}, is_on_path ? ui.theme.accent : ui.theme.muted,
+                        1.2F);
+        if (is_on_path) from = box.at(0.5F, 1);
+        if (picture_button(ui, box, tree[index].picture,
+                           {.name = fmt::format("Branch {}: {}, {}", index + 1, tree[index].title, caption),
+                            .selected = index == item,
+                            .hint = tree[index].words},
+                           caption))
+          survey.show(EstimatePane::tree, index);
+        if (tree[index].layouts < 0)
+          draw_icon(ui.paint, ui::Icon::cross, box.at(0.5F, 0.42F), size * 0.6F, ui.theme.rejected);
+      }
+    }
+  });
+}
+
+void draw_estimate_centre(Ui& ui, Box area, Survey& survey) {
+  constexpr std::array<std::pair<const char*, EstimatePane>, 4> panes{{{"Outside", EstimatePane::outside},
+                                                                       {"Steps", EstimatePane::steps},
+                                                                       {"Tree", EstimatePane::tree},
+                                                                       {"Layouts", EstimatePane::layouts}}};
+  std::vector<ui::Button> tabs;
+  tabs.reserve(panes.size());
+  for (const auto& [name, pane] : panes)
+    tabs.push_back({.name = name,
+                    .style = ui::Button::Style::tab,
+                    .selected = pane == survey.link().pane,
+                    .id = std::string("pane ") + name});
+  if (const auto pressed =
+          button_row(ui, take_panel(ui, area, Side::top, 40).take_left(std::min(area.width, 400.F)), tabs, 0))
+    survey.show(panes[*pressed].second, 0);
+
+  const EstimatePane pane = survey.link().pane;
+  if (pane == EstimatePane::tree) return draw_layout_tree(ui, area, survey);
+  if (pane == EstimatePane::steps) return draw_plates(ui, area, survey, survey.interiors().steps, "Step");
+  if (pane == EstimatePane::outside) {
+    if (!survey.outside().handles.empty())
+      draw_stage_region(ui, area, [&] { draw_outside_stage(ui, area, survey); });
+    return;
+  }
+  const std::string& reason = survey.interiors().reason;
+  const std::string notice =
+      reason.empty()
+          ? "An estimate from the outside alone, and not a survey."
+          : reason + (survey.interiors().candidates.empty() ? "" : " These are only the nearest layouts.");
+  Box bar = area.take_top(ui.text_height(notice, ui::Font::small, area.width - 20) + 8).inset(10, 4);
+  ui.text(bar, notice,
+          {.font = ui::Font::small,
+           .ink = reason.empty() ? ui.theme.muted : ui.theme.rejected,
+           .align = ui::Align::centre});
+  draw_plates(ui, area, survey, survey.interiors().candidates, reason.empty() ? "Layout" : "Nearest layout");
+}
+
+}  // namespace
+
+void draw_estimate(Ui& ui, Box area, app::App& app) {
+  const Pane building{"Building", [&](Box& column) { draw_building_panel(ui, column, app); }};
+  const Pane constraints{"Constraints",
+                         [&](Box& column) { draw_constraints_panel(ui, column, app.survey()); }};
+  if (is_bare(area, app) || is_wide(area))
+    return draw_with_panes(ui, area, app, building, constraints,
+                           [&](Box centre) { draw_estimate_centre(ui, centre, app.survey()); });
+  const Box sheet = take_sheet(ui, area, area.height * 0.7F);
+  draw_estimate_centre(ui, area, app.survey());
+  draw_sheet(ui, sheet, app, {building, constraints});
+}
+
+}  // namespace planloom::view
