@@ -4,7 +4,7 @@ import { defineConfig } from "@playwright/test";
 const chromium = process.env.CHROMIUM ?? execSync("command -v chromium").toString().trim();
 
 export default defineConfig({
-  testDir: "tests/browser",
+  testDir: "tests",
   testMatch: "*.spec.mjs",
   outputDir: "build/browser-results",
   fullyParallel: true,

@@ -20,7 +20,6 @@ namespace planloom::cli {
 namespace {
 
 constexpr int most_threads = 256;
-constexpr int most_shards = 1'000'000;
 
 constexpr const char* count_examples = R"(  planloom count c4 --size 7
   planloom count rectangulations --rooms 8 --trivalent --by grid
@@ -72,16 +71,6 @@ Number checked_number(std::string_view name, const std::string& text, Number lea
   if (const auto number = parse_number(text, least, most)) return *number;
   throw InputError(
       fmt::format("Option {} must be a whole number from {} to {}, not {}.", name, least, most, quote(text)));
-}
-
-Shard parse_shard(std::string_view text) {
-  const size_t slash = text.find('/');
-  const auto count = parse_number(text.substr(slash + 1), 1, most_shards);
-  const auto index = parse_number(text.substr(0, slash), 0, count.value_or(0) - 1);
-  if (index && count) return {*index, *count};
-  throw InputError(
-      fmt::format("Option shard must be I/N with N from 1 to {} and I from 0 to N-1, such as 0/4, not {}.",
-                  most_shards, quote(text)));
 }
 
 // The family's own options are left over for parse_query.
@@ -159,7 +148,7 @@ void add_estimate_command(CLI::App& app, EstimateOptions& options, const Console
                            ->footer(std::string("Examples:\n") + estimate_examples);
   command.add_option("FILE", options.input,
                      "A building or GeoJSON file, an example's name, a link, or - for standard input");
-  command.add_option("--style", options.style, "queen-anne, rowhouse, apartment, or a style file")
+  command.add_option("--style", options.style, "queen-anne, rowhouse, apartment, a style file, or its JSON")
       ->type_name("NAME");
   command
       .add_option("--street", options.street, "Where the street is: north, east, south, west or a bearing")
@@ -248,6 +237,9 @@ int run(std::vector<std::string> arguments, const Console& console) {
   } catch (const InputError& error) {
     console.err << "planloom: " << error.what() << '\n';
     return 2;
+  } catch (const std::bad_alloc&) {
+    console.err << "planloom: There is not enough memory.\n";
+    return 1;
   }
   // A reader that has seen enough, such as head, is no fault.
   if (console.out.flush() || console.stopped()) return 0;

@@ -7,7 +7,8 @@
 
 namespace planloom::cli {
 
-// Runs one command and returns its exit status: 0, 2 for bad input, or 1 if output could not be written.
+// Runs one command and returns its exit status: 0, 2 for bad input, or 1 if memory ran out or output could
+// not be written.
 int run(std::vector<std::string> arguments, const Console& console);
 
 }  // namespace planloom::cli

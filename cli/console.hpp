@@ -14,6 +14,8 @@ struct Console {
   bool err_is_terminal = false;
   const std::atomic<int>* signal = nullptr;  // becomes SIGINT on Ctrl+C, and SIGPIPE when the reader has gone
 
+  bool has_files = true;  // false in the npm package
+
   bool stopped() const { return signal != nullptr && *signal != 0; }
 };
 

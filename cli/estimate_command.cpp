@@ -33,9 +33,10 @@ class Styles {
  public:
   Styles(const std::string& wanted, const Console& console) {
     if (wanted.empty()) return;
-    const auto bytes = wanted.find('.') == std::string::npos
-                           ? std::nullopt
-                           : read_if_file(wanted, console, largest_building_file);
+    std::optional<std::string> bytes;
+    if (wanted.starts_with('{')) bytes = wanted;
+    if (!bytes && wanted.find('.') != std::string::npos)
+      bytes = read_if_file(wanted, console, largest_building_file);
     given_ = bytes ? estimate::read_style(*bytes) : estimate::built_in_style(wanted);
   }
 

@@ -12,15 +12,20 @@ std::optional<std::string> read_if_file(const std::string& argument, const Conso
   std::error_code ignored;
   std::ifstream file;
   if (argument != "-") {
-    if (!std::filesystem::exists(argument, ignored)) return std::nullopt;
+    if (!console.has_files || !std::filesystem::exists(argument, ignored)) return std::nullopt;
     file.open(argument, std::ios::binary);
     if (!file || std::filesystem::is_directory(argument, ignored))
       throw InputError(quote(argument) + " cannot be read as a file.");
   }
   std::istream& stream = argument == "-" ? console.in : file;
-  std::string bytes(most_bytes + 1, '\0');
-  stream.read(bytes.data(), std::ssize(bytes));
-  bytes.resize(stream.gcount());
+  std::string bytes;
+  while (stream && bytes.size() <= most_bytes) {
+    constexpr size_t block = 1 << 16;
+    const size_t size = bytes.size();
+    bytes.resize(std::min(size + block, most_bytes + 1));
+    bytes.resize(size +
+                 stream.read(&bytes[size], static_cast<std::streamsize>(bytes.size() - size)).gcount());
+  }
   return bytes;
 }
 

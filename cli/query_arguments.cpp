@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/plan/input_error.hpp"
+#include "core/plan/numbers.hpp"
 
 namespace planloom::cli {
 
@@ -30,6 +31,17 @@ Query parse_query(const std::vector<std::string>& arguments) {
     }
   }
   return {family, settings};
+}
+
+Shard parse_shard(std::string_view text) {
+  constexpr int most_shards = 1'000'000;
+  const size_t slash = text.find('/');
+  const auto count = parse_number(text.substr(slash + 1), 1, most_shards);
+  const auto index = parse_number(text.substr(0, slash), 0, count.value_or(0) - 1);
+  if (index && count) return {*index, *count};
+  throw InputError(
+      fmt::format("Option shard must be I/N with N from 1 to {} and I from 0 to N-1, such as 0/4, not {}.",
+                  most_shards, quote(text)));
 }
 
 }  // namespace planloom::cli

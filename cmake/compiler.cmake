@@ -18,7 +18,7 @@ endif()
 
 # Settings for the project's own code, which third-party targets must not inherit.
 function(planloom_target target)
-  target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+  target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:include/planloom>)
   target_compile_features(${target} PUBLIC cxx_std_20)
   # Compiling and linting a target as one file saves reading the standard headers again for each source.
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${PLANLOOM_UNITY} UNITY_BUILD_BATCH_SIZE 0)
@@ -39,5 +39,5 @@ function(planloom_embed name)
                      COMMAND ${CMAKE_COMMAND} "-DFILES=${ARGN}" -DOUTPUT=${output} -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
                      DEPENDS ${ARGN} ${PROJECT_SOURCE_DIR}/cmake/embed.cmake VERBATIM)
   add_library(planloom_${name} STATIC ${output}.cpp)
-  target_include_directories(planloom_${name} SYSTEM PUBLIC ${CMAKE_CURRENT_BINARY_DIR}/generated)
+  target_include_directories(planloom_${name} SYSTEM PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_BINARY_DIR}/generated>)
 endfunction()

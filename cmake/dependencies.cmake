@@ -2,7 +2,7 @@
 include(FetchContent)
 
 # tools/setup unpacks the same versions into one folder when it provides Emscripten itself.
-set(PLANLOOM_SOURCES "$ENV{PLANLOOM_SOURCES}" CACHE PATH "Folder with sdl2, imgui, fmt, json, lua and zlib sources; empty fetches them")
+set(PLANLOOM_SOURCES "$ENV{PLANLOOM_SOURCES}" CACHE PATH "Folder with sdl2, imgui, cli11, fmt, json, lua and zlib sources; empty fetches them")
 
 # Provides <name>_SOURCE_DIR without running the library's own CMake.
 macro(planloom_sources name repository tag)
@@ -28,7 +28,7 @@ find_path(PLANLOOM_BOOST boost/multiprecision/detail/standalone_config.hpp PATHS
 if(PLANLOOM_BOOST)
   file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/boost)
   file(CREATE_LINK ${PLANLOOM_BOOST}/boost ${PROJECT_BINARY_DIR}/boost/boost SYMBOLIC)
-  target_include_directories(planloom_boost SYSTEM INTERFACE ${PROJECT_BINARY_DIR}/boost)
+  target_include_directories(planloom_boost SYSTEM INTERFACE $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/boost>)
 else()
   foreach(library multiprecision config)
     FetchContent_Declare(boost_${library} GIT_REPOSITORY https://github.com/boostorg/${library} GIT_TAG boost-1.81.0
@@ -40,14 +40,9 @@ endif()
 
 # Lua must be compiled as C++, so that its errors run destructors.
 if(NOT EMSCRIPTEN)
-  find_library(PLANLOOM_LUA lua5.4-c++)
-  find_path(PLANLOOM_LUA_HEADERS lua.h PATH_SUFFIXES lua5.4)
+  include(${CMAKE_CURRENT_LIST_DIR}/installed_lua.cmake)
 endif()
-if(PLANLOOM_LUA AND PLANLOOM_LUA_HEADERS)
-  add_library(planloom_lua INTERFACE)
-  target_link_libraries(planloom_lua INTERFACE ${PLANLOOM_LUA})
-  target_include_directories(planloom_lua SYSTEM INTERFACE ${PLANLOOM_LUA_HEADERS})
-else()
+if(NOT TARGET planloom_lua)
   planloom_sources(lua https://github.com/lua/lua v5.4.7)
   find_path(PLANLOOM_LUA_SOURCES lapi.c PATHS ${lua_SOURCE_DIR} PATH_SUFFIXES src NO_DEFAULT_PATH NO_CMAKE_FIND_ROOT_PATH)
   set(lua_sources api auxlib baselib code ctype debug do dump func gc lex mathlib mem object opcodes parser state string strlib
@@ -65,11 +60,15 @@ if(EMSCRIPTEN)
   planloom_sources(imgui https://github.com/ocornut/imgui v1.90.1)
   planloom_sources(sdl2 https://github.com/libsdl-org/SDL release-2.32.4)
   planloom_sources(zlib https://github.com/madler/zlib v1.3.1)
+    planloom_sources(cli11 https://github.com/CLIUtils/CLI11 v2.4.1)
   planloom_sources(json https://github.com/nlohmann/json v3.11.3)
   include(${CMAKE_CURRENT_LIST_DIR}/wasm_libraries.cmake)
 else()
   planloom_package(fmt 9 https://github.com/fmtlib/fmt 10.1.1)
-  planloom_package(CLI11 2.1 https://github.com/CLIUtils/CLI11 v2.1.2)
+    if(PLANLOOM_COMMAND OR PLANLOOM_TESTS)
+    planloom_package(CLI11 2.1 https://github.com/CLIUtils/CLI11 v2.1.2)
+  endif()
+
   planloom_package(nlohmann_json 3.11 https://github.com/nlohmann/json v3.11.2)
   find_package(ZLIB REQUIRED)
   if(PLANLOOM_TESTS)

@@ -12,6 +12,10 @@ add_library(nlohmann_json::nlohmann_json ALIAS nlohmann_json)
 target_include_directories(nlohmann_json SYSTEM INTERFACE ${json_SOURCE_DIR}/include)
 target_compile_definitions(nlohmann_json INTERFACE JSON_NO_IO)
 
+add_library(cli11 INTERFACE)
+add_library(CLI11::CLI11 ALIAS cli11)
+target_include_directories(cli11 SYSTEM INTERFACE ${cli11_SOURCE_DIR}/include)
+
 set(zlib_sources adler32.c compress.c deflate.c inffast.c inflate.c inftrees.c trees.c uncompr.c zutil.c)
 list(TRANSFORM zlib_sources PREPEND ${zlib_SOURCE_DIR}/)
 add_library(zlib STATIC ${zlib_sources})
@@ -42,3 +46,15 @@ target_compile_definitions(imgui PUBLIC IMGUI_IMPL_OPENGL_ES3 IMGUI_DEFINE_MATH_
                            IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_DEBUG_TOOLS IMGUI_DISABLE_FILE_FUNCTIONS)
 target_compile_options(imgui PRIVATE -Oz -fignore-exceptions -w)
 target_link_libraries(imgui PUBLIC sdl2)
+
+# For tools/notices.mjs: a name and the file with its licence, on each line.
+file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/licences.tsv CONTENT "\
+CLI11\t${cli11_SOURCE_DIR}/LICENSE
+Dear ImGui\t${imgui_SOURCE_DIR}/LICENSE.txt
+Emscripten\t${EMSCRIPTEN_ROOT_PATH}/LICENSE
+{fmt}\t${fmt_SOURCE_DIR}/LICENSE.rst
+JSON for Modern C++\t${json_SOURCE_DIR}/LICENSE.MIT
+Lua\t${PLANLOOM_LUA_SOURCES}/lua.h
+musl\t${EMSCRIPTEN_ROOT_PATH}/system/lib/libc/musl/COPYRIGHT
+SDL2\t${sdl2_SOURCE_DIR}/LICENSE.txt
+zlib\t${zlib_SOURCE_DIR}/LICENSE")

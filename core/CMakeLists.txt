@@ -20,10 +20,9 @@ planloom_core_library(grammar planloom_format planloom_grammar_files planloom_bo
 file(GLOB buildings CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/buildings/*.json ${PROJECT_SOURCE_DIR}/assets/styles/*.json)
 planloom_embed(estimate_files ${buildings})
 planloom_core_library(estimate planloom_grammar planloom_estimate_files nlohmann_json::nlohmann_json)
-if(NOT EMSCRIPTEN)
-  planloom_core_library(json planloom_grammar nlohmann_json::nlohmann_json)
-endif()
+planloom_core_library(json planloom_grammar nlohmann_json::nlohmann_json)
 
 add_library(planloom_core INTERFACE)
-target_link_libraries(planloom_core INTERFACE planloom_estimate planloom_count)
+target_link_libraries(planloom_core INTERFACE planloom_estimate planloom_count planloom_json)
+set_target_properties(planloom_core PROPERTIES EXPORT_NAME core)
 add_library(planloom::core ALIAS planloom_core)

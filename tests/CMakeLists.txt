@@ -1,4 +1,5 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/tests/(fuzz|packages)/")
 add_executable(planloom_tests ${sources})
 planloom_target(planloom_tests)
 # Three files compile side by side. Boost.Geometry is slow, and cannot share one with standalone Multiprecision.
@@ -8,11 +9,13 @@ list(FILTER sources INCLUDE REGEX "/tests/(grammar|estimate)/")
 set_source_files_properties(${sources} PROPERTIES UNITY_GROUP designs)
 set_source_files_properties(grammar/polygonal_test.cpp PROPERTIES UNITY_GROUP geometry)
 target_compile_options(planloom_tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>) # fires inside Boost.Geometry
-target_link_libraries(planloom_tests PRIVATE planloom_commands planloom_app planloom_engine planloom_studio planloom_json GTest::gtest_main GTest::gmock)
+target_link_libraries(planloom_tests PRIVATE planloom_commands planloom_app planloom_engine planloom_studio  GTest::gtest_main GTest::gmock)
 target_compile_definitions(planloom_tests PRIVATE PLANLOOM_ROOT="${PROJECT_SOURCE_DIR}" PLANLOOM_FOLDER="${PROJECT_BINARY_DIR}")
 add_dependencies(planloom_tests planloom)
 # The time goes into the core, so the tests themselves are compiled quickly rather than well.
-target_compile_options(planloom_tests PRIVATE -O1)
+target_compile_options(planloom_tests PRIVATE -O0)
 
 include(GoogleTest)
 gtest_discover_tests(planloom_tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60)
+
+add_subdirectory(fuzz)

@@ -1,5 +1,6 @@
 // Prints the tables of docs/performance.md. tools/bench builds what it needs and runs it.
 import { execFile } from "node:child_process";
+import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs, promisify } from "node:util";
 
@@ -150,7 +151,43 @@ async function grammars() {
   );
 }
 
-const sections = { listing, ratios, sweeping, grammars };
+async function estimates() {
+  table("Measure", "Figure", "Target");
+  const copies = (count) =>
+    measure(
+      `for copy in {1..${count}}; do cat assets/buildings/{gibson-1,rowhouse}.json; done | ${PLANLOOM} estimate - | wc -l`,
+    );
+  const [few, many] = [await copies(5), await copies(50)];
+  row(`100 buildings (${figure(many.seconds)} s) over 10`, figure(many.seconds / few.seconds), "≤ 12");
+
+  const { chromium } = await import("@playwright/test");
+  const { default: config } = await import("../playwright.config.js");
+  const browser = await chromium.launch(config.use.launchOptions);
+  const page = await browser.newPage();
+  const seconds = [];
+  await page.goto(`file://${process.cwd()}/build/planloom.html#example=rowhouse`);
+  await page.waitForFunction(() => globalThis.planloom?.state().found > 0);
+  for (const file of readdirSync("assets/buildings").filter((name) => name.startsWith("gibson"))) {
+    seconds.push(await page.evaluate(timeAnEstimate, file.replace(".json", "")));
+  }
+  await browser.close();
+  row(
+    "Seconds from link to layouts in Chromium, slowest of the 12 houses",
+    figure(Math.max(...seconds)),
+    "< 1",
+  );
+}
+
+/** Runs in the page. */
+async function timeAnEstimate(example) {
+  const began = performance.now();
+  globalThis.location.hash = `example=${example}`;
+  await new Promise((resolve) => globalThis.addEventListener("hashchange", resolve, { once: true }));
+  while (!globalThis.planloom.state().done) await new Promise((resolve) => setTimeout(resolve, 5));
+  return (performance.now() - began) / 1000;
+}
+
+const sections = { listing, ratios, sweeping, grammars, estimates };
 console.log(`${cpus().length} × ${cpus()[0].model}, Node.js ${process.version}`);
 for (const name of positionals.length ? positionals : Object.keys(sections)) {
   if (!(name in sections))

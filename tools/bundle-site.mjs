@@ -1,73 +1,86 @@
-// Assembles the static site. Usage: node tools/bundle-site.mjs WASM_FOLDER SITE_FOLDER
-// File names carry a hash of their content, so a cache can never mix two releases.
+// Assembles the static site, and beside it planloom.html, which is the same app in one file.
+// Usage: node tools/bundle-site.mjs WASM_FOLDER SITE_FOLDER
 import { createHash } from "node:crypto";
 import { mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
+import { bundle, ROOT } from "./bundle.mjs";
+import { notices } from "./notices.mjs";
 
 const [wasmFolder, site] = process.argv.slice(2).map((folder) => path.resolve(folder));
-const root = fileURLToPath(new URL("..", import.meta.url));
-
+const ICON = "assets/icons/planloom.svg";
 const hashOf = (content) => createHash("sha256").update(content).digest("hex").slice(0, 10);
+const template = (await readFile(path.join(ROOT, "index.html"), "utf8")).replace(/\s*<!--.*?-->/gs, "");
+const icon = await readFile(path.join(ROOT, ICON));
+const style = await bundle(wasmFolder, "web/page/style.css");
+const editor = await bundle(wasmFolder, "web/page/editor/editor.ts");
+const licences = await notices(wasmFolder);
 
+/** The page's script. `place` puts a file that it needs somewhere, and resolves to its Download. */
+async function pageScript(place, HAS_SERVICE_WORKER) {
+  const wasm = async (name) => place(`${name}.wasm`, await readFile(path.join(wasmFolder, `${name}.wasm`)));
+  // A page opened from disk cannot start a module as a worker.
+  const worker = async (name) =>
+    place(
+      `${name}.js`,
+      await bundle(
+        wasmFolder,
+        `web/page/worker/${name}.ts`,
+        { WORKER_WASM: await wasm(name) },
+        { format: "iife" },
+      ),
+    );
+  return bundle(wasmFolder, "web/page/main.ts", {
+    APP_WASM: await wasm("app"),
+    ENGINE_WORKER: await worker("engine"),
+    STUDIO_WORKER: await worker("studio"),
+    EDITOR_SCRIPT: await place("editor.js", editor),
+    HAS_SERVICE_WORKER,
+  });
+}
+
+// File names carry a hash of their content, so a cache can never mix two releases.
 async function publish(name, content) {
   const url = name.replace(/\.(\w+)$/, `-${hashOf(content)}.$1`);
   await writeFile(path.join(site, url), content);
   return { url, bytes: content.length };
 }
 
-async function bundle(entry, constants = {}) {
-  const result = await build({
-    absWorkingDir: root,
-    entryPoints: [entry],
-    bundle: true,
-    minify: true,
-    write: false,
-    format: "esm",
-    target: ["chrome100", "firefox100", "safari15.4"],
-    alias: {
-      "planloom-app": path.join(wasmFolder, "app.mjs"),
-      "planloom-engine": path.join(wasmFolder, "engine.mjs"),
-      "planloom-studio": path.join(wasmFolder, "studio.mjs"),
-    },
-    define: Object.fromEntries(
-      Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]),
-    ),
-  });
-  return result.outputFiles[0].contents;
+async function writeSite() {
+  // The folder itself stays, so that a running server keeps it.
+  await mkdir(site, { recursive: true });
+  for (const name of await readdir(site)) await rm(path.join(site, name), { recursive: true });
+  const html = template
+    .replace(ICON, (await publish("icon.svg", icon)).url)
+    .replace("web/page/style.css", (await publish("style.css", style)).url)
+    .replace("web/page/main.ts", (await publish("page.js", await pageScript(publish, true))).url);
+  // The page names every other file by its hash, so its own hash stands for the whole release.
+  const RELEASE = { id: hashOf(html), files: await readdir(site) };
+  await writeFile(path.join(site, "index.html"), html);
+  await writeFile(
+    path.join(site, "service-worker.js"),
+    await bundle(wasmFolder, "web/offline/service-worker.ts", { RELEASE }),
+  );
+  await writeFile(path.join(site, "THIRD-PARTY-NOTICES.txt"), licences);
 }
 
-// The folder itself stays, so that a running server keeps it.
-await mkdir(site, { recursive: true });
-for (const name of await readdir(site)) await rm(path.join(site, name), { recursive: true });
+async function writeSingleFile() {
+  const inline = (name, content) =>
+    name.endsWith(".js")
+      ? { url: name, text: content }
+      : { url: name, bytes: content.length, base64: content.toString("base64") };
+  // In a script element, "<!--" can hide the closing tag.
+  const script = (await pageScript(inline, false)).replaceAll("<!--", "\\x3C!--");
+  const html = template
+    .replace(ICON, `data:image/svg+xml;base64,${icon.toString("base64")}`)
+    .replace(/<link rel="stylesheet".*/, () => `<style>${style}</style>`)
+    .replace(/<script.*/, "")
+    .replace(
+      "</body>",
+      () =>
+        `<pre hidden>${licences.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</pre><script type="module">${script}</script></body>`,
+    );
+  await writeFile(path.join(site, "../planloom.html"), html);
+}
 
-const APP_WASM = await publish("app.wasm", await readFile(path.join(wasmFolder, "app.wasm")));
-const ENGINE_WASM = await publish("engine.wasm", await readFile(path.join(wasmFolder, "engine.wasm")));
-const ENGINE_WORKER = await publish("engine.js", await bundle("web/page/worker/engine.ts", { ENGINE_WASM }));
-const STUDIO_WASM = await publish("studio.wasm", await readFile(path.join(wasmFolder, "studio.wasm")));
-const STUDIO_WORKER = await publish("studio.js", await bundle("web/page/worker/studio.ts", { STUDIO_WASM }));
-const EDITOR_SCRIPT = await publish("editor.js", await bundle("web/page/editor/editor.ts"));
-const built = {
-  "assets/icons/planloom.svg": await publish(
-    "icon.svg",
-    await readFile(path.join(root, "assets/icons/planloom.svg")),
-  ),
-  "web/page/style.css": await publish("style.css", await bundle("web/page/style.css")),
-  "web/page/main.ts": await publish(
-    "page.js",
-    await bundle("web/page/main.ts", { APP_WASM, ENGINE_WORKER, STUDIO_WORKER, EDITOR_SCRIPT }),
-  ),
-};
-
-let html = await readFile(path.join(root, "index.html"), "utf8");
-for (const [source, { url }] of Object.entries(built)) html = html.replace(`"${source}"`, `"${url}"`);
-html = html.replace(/\s*<!--.*?-->/gs, "");
-
-// The page names every other file by its hash, so its own hash stands for the whole release.
-const RELEASE = { id: hashOf(html), files: await readdir(site) };
-await writeFile(path.join(site, "index.html"), html);
-await writeFile(
-  path.join(site, "service-worker.js"),
-  await bundle("web/offline/service-worker.ts", { RELEASE }),
-);
+await writeSite();
+await writeSingleFile();

@@ -52,7 +52,7 @@ planloom_web_library(view FOLDERS view USES planloom_ui planloom_app)
 # Nothing is thrown through a view: the app catches its own errors. Clean-up code would only be dead weight.
 target_compile_options(planloom_view PRIVATE -fignore-exceptions)
 
-add_executable(app bind/page.cpp bind/page_bindings.cpp bind/page_state.cpp )
+add_executable(app bind/page.cpp bind/page_bindings.cpp bind/page_state.cpp)
 planloom_target(app)
 target_link_libraries(app PRIVATE planloom_view)
 target_link_options(app PRIVATE ${module_options} -Oz -sENVIRONMENT=web -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
@@ -63,8 +63,16 @@ foreach(module engine studio)
   target_link_libraries(${module} PRIVATE planloom_${module})
   target_link_options(${module} PRIVATE ${module_options} -O2 -sENVIRONMENT=web,worker -sINITIAL_MEMORY=4MB)
 endforeach()
-set_target_properties(app engine studio PROPERTIES SUFFIX .mjs)
+
+add_executable(commands EXCLUDE_FROM_ALL bind/command_bindings.cpp)
+planloom_target(commands)
+target_link_libraries(commands PRIVATE planloom_commands)
+target_link_options(commands PRIVATE ${module_options} -O2 -sENVIRONMENT=web,worker)
+set_target_properties(app engine studio commands PROPERTIES SUFFIX .mjs)
 
 add_custom_target(site ALL
                   COMMAND ${NODE} ${PROJECT_SOURCE_DIR}/tools/bundle-site.mjs ${CMAKE_CURRENT_BINARY_DIR} ${PLANLOOM_SITE}
                   DEPENDS app engine studio VERBATIM)
+add_custom_target(npm_package
+                  COMMAND ${NODE} ${PROJECT_SOURCE_DIR}/tools/bundle-package.mjs ${CMAKE_CURRENT_BINARY_DIR} ${PLANLOOM_SITE}/../npm
+                  DEPENDS commands VERBATIM)

@@ -12,7 +12,8 @@
 namespace planloom::estimate {
 
 inline constexpr size_t most_outline_points = 1000;
-inline constexpr size_t most_features = 200;  // of one kind
+inline constexpr size_t most_features = 200;       // of one kind
+inline constexpr size_t most_buildings = 100'000;  // in a file
 inline constexpr size_t most_storeys = 10;
 inline constexpr double longest_building = 200;
 // How far from its wall a window or door may be given.

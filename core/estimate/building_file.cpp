@@ -72,7 +72,7 @@ Record record_in(const Json& object, const std::string& fallback_name) {
     const std::string units = text_in(member(object, "units"));
     const bool in_feet = units == "ft" || units == "feet";
     if (!in_feet && units != "m" && units != "metres" && units != "meters")
-      throw InputError(fmt::format("The units must be \"m\" or \"ft\", not {}.", quote(units)));
+      throw InputError(fmt::format(R"(The units must be "m" or "ft", not {}.)", quote(units)));
     const Placement scale{in_feet ? metres_per_foot : 1};
     record.style = text_in(member(object, "style"));
     if (!record.style.empty()) built_in_style(record.style);
@@ -112,7 +112,7 @@ std::vector<Record> read_buildings(std::string_view bytes) {
   const auto read = [&](const Json& object) {
     const std::string name = fmt::format("Building {}", records.size() + 1);
     object.contains("type") ? read_geojson(object, name, records)
-                            : records.push_back(record_in(object, name));
+                            : add_record(records, record_in(object, name));
   };
   if (!file.is_array()) read(file);
   for (size_t index = 0; file.is_array() && index < file.size(); ++index) read(file[index]);

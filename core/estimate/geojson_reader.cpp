@@ -32,7 +32,7 @@ void read_polygon(const Json& rings, const Json& properties, const std::string& 
   } catch (const InputError& error) {
     record = {.name = name, .fault = error.what()};
   }
-  records.push_back(std::move(record));
+  add_record(records, std::move(record));
 }
 
 void read_geometry(const Json& geometry, const Json& properties, const std::string& name,
@@ -41,11 +41,11 @@ void read_geometry(const Json& geometry, const Json& properties, const std::stri
   const Json& parts = member(geometry, type == "GeometryCollection" ? "geometries" : "coordinates");
   if (type == "Polygon") return read_polygon(parts, properties, name, records);
   if ((type != "MultiPolygon" && type != "GeometryCollection") || !parts.is_array() || parts.empty()) {
-    records.push_back({.name = name,
-                       .fault = type.empty() || type.starts_with("MultiPolygon")
-                                    ? "The feature has no geometry."
-                                    : "The geometry is a " + quote(type) +
-                                          ", and a footprint must be a Polygon or a MultiPolygon."});
+    add_record(records, {.name = name,
+                         .fault = type.empty() || type.starts_with("MultiPolygon")
+                                      ? "The feature has no geometry."
+                                      : "The geometry is a " + quote(type) +
+                                            ", and a footprint must be a Polygon or a MultiPolygon."});
     return;
   }
   for (int number = 0; const Json& part : parts) {

@@ -12,17 +12,24 @@ namespace planloom::estimate {
 namespace {
 
 constexpr int deepest_json = 32;
+// A value takes up to 100 bytes when parsed, however short its text.
+constexpr int most_json_values = 2'500'000;
 
-// Where each of the values in a row ends. Depth is checked here too, before the parser builds anything.
+// Where each of the values in a row ends. Depth and size are checked here too, before the parser builds
+// anything.
 std::vector<size_t> value_ends(std::string_view text) {
   std::vector<size_t> ends;
   int depth = 0;
+  int values = 0;
   bool in_text = false;
   for (size_t place = 0; place < text.size(); ++place) {
     const char symbol = text[place];
     if (in_text && symbol == '\\') ++place;
     if (symbol == '"') in_text = !in_text;
     if (in_text) continue;
+    if ((symbol == ',' || symbol == '[' || symbol == '{' || symbol == ':') && ++values > most_json_values)
+      throw InputError(
+          fmt::format("The file holds more than {} values. Split it.", with_commas(most_json_values)));
     if ((symbol == '{' || symbol == '[') && ++depth > deepest_json)
       throw InputError(fmt::format("The file is nested more than {} deep.", deepest_json));
     if ((symbol == '}' || symbol == ']') && --depth == 0) ends.push_back(place + 1);
@@ -73,7 +80,8 @@ const Json& member(const Json& object, const char* name) {
 
 const Json& list_in(const Json& value, const std::string& what) {
   if (!value.is_array() && !value.is_null()) throw InputError(what + " must be a list.");
-  return value;
+  return value;  // NOLINT(bugprone-return-const-ref-from-parameter): it is part of a document that outlives
+                 // the call
 }
 
 double number_in(const Json& value, const std::string& what) {
@@ -111,6 +119,13 @@ void refuse_other_fields(const Json& object, std::initializer_list<std::string_v
       throw InputError(fmt::format("{} has the unknown field {}.{}", what, quote(name),
                                    grammar::suggestion(name, {names.begin(), names.size()})));
   }
+}
+
+void add_record(std::vector<Record>& records, Record record) {
+  if (records.size() == most_buildings)
+    throw InputError(
+        fmt::format("The file holds more than {} buildings. Split it.", with_commas(most_buildings)));
+  records.push_back(std::move(record));
 }
 
 }  // namespace planloom::estimate

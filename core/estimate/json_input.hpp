@@ -27,4 +27,7 @@ void refuse_other_fields(const Json& object, std::initializer_list<std::string_v
 
 void read_geojson(const Json& object, const std::string& name, std::vector<Record>& records);
 
+// Throws InputError if the file then has too many.
+void add_record(std::vector<Record>& records, Record record);
+
 }  // namespace planloom::estimate

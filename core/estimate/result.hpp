@@ -54,7 +54,7 @@ class Ledger {
  public:
   explicit Ledger(std::set<std::string> switched_off) : switched_off_(std::move(switched_off)) {}
 
-  int add(std::string id, std::string sentence) {
+  int add(const std::string& id, std::string sentence) {
     constraints.push_back({id, std::move(sentence), !switched_off_.contains(id)});
     return static_cast<int>(constraints.size()) - 1;
   }

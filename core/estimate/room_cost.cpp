@@ -76,6 +76,7 @@ void RoomCost::judge_gaps(const Rect& rect, const Rect& box, const Sketch::Room&
                           Verdict& verdict) const {
   // The sum and the number of the windows' places on each side.
   std::array<std::array<double, 2>, 4> sides{};
+  int small_windows = 0;
   for (const Gap& gap : floor_.gaps) {
     const double inside = inside_of(gap);
     const bool is_abreast = inside > rect.low[1 - gap.axis] && inside <= rect.high[1 - gap.axis];
@@ -91,11 +92,10 @@ void RoomCost::judge_gaps(const Rect& rect, const Rect& box, const Sketch::Room&
       auto& [sum, count] = sides[2 * gap.axis + (along(gap.inward, 1 - gap.axis) > 0 ? 1 : 0)];
       sum += gap.stretch.middle(gap.axis);
       ++count;
-      verdict.cost += norm.is_main && gap.stretch.size(gap.axis) < weights_.small_window_width
-                          ? weights_.small_window
-                          : 0;
+      small_windows += static_cast<int>(gap.stretch.size(gap.axis) < weights_.small_window_width);
     }
   }
+  if (norm.is_main) verdict.cost += small_windows * weights_.small_window;
   bool is_lit = !has_windows_;
   for (int side = 0; side < 4; ++side) {
     const auto [sum, count] = sides[side];

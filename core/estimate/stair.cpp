@@ -28,6 +28,13 @@ std::vector<Rect> places_in(const Rect& space, const Flight& flight) {
   return places;
 }
 
+double cost_of_blocking(const Rect& stair, const Floor& floor, const std::vector<Rect>& doors) {
+  const auto blocks = [&](const Rect& stretch) { return stair.grown(0.05).overlaps(stretch.grown(0.01)); };
+  double cost = 4 * static_cast<double>(std::ranges::count_if(doors, blocks));
+  for (const Gap& gap : floor.gaps) cost += blocks(gap.stretch) ? (gap.is_door ? 6 : 1.5) : 0;
+  return cost;
+}
+
 }  // namespace
 
 Stair place_stair(const Site& site, const Style& style, Sketch& sketch, const std::vector<Rect>& doors) {
@@ -38,12 +45,6 @@ Stair place_stair(const Site& site, const Style& style, Sketch& sketch, const st
                                        {run / 2 + width / 2, 2 * width, "turning"},
                                        {1.6 * width, 1.6 * width, "winding"}}};
   const Floor& ground = site.floors.front();
-  const auto cost_of = [&](const Rect& rect) {
-    const auto blocks = [&](const Rect& stretch) { return rect.grown(0.05).overlaps(stretch.grown(0.01)); };
-    double cost = 4 * static_cast<double>(std::ranges::count_if(doors, blocks));
-    for (const Gap& gap : ground.gaps) cost += blocks(gap.stretch) ? (gap.is_door ? 6 : 1.5) : 0;
-    return cost;
-  };
 
   Stair best{.sentence = "No stair fits."};
   double least = HUGE_VAL;
@@ -53,8 +54,8 @@ Stair place_stair(const Site& site, const Style& style, Sketch& sketch, const st
     for (const Floor& floor : site.floors) space = space.minus(space.minus(floor.area));
     for (size_t kind = 0; kind < flights.size(); ++kind) {
       for (const Rect& rect : places_in(space.core(), flights[kind])) {
-        const double cost =
-            cost_of(rect) + static_cast<double>(kind) + (room.has_stair ? 0 : (room.is_entry ? 20 : 40));
+        const double cost = cost_of_blocking(rect, ground, doors) + static_cast<double>(kind) +
+                            (room.has_stair ? 0 : (room.is_entry ? 20 : 40));
         if (cost >= least) continue;
         least = cost;
         holder = &room;

@@ -44,6 +44,10 @@ class DesignOf : public Design {
   std::unique_ptr<Design> clone() const final {
     return std::make_unique<Derived>(static_cast<const Derived&>(*this));
   }
+
+ private:
+  DesignOf() = default;
+  friend Derived;
 };
 
 // The points that a person has picked for one step, and what they could be picked from.

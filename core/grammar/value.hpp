@@ -30,13 +30,13 @@ class Value {
   };
   using Content = std::variant<std::monostate, bool, double, std::string, Handle, Table>;
 
-  Value() = default;
-  Value(bool truth) : content_(truth) {}
-  Value(double number) : content_(number) {}
-  Value(int number) : content_(static_cast<double>(number)) {}
-  Value(std::string text) : content_(std::move(text)) {}
-  Value(const char* text) : content_(std::string(text)) {}
-  Value(Handle handle) : content_(handle) {}
+  Value();
+  Value(bool truth);
+  Value(double number);
+  Value(int number);
+  Value(std::string text);
+  Value(const char* text);
+  Value(Handle handle);
   Value(Table table);
   Value(List items);
   Value(Vec point);
@@ -55,7 +55,7 @@ class Value {
   double number_or(double fallback) const { return is_nil() ? fallback : number(); }
   int integer(int least, int most) const;
   const std::string& text() const;
-  std::string text_or(std::string fallback) const { return is_nil() ? std::move(fallback) : text(); }
+  std::string text_or(const std::string& fallback) const { return is_nil() ? fallback : text(); }
   // One text or a list of them; none for nil.
   std::vector<std::string> texts() const;
   // The index of the text among these.
@@ -89,6 +89,15 @@ struct Value::Field {
   std::string name;
   Value value;
 };
+
+// Clang needs Field to be complete before these.
+inline Value::Value() = default;
+inline Value::Value(bool truth) : content_(truth) {}
+inline Value::Value(double number) : content_(number) {}
+inline Value::Value(int number) : content_(static_cast<double>(number)) {}
+inline Value::Value(std::string text) : content_(std::move(text)) {}
+inline Value::Value(const char* text) : content_(std::string(text)) {}
+inline Value::Value(Handle handle) : content_(handle) {}
 
 // ` Did you mean "…"?` for the nearest of the names, or nothing if there are none.
 std::string suggestion(std::string_view given, std::span<const std::string_view> names);

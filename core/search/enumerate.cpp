@@ -17,15 +17,19 @@ bool is_dealt_here(const Stepper& stepper) {
 
 }  // namespace
 
+bool step_in_shard(Stepper& stepper, Shard shard, std::uint64_t& dealt) {
+  if (!stepper.forward()) return false;
+  if (shard.count > 1 && stepper.phase() == Phase::apply && is_dealt_here(stepper) &&
+      static_cast<int>(dealt++ % shard.count) != shard.index)
+    stepper.skip_subtree();
+  return true;
+}
+
 Tally enumerate(const Query& query, const Run& run) {
   constexpr std::uint64_t steps_between_reports = 1U << 20U;
   Stepper stepper(query.grammar());
   std::uint64_t dealt = 0;
-  for (std::uint64_t steps = 1; stepper.forward(); ++steps) {
-    if (run.shard.count > 1 && stepper.phase() == Phase::apply && is_dealt_here(stepper) &&
-        static_cast<int>(dealt++ % run.shard.count) != run.shard.index) {
-      stepper.skip_subtree();
-    }
+  for (std::uint64_t steps = 1; step_in_shard(stepper, run.shard, dealt); ++steps) {
     if (stepper.phase() == Phase::keep && run.visit &&
         !run.visit(with_numbered_rooms(stepper.board().plan())))
       break;

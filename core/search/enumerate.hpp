@@ -27,6 +27,11 @@ struct Run {
   Progress progress;  // may be empty
 };
 
+class Stepper;
+
+// One step, past the subtrees of other shards. `dealt` counts subtrees from 0. False at the end.
+bool step_in_shard(Stepper& stepper, Shard shard, std::uint64_t& dealt);
+
 // Runs the search to its end, or until a callback stops it. Plans are given with numbered rooms.
 Tally enumerate(const Query& query, const Run& run = {});
 

@@ -10,9 +10,15 @@ export const SITE = fileURLToPath(new URL("../../build/site", import.meta.url));
 // Every test runs under a sub-path, as on a course's web space.
 const PREFIX = "/courses/plans";
 
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const PLANLOOM = `${ROOT}build/native/planloom`;
+/** The long forms of tests, which `tools/test --long` asks for. */
+export const LONG = !!process.env.PLANLOOM_LONG;
+// Every test runs under the policy that the manual recommends.
+const [POLICY] = /default-src .*/.exec(await readFile(`${ROOT}docs/packages.md`, "utf8"));
+
 /** What the command line prints. */
-export const native = (command) =>
-  execFileSync(`${SITE}/../native/planloom`, command.split(" "), { encoding: "utf8" });
+export const native = (command) => execFileSync(PLANLOOM, command.split(" "), { encoding: "utf8" });
 
 /** Serves a folder on loopback. Resolves to its address, a way to stop it, and a switch to cut it off. */
 export async function serve(folder) {
@@ -20,6 +26,7 @@ export async function serve(folder) {
   const server = createServer((request, response) => {
     if (!host.reachable) return request.destroy();
     if (!request.url.startsWith(`${PREFIX}/`)) return response.writeHead(404).end();
+    response.setHeader("Content-Security-Policy", POLICY);
     request.url = request.url.slice(PREFIX.length);
     files(request, response);
   });
@@ -41,6 +48,10 @@ class Loom {
     this.page = page;
     this.site = site;
     page.on("pageerror", (error) => faults.push(error.stack));
+    page.on(
+      "console",
+      (message) => message.text().includes("Content Security Policy") && faults.push(message.text()),
+    );
     page.on("request", (request) => {
       const { protocol, hostname } = new URL(request.url());
       if (protocol.startsWith("http") && hostname !== "127.0.0.1") faults.push(`request to ${request.url()}`);
@@ -49,7 +60,7 @@ class Loom {
 
   /** Takes a fragment or a whole address. */
   async open(link = "") {
-    await this.page.goto(link.startsWith("http") ? link : this.site + link);
+    await this.page.goto(/^(http|file)/.test(link) ? link : this.site + link);
     await this.page.waitForFunction(() => window.planloom);
     return this;
   }
@@ -80,7 +91,7 @@ class Loom {
   /** On a phone a pane is behind a tab; on a desktop it is always there. */
   async pane(name) {
     await this.page
-      .getByRole("region", { name: /^(Stage|Plans|Rules)$/ })
+      .getByRole("region", { name: /^(Stage|Plans|Rules|Layout tree)$/ })
       .first()
       .waitFor({ state: "attached" });
     if (await this.control("button", name).count()) await this.click(name);
@@ -170,7 +181,7 @@ export const test = base.extend({
     { scope: "worker" },
   ],
 
-  // Any uncaught error, or any request to another origin, fails the test.
+  // Any uncaught error, breach of the policy, or any request to another origin, fails the test.
   // eslint-disable-next-line no-empty-pattern -- as above
   faults: async ({}, use) => {
     const faults = [];

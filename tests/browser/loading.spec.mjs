@@ -19,9 +19,9 @@ test("the first load is at most 600 KB gzipped", async ({ loom, page }) => {
 test("a bar shows while it loads", async ({ loom, page }) => {
   const held = new Promise((resolve) => page.route("**/app-*.wasm", resolve));
   await page.goto(loom.site);
-  await expect(page.getByRole("progressbar")).toBeVisible();
+  await expect(page.getByRole("progressbar", { name: "Loading" })).toBeVisible();
   await (await held).continue();
-  await expect(page.getByRole("progressbar")).toBeHidden();
+  await expect(page.getByRole("progressbar", { name: "Loading" })).toBeHidden();
 });
 
 test("a failed download says so", async ({ loom, page }) => {

@@ -6,6 +6,7 @@
 #include <filesystem>
 #include <memory>
 
+#include "core/format/packed_text.hpp"
 #include "tests/support/support.hpp"
 
 namespace planloom {
@@ -61,6 +62,29 @@ parallel --joblog parts.log "test {} != 5 && $part" ::: {0..15} </dev/null; ls p
 parallel --joblog parts.log --resume-failed "$part; echo redid {}" ::: {0..15} </dev/null
 planloom list rectangulations --rooms 8 --method rules | sort | cmp - <(sort part-*) && echo same)"),
             "15\nredid 5\nsame\n");
+}
+
+// Each input is past a limit, and most have no end.
+TEST(Limits, RefusalsAreClearUnder512Megabytes) {
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"yes 'A B' | planloom inspect -", "100,000"},
+      {"yes AB | head -201 | planloom inspect -", "400"},
+      {"yes '[' | head -40000 | (printf '{\"size\":'; cat) | planloom inspect -", "JSON"},
+      {"planloom count rectangulations --grid 9999x9999", "400 cells"},
+      {"planloom inspect \"#plan=$(yes 1 | head -100001 | tr -d '\\n')\"", "100,000"},
+      {"yes -- -- | planloom derive -", "60,000"},
+      {"yes '(' | head -20000 | (printf 'x = '; cat) | planloom derive -", "Line"},
+      {"yes | planloom estimate -", "20,000,000"},
+      {"yes '[' | head -1000000 | planloom estimate -", "nested more than 32"},
+      {"(echo [; yes '{},' | head -4000000) | planloom estimate -", "2,500,000 values"},
+      {"(echo [; yes '\"\",' | head -2400000; echo 1]) | planloom estimate -", "100,000 buildings"},
+      {"planloom derive '#source=" + pack_text(std::string(50'000'000, ' ')) + "'", "grammar is"},
+      {"planloom estimate '#building=" + pack_text(std::string(50'000'000, ' ')) + "'", "building is"}};
+  for (const auto& [command, cause] : cases) {
+    const std::string output = in_bash("ulimit -v 524288; " + command + "; echo $?");
+    EXPECT_THAT(output, testing::AllOf(testing::HasSubstr(cause), testing::EndsWith("\n2\n")))
+        << command.substr(0, 80);
+  }
 }
 
 }  // namespace

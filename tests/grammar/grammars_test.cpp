@@ -134,7 +134,8 @@ TEST(GrammarManual, EveryExampleRuns) {
     for (size_t first = 0; (first = text.find("```lua\n", first)) != std::string::npos; ++examples) {
       first += 7;
       const std::string block = text.substr(first, text.find("```", first) - first);
-      source = (block.starts_with("rule") ? source : "") + block;
+      if (!block.starts_with("rule")) source.clear();
+      source += block;
       const test::Outcome outcome = test::derive(source, "--all");
       EXPECT_EQ(outcome.err, "") << block;
       const size_t promise = block.find("-- Makes ");

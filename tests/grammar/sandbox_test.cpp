@@ -26,7 +26,7 @@ TEST(Sandbox, HasNoWayOut) {
                                  "coroutine", "setmetatable", "getmetatable", "rawset",      "collectgarbage",
                                  "_G",        "string.dump",  "string.rep",   "string.find", "math.random"})
     expect_refusal(with_action("local _ = " + name),
-                   "Line 4, in rule \"Try\": Unknown name \"" + name + "\"");
+                   R"(Line 4, in rule "Try": Unknown name ")" + name + "\"");
   expect_refusal(with_action("(''):rep(9)"), "Unknown name \"string.rep\"");
   expect_refusal("\x1bLuaT", "not plain text");
 }

@@ -6,6 +6,7 @@
 pinned_sources=(
   "sdl2 libsdl2 libsdl2_2.32.4+dfsg.orig.tar.gz d364cded8bf41f3f503014d3fb6473f1a7077ff468da1638dae4a6bec6ef2277"
   "imgui imgui imgui_1.90.1+ds.orig.tar.xz ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c"
+    "cli11 cli11 cli11_2.4.1+ds.orig.tar.xz 0b8fbf2398875f15f30a675c7f412123a2aaa38df2863e991de72004fd5f1292"
   "fmt fmtlib fmtlib_10.1.1+ds1.orig.tar.gz 7000f214d2628f04174822f8048c573f1608194408d7931121595a03f1c18a17"
   "json nlohmann-json3 nlohmann-json3_3.11.3.orig.tar.gz 0d8ef5af7f9794e3263480193c491549b2ba6cc74bb018906202ada498a79406"
   "lua lua5.4 lua5.4_5.4.7.orig.tar.gz 9fbf5e28ef86c69858f6d3d34eccc32e911c1a28b4120ff3e84aaa70cfbf1e30"
@@ -38,6 +39,7 @@ unpack_compiler() {
   dpkg-deb --fsys-tarfile emscripten_3.1.69+*_all.deb | tar x -C "$home" --strip-components=4 \
     --exclude='*/wasm32-emscripten/pic' --exclude='*/wasm32-emscripten/lto-pic' \
     --exclude=./usr/share/emscripten/test ./usr/share/emscripten
+    dpkg-deb --fsys-tarfile emscripten_3.1.69+*_all.deb | tar xO ./usr/share/doc/emscripten/copyright >"$home/LICENSE"
   ln -s "$(dpkg -L node-acorn | grep 'nodejs/acorn$')" "$home/node_modules/acorn"
   # A "type": "module" in any parent folder would break optimised links.
   echo '{"type":"commonjs"}' >"$home/package.json"
@@ -84,7 +86,7 @@ need_emscripten() {
   local stamp scratch=$PLANLOOM_TOOLCHAIN/downloads
   stamp=$(sha256sum <tools/lib/emscripten.sh)
   if [ "$(cat "$PLANLOOM_TOOLCHAIN/stamp" 2>/dev/null)" = "$stamp" ]; then return; fi
-  say "Unpacking Emscripten 3.1.69, Binaryen 120, SDL2, Dear ImGui, {fmt}, JSON, Lua and zlib into $PLANLOOM_TOOLCHAIN"
+  say "Unpacking Emscripten 3.1.69, Binaryen 120, SDL2, Dear ImGui, CLI11, {fmt}, JSON, Lua and zlib into $PLANLOOM_TOOLCHAIN"
   rm -rf "${PLANLOOM_TOOLCHAIN:?}"/{stamp,downloads,emscripten,binaryen,sources}
   index_debian13
   (

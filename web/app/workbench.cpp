@@ -61,7 +61,9 @@ void Workbench::run() {
 
 void Workbench::tick(double seconds) {
   seconds_running_ += seconds;
-  if (typing_pause_ > 0 && (typing_pause_ -= seconds) <= 0) run();
+  if (typing_pause_ <= 0) return;
+  typing_pause_ -= seconds;
+  if (typing_pause_ <= 0) run();
 }
 
 void Workbench::receive(const Report& report) {

@@ -1,4 +1,5 @@
 import type { Page } from "planloom-app";
+import { scriptAddress } from "./download";
 import { type Job, REPORT, type Report } from "./worker/protocol";
 
 /** These come with every click, so their worker waits for the next one. */
@@ -18,8 +19,7 @@ export class Errands {
     this.stop(name);
     const isStudio = STUDIO_ERRANDS.includes(name);
     const worker =
-      (isStudio && this.idleStudio) ||
-      new Worker((isStudio ? STUDIO_WORKER : ENGINE_WORKER).url, { type: "module" });
+      (isStudio && this.idleStudio) || new Worker(scriptAddress(isStudio ? STUDIO_WORKER : ENGINE_WORKER));
     if (isStudio) this.idleStudio = undefined;
     const receive = ({ kind, text, fraction, seconds }: Report): void => {
       if (this.workers.get(name) !== worker) return;
@@ -29,6 +29,8 @@ export class Errands {
       }
       if (kind !== REPORT.part) this.stop(name);
       this.page.receive(job, kind, text, fraction, seconds);
+      // Left to the garbage collector, a gallery's parts pile up to tens of megabytes.
+      if (typeof text !== "string") (text.buffer as { transfer?(length: number): unknown }).transfer?.(0);
       this.changed(kind !== REPORT.part);
     };
     worker.onmessage = ({ data }: MessageEvent<Report>) => receive(data);

@@ -21,7 +21,7 @@ function run(module: Module): void {
   window.planloom = { state: () => page.state() };
   splash.hide();
   // Browsers offer this only over HTTPS or on localhost. Without it the app still works online.
-  if ("serviceWorker" in navigator)
+  if (HAS_SERVICE_WORKER && "serviceWorker" in navigator)
     navigator.serviceWorker.register("service-worker.js").catch(() => undefined);
 }
 

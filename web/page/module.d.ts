@@ -116,12 +116,16 @@ declare module "planloom-studio" {
 interface Download {
   url: string;
   bytes: number;
+  /** In the single file: WebAssembly, or a script. */
+  base64?: string;
+  text?: string;
 }
+declare const HAS_SERVICE_WORKER: boolean;
 declare const APP_WASM: Download;
 declare const EDITOR_SCRIPT: Download;
-declare const STUDIO_WASM: Download;
+
 declare const STUDIO_WORKER: Download;
-declare const ENGINE_WASM: Download;
+declare const WORKER_WASM: Download;
 declare const ENGINE_WORKER: Download;
 
 interface Window {

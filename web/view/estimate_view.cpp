@@ -55,6 +55,35 @@ int fullest_child(const std::vector<Plate>& tree, int parent) {
   return best;
 }
 
+// The children of one branch, under `above`. Returns the foot of the one that the way goes through.
+Point draw_branch_row(Ui& ui, Box& column, Survey& survey, int parent, int through, Point above) {
+  const std::vector<Plate>& tree = survey.interiors().tree;
+  const auto count = std::ranges::count(tree, parent, &Plate::parent);
+  if (count == 0) return above;
+  const float size = std::min(column.width / ui::real(count) - 6, 84.F);
+  Box row = Box::around(column.take_top(size + 12, 22).centre(), (size + 6) * ui::real(count), size + 12);
+  Point foot;
+  for (int index = 0; index < std::ssize(tree); ++index) {
+    if (tree[index].parent != parent) continue;
+    const Box box = row.take_left(size, 6);
+    const std::string caption =
+        tree[index].layouts < 0 ? "pruned" : fmt::format("{} fit", tree[index].layouts);
+    if (parent >= 0)
+      ui.paint.path(std::array{above, box.at(0.5F, 0)}, index == through ? ui.theme.accent : ui.theme.muted,
+                    1.2F);
+    if (index == through) foot = box.at(0.5F, 1);
+    if (picture_button(ui, box, tree[index].picture,
+                       {.name = fmt::format("Branch {}: {}, {}", index + 1, tree[index].title, caption),
+                        .selected = index == survey.link().item,
+                        .hint = tree[index].words},
+                       caption))
+      survey.show(EstimatePane::tree, index);
+    if (tree[index].layouts < 0)
+      draw_icon(ui.paint, ui::Icon::cross, box.at(0.5F, 0.42F), size * 0.6F, ui.theme.rejected);
+  }
+  return foot;
+}
+
 // The way down through the chosen branch to a layout, with the alternatives at each level.
 void draw_layout_tree(Ui& ui, Box area, Survey& survey) {
   const std::vector<Plate>& tree = survey.interiors().tree;
@@ -65,38 +94,11 @@ void draw_layout_tree(Ui& ui, Box area, Survey& survey) {
           {.font = ui::Font::prose, .kind = "status"});
   std::vector<int> path{item};
   while (path.front() >= 0) path.insert(path.begin(), tree[path.front()].parent);
-  for (int next = item; next >= 0;) {
-    next = fullest_child(tree, path.back());
-    if (next >= 0) path.push_back(next);
-  }
+  while (path.back() >= 0) path.push_back(fullest_child(tree, path.back()));
   ui.scroll("Layout tree", area, 14, [&](Box& column) {
-    Point from;
-    for (size_t level = 0; level < path.size(); ++level) {
-      const auto count = std::ranges::count(tree, path[level], &Plate::parent);
-      if (count == 0) break;
-      const float size = std::min(column.width / ui::real(count) - 6, 84.F);
-      Box row = Box::around(column.take_top(size + 12, 22).centre(), (size + 6) * ui::real(count), size + 12);
-      const Point above = from;
-      for (int index = 0; index < std::ssize(tree); ++index) {
-        if (tree[index].parent != path[level]) continue;
-        const Box box = row.take_left(size, 6);
-        const bool is_on_path = level + 1 < path.size() && path[level + 1] == index;
-        const std::string caption =
-            tree[index].layouts < 0 ? "pruned" : fmt::format("{} fit", tree[index].layouts);
-        if (level > 0)
-          ui.paint.path(std::array{above, box.at(0.5F, 0)}, is_on_path ? ui.theme.accent : ui.theme.muted,
-                        1.2F);
-        if (is_on_path) from = box.at(0.5F, 1);
-        if (picture_button(ui, box, tree[index].picture,
-                           {.name = fmt::format("Branch {}: {}, {}", index + 1, tree[index].title, caption),
-                            .selected = index == item,
-                            .hint = tree[index].words},
-                           caption))
-          survey.show(EstimatePane::tree, index);
-        if (tree[index].layouts < 0)
-          draw_icon(ui.paint, ui::Icon::cross, box.at(0.5F, 0.42F), size * 0.6F, ui.theme.rejected);
-      }
-    }
+    Point above;
+    for (size_t level = 1; level < path.size(); ++level)
+      above = draw_branch_row(ui, column, survey, path[level - 1], path[level], above);
   });
 }
 

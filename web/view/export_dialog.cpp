@@ -21,6 +21,7 @@ void draw_formats(Ui& ui, Box& column, app::App& app, std::string_view subject, 
   std::vector<ui::Button> buttons;
   for (std::string name : formats) {
     for (char& letter : name) letter = static_cast<char>(letter - 'a' + 'A');
+    if (name == "GEOJSON") name = "GeoJSON";
     buttons.push_back({.name = fmt::format("Save {} as {}", subject, name), .text = name});
   }
   if (const auto pressed = button_row(ui, column.take_top(ui::control_height, 16), buttons))

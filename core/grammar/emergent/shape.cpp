@@ -79,8 +79,7 @@ void Shape::add(Segment segment) {
     segment = {std::min(segment.from, each.from), std::max(segment.to, each.to)};
     return true;
   });
-  line.insert(std::upper_bound(line.begin(), line.end(), segment),
-              segment);  // NOLINT(modernize-use-ranges): only < is defined
+  line.insert(std::ranges::upper_bound(line, segment, std::less{}), segment);
 }
 
 void Shape::subtract(const Segment& segment) {

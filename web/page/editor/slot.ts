@@ -1,4 +1,5 @@
 import type { Twin } from "planloom-app";
+import { scriptAddress } from "../download";
 import type { Editor } from "./editor";
 
 const editors = new WeakMap<HTMLElement, Promise<Editor | undefined>>();
@@ -8,9 +9,7 @@ async function load(host: HTMLElement): Promise<Editor | undefined> {
   // The page's styles make every twin unseen; a shadow root keeps them off the editor.
   const root = host.attachShadow({ mode: "open" });
   try {
-    const module = (await import(
-      new URL(EDITOR_SCRIPT.url, location.href).href
-    )) as typeof import("./editor");
+    const module = (await import(scriptAddress(EDITOR_SCRIPT))) as typeof import("./editor");
     return new module.Editor(root, (detail) =>
       host.dispatchEvent(new CustomEvent("edit", { detail, bubbles: true })),
     );

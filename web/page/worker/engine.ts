@@ -3,5 +3,5 @@ import { download } from "../download";
 import { serveErrands } from "./serve";
 
 serveErrands(async () =>
-  createEngine({ wasmBinary: await download(ENGINE_WASM), locateFile: (name) => name }),
+  createEngine({ wasmBinary: await download(WORKER_WASM), locateFile: (name) => name }),
 );

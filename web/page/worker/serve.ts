@@ -13,7 +13,7 @@ export function serveErrands(load: () => Promise<Engine>): void {
         text,
         fraction,
         seconds: Math.max(performance.now() - began, 1) / 1000,
-      } satisfies Report);
+      } satisfies Report, { transfer: typeof text === "string" ? [] : [text.buffer] });
     const failure = engine.run(name, input, (part, fraction) => report(REPORT.part, part.slice(), fraction));
     report(failure ? REPORT.failed : REPORT.done, failure, 1);
   };

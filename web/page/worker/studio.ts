@@ -3,5 +3,5 @@ import { download } from "../download";
 import { serveErrands } from "./serve";
 
 serveErrands(async () =>
-  createStudio({ wasmBinary: await download(STUDIO_WASM), locateFile: (name) => name }),
+  createStudio({ wasmBinary: await download(WORKER_WASM), locateFile: (name) => name }),
 );

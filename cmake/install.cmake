@@ -1,0 +1,28 @@
+# The CPack archive: the command, the grammars, the core library and its CMake config.
+include(CMakePackageConfigHelpers)
+
+# The command brings its own copies of the shared libraries that a bare system may lack.
+set_target_properties(planloom PROPERTIES INSTALL_RPATH "$ORIGIN/../lib/planloom")
+install(TARGETS planloom RUNTIME_DEPENDENCIES PRE_INCLUDE_REGEXES "^lib(fmt|lua|z\\.)" PRE_EXCLUDE_REGEXES "."
+        RUNTIME DESTINATION bin LIBRARY DESTINATION lib/planloom)
+install(DIRECTORY assets/grammars assets/styles assets/buildings DESTINATION share/planloom)
+install(DIRECTORY docs DESTINATION share/doc/planloom)
+install(FILES README.md DESTINATION share/doc/planloom)
+# tools/package builds the site first, whose notices cover these libraries too.
+install(FILES ${PROJECT_SOURCE_DIR}/build/site/THIRD-PARTY-NOTICES.txt DESTINATION share/doc/planloom OPTIONAL)
+
+# A dependency that was fetched has no installed copy for the config to find.
+if(fmt_FOUND AND nlohmann_json_FOUND AND PLANLOOM_LUA AND PLANLOOM_BOOST)
+  get_directory_property(libraries DIRECTORY core BUILDSYSTEM_TARGETS)
+  install(TARGETS ${libraries} planloom_boost EXPORT planloom ARCHIVE DESTINATION lib)
+  install(DIRECTORY core DESTINATION include/planloom FILES_MATCHING PATTERN "*.hpp")
+  install(EXPORT planloom NAMESPACE planloom:: FILE planloom-targets.cmake DESTINATION lib/cmake/planloom)
+  write_basic_package_version_file(planloom-config-version.cmake COMPATIBILITY AnyNewerVersion)
+  install(FILES cmake/planloom-config.cmake cmake/installed_lua.cmake ${PROJECT_BINARY_DIR}/planloom-config-version.cmake
+          DESTINATION lib/cmake/planloom)
+endif()
+
+set(CPACK_GENERATOR TGZ)
+set(CPACK_PACKAGE_FILE_NAME planloom-${PROJECT_VERSION}-${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR})
+set(CPACK_STRIP_FILES ON)
+include(CPack)

@@ -1,0 +1,28 @@
+#include "core/count/cursor.hpp"
+
+namespace planloom {
+
+Cursor::Cursor(const Query& query, std::optional<Method> method, Shard shard) : shard_(shard) {
+  if (choose_method(query, {Goal::list, method, shard.count}) == Method::rules) {
+    stepper_.emplace(query.grammar());
+  } else {
+    lister_.emplace(query, shard);
+  }
+}
+
+std::optional<Plan> Cursor::next() {
+  while (stepper_ && step_in_shard(*stepper_, shard_, dealt_)) {
+    if (stepper_->phase() == Phase::keep) return with_numbered_rooms(stepper_->board().plan());
+  }
+  while (lister_ && (!batch_ || taken_ == batch_->size())) {
+    batch_ = lister_->next();
+    taken_ = 0;
+    if (!batch_) lister_.reset();
+  }
+  if (!lister_) return std::nullopt;
+  Plan plan;
+  batch_->encoding->decode(batch_->key(taken_++), plan);
+  return plan;
+}
+
+}  // namespace planloom

@@ -1,0 +1,15 @@
+# Every build compiles the targets, for the linter. Only Clang with sanitizers links them.
+add_library(planloom_fuzz_targets OBJECT targets.cpp)
+planloom_target(planloom_fuzz_targets)
+target_link_libraries(planloom_fuzz_targets PUBLIC planloom::core planloom_app)
+if(NOT PLANLOOM_SANITIZE OR NOT CMAKE_CXX_COMPILER_ID STREQUAL Clang)
+  return()
+endif()
+
+foreach(folder plan family format picture grammar estimate json app)
+  target_compile_options(planloom_${folder} PRIVATE -fsanitize=fuzzer-no-link)
+endforeach()
+add_executable(planloom_fuzz)
+target_link_libraries(planloom_fuzz PRIVATE planloom_fuzz_targets)
+target_link_options(planloom_fuzz PRIVATE -fsanitize=fuzzer)
+set_target_properties(planloom_fuzz PROPERTIES LINKER_LANGUAGE CXX)

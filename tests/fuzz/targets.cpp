@@ -1,0 +1,95 @@
+// libFuzzer targets, chosen by PLANLOOM_FUZZ; tools/fuzz runs them. A reader may throw InputError and nothing
+// else, and what it accepts must survive being written and read again.
+#include <fmt/core.h>
+
+#include <cstdlib>
+
+#include "core/estimate/report.hpp"
+#include "core/format/drawing.hpp"
+#include "core/format/picture_files.hpp"
+#include "core/format/plan_text.hpp"
+#include "core/grammar/derivation.hpp"
+#include "core/json/design_json.hpp"
+#include "core/json/plan_json.hpp"
+#include "core/plan/input_error.hpp"
+#include "web/app/app.hpp"
+
+namespace planloom {
+namespace {
+
+void require(const std::function<bool()>& holds) {
+  try {
+    if (holds()) return;
+  } catch (const InputError& error) {
+    fmt::print(stderr, "{}\n", error.what());
+  }
+  std::abort();
+}
+
+void fuzz_link(const std::string& text) {
+  // No mutation gets through a link's compression, so a tour is also fed as text.
+  if (text.starts_with("planloom")) {
+    const Tour tour = parse_tour(text);
+    return require([&] { return unpack_tour(pack_tour(tour)) == tour; });
+  }
+  app::App app;
+  app.open(text);
+  app.tick(0.5);
+  const std::string written = link_text(parse_link(text));
+  require([&] {
+    return link_text(parse_link(written)) == written && !link_text(parse_link(app.fragment())).empty();
+  });
+}
+
+void fuzz_plan(const std::string& text) {
+  const LabelledPlan read = read_plan_or_json(text);
+  require([&] { return read_plan_or_json(plan_json(read.plan)).plan == read.plan; });
+  to_svg(plan_drawing(read.plan, read.labels, ""));
+  if (read.plan.cells.size() <= 24) inspection_json(read, std::nullopt);
+}
+
+void fuzz_building(const std::string& text) {
+  const estimate::Record record = estimate::read_buildings(text).front();
+  if (!record.fault.empty()) return;
+  require([&] { return estimate::read_buildings(estimate::building_json(record)).size() == 1; });
+  const std::string name = estimate::style_for(record);
+  const estimate::Style style = estimate::built_in_style(name);
+  // The Queen Anne tree takes seconds here, so only a few inputs go beyond the first estimate.
+  if (name == "queen-anne" && std::hash<std::string>{}(text) % 64 != 0) {
+    const estimate::FirstEstimate first(estimate::Site(record.building, style), style);
+    return;
+  }
+  const std::array outcome{estimate::outcome_of(record, style, {})};
+  require([&] {
+    return !(outcome_json(outcome[0]) + outcomes_svg(outcome, 0) + outcomes_dxf(outcome, 0) +
+             outcomes_geojson(outcome, 0))
+                .empty();
+  });
+}
+
+void fuzz_grammar(const std::string& text) {
+  grammar::Interpreter interpreter(text);
+  grammar::Derivation derivation(interpreter, 1);
+  derivation.run_at_random(3);
+  design_json(interpreter, derivation.design(), 3, derivation.script());
+  to_svg(std::array{derivation.design().picture()}, interpreter.title());
+}
+
+}  // namespace
+}  // namespace planloom
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer looks for this name
+extern "C" int LLVMFuzzerTestOneInput(const char* data, size_t size) {
+  using namespace planloom;
+  static const auto target = std::map<std::string, void (*)(const std::string&)>{
+      {"link", fuzz_link},
+      {"plan", fuzz_plan},
+      {"building", fuzz_building},
+      {"grammar", fuzz_grammar}}.at(std::getenv("PLANLOOM_FUZZ"));
+  try {
+    target({data, size});
+  } catch (const InputError& error) {
+    if (*error.what() == '\0') std::abort();
+  }
+  return 0;
+}

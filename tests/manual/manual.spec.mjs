@@ -1,0 +1,101 @@
+// Runs the commands and follows the links of README.md and docs/.
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { expect, PLANLOOM, ROOT } from "../browser/fixtures.mjs";
+import { test } from "../packages/folder.mjs";
+
+const names = [
+  "README.md",
+  ...readdirSync(`${ROOT}docs`)
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+const read = (name) => readFileSync(path.join(ROOT, name), "utf8");
+const found = (pattern) =>
+  names.flatMap((name) => [...read(name).matchAll(pattern)].map((match) => [name, match[1]]));
+
+test("every link between pages leads somewhere", () => {
+  for (const [name, link] of found(/\]\(((?!http)[^)]+)\)/g)) {
+    const [file, anchor] = link.split("#");
+    const target = file ? path.join(path.dirname(name), file) : name;
+    expect(existsSync(path.join(ROOT, target)), `${name}: ${link}`).toBe(true);
+    if (!anchor) continue;
+    const headings = [...read(target).matchAll(/^#+ (.*)/gm)].map(([, text]) =>
+      text
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+    expect(headings, `${name}: ${link}`).toContain(anchor);
+  }
+});
+
+test("every path and tool that is named exists", () => {
+  for (const [name, file] of found(
+    /(?:`|^|node )((?:tools|core|web|tests|assets|cli|cmake)\/[\w./-]*\w)[` \n]/gm,
+  ))
+    expect(existsSync(path.join(ROOT, file)), `${name}: ${file}`).toBe(true);
+});
+
+test("every shell example of the command runs, and prints the number in its comment", ({ folder }) => {
+  const lines = found(/```sh\n(.*?)```/gs)
+    .flatMap(([, block]) => block.split("\n"))
+    .filter((line) => /(^|[ /'])planloom [a-z]/.test(line));
+  expect(lines.length).toBeGreaterThan(20);
+  const env = {
+    ...process.env,
+    PATH: `${path.dirname(PLANLOOM)}:${process.env.PATH}`,
+    SLURM_ARRAY_TASK_ID: "3",
+  };
+  for (const line of lines) {
+    const script = line.replace(/^(build\/native|bin)\//, "").replace(/^sbatch .*--wrap '(.*)'/, "$1");
+    const printed = execFileSync("bash", ["-o", "pipefail", "-c", script], {
+      cwd: folder.path,
+      env,
+      encoding: "utf8",
+      stdio: "pipe",
+    });
+    const [, number] = /# (\d+)$/.exec(line) ?? [];
+    if (number) expect(printed, line).toBe(`${number}\n`);
+  }
+});
+
+test("the JSON examples are a building and a style", () => {
+  const [building, style] = ["buildings", "estimates"].map(
+    (name) => /```json\n(.*?)```/s.exec(read(`docs/${name}.md`))[1],
+  );
+  for (const words of [["-"], ["rowhouse", "--style", style]])
+    expect(
+      JSON.parse(execFileSync(PLANLOOM, ["estimate", ...words], { input: building })).candidates,
+    ).not.toEqual([]);
+});
+
+test("the accuracy table is what its command prints", () => {
+  expect(read("docs/estimates.md")).toContain(
+    execFileSync("node", ["tools/measure-estimates.mjs"], { cwd: ROOT, encoding: "utf8" }),
+  );
+});
+
+test("every link into the app opens without an error", async ({ loom, page }) => {
+  const links = new Set(found(/(#[a-z]+=[^\s`)]+)/g).map(([, link]) => link));
+  expect(links.size).toBeGreaterThan(12);
+  for (const link of links) {
+    await loom.open(link);
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    expect((await loom.state()).error, link).toBeNull();
+  }
+});
+
+test("tools/run serves the app and prints its address", async ({ loom }) => {
+  // The build is left out: it would replace the site under the other tests.
+  const server = spawn("node", [/exec node (\S+)/.exec(read("tools/run"))[1], "0"], { cwd: ROOT });
+  try {
+    const [line] = await once(server.stdout, "data");
+    await loom.open(/http\S+/.exec(line)[0]);
+    await loom.shows({ family: "c4", playing: true });
+  } finally {
+    server.kill();
+  }
+});

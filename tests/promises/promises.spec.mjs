@@ -1,0 +1,51 @@
+// Replays what each release has promised. An entry is never changed, unless its result was wrong.
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { expect, PLANLOOM, ROOT, test } from "../browser/fixtures.mjs";
+
+const promised = (name) => JSON.parse(readFileSync(new URL(`${name}.json`, import.meta.url), "utf8"));
+
+async function opensTo(loom, { link, state, text }) {
+  await test.step(link.slice(0, 70), async () => {
+    await loom.open(link);
+    await loom.shows({ error: null, ...state });
+    if (text) await expect(loom.page.getByText(text).first()).toBeAttached();
+  });
+}
+
+test("links open to what they did", async ({ loom }) => {
+  for (const entry of promised("links")) await opensTo(loom, entry);
+});
+
+test("what a browser has stored opens whole", async ({ loom, page }) => {
+  const { storage, checks } = promised("storage");
+  await page.addInitScript((items) => Object.assign(localStorage, items), storage);
+  for (const entry of checks) await opensTo(loom, entry);
+  await loom.tool("Tour");
+  const texts = () => page.getByRole("textbox").evaluateAll((fields) => fields.map(({ value }) => value));
+  await expect.poll(texts).toEqual(expect.arrayContaining(["Week 1", "A pinwheel, café <b>"]));
+});
+
+test("commands print what they did; JSON may gain fields", () => {
+  for (const { words, input, out, json } of promised("commands")) {
+    const printed = execFileSync(PLANLOOM, words, { input, encoding: "utf8" });
+    if (json)
+      expect(
+        printed
+          .trim()
+          .split("\n")
+          .map((line) => JSON.parse(line)),
+        words.join(" "),
+      ).toMatchObject(json);
+    else expect(printed, words.join(" ")).toBe(out);
+  }
+});
+
+test("the JavaScript API returns what it did", async () => {
+  const loom = await (await import(`${ROOT}build/npm/planloom.js`)).load();
+  for (const { call, given, returns } of promised("javascript")) {
+    const result = call === "list" ? [...loom.list(...given)] : loom[call](...given);
+    const plain = JSON.stringify({ result }, (_, value) => (typeof value === "bigint" ? `${value}n` : value));
+    expect(JSON.parse(plain), call).toMatchObject({ result: returns });
+  }
+});

@@ -1,0 +1,112 @@
+/** Starts an engine. Its methods are synchronous, and nothing that they return needs freeing. */
+export function load(): Promise<Loom>;
+
+/** Bad input. The message is the one that the command line gives. */
+export class InputError extends Error {}
+
+/** Options are those of the command line, as `mirrorsEqual` or `"mirrors-equal"`. */
+export interface Loom {
+  count(query: Query & Sharing & { by: "grid" | "rooms" | "symmetry" | "class" }): Record<string, bigint>;
+  count(query: Query & Sharing): bigint;
+  /** Plans are found as they are asked for, so a loop may leave early. */
+  list(query: Query & Sharing & { limit?: number }): IterableIterator<Plan>;
+  /** One plan unless there is a limit. A seed gives the same plans as on the command line. */
+  sample(query: Query & { seed?: number | bigint; limit?: number }): Plan[];
+  inspect(plan: Plan | Source, options?: { compare?: Plan | string }): Inspection;
+  render(plan: Plan | Source, options?: { format?: "svg" | "dxf" | "obj" | "stl"; title?: string }): string;
+  /** Takes a built-in name, a link, or the grammar's text. */
+  derive(grammar: Source, options: DeriveOptions & { format: "svg" | "obj"; all?: boolean }): string;
+  derive(grammar: Source, options: DeriveOptions & { all: true }): Design[];
+  derive(grammar: Source, options?: DeriveOptions): Design;
+  /** Takes a building or GeoJSON, parsed or not, an example's name, or a link. */
+  estimate(
+    buildings: Source | object,
+    options: EstimateOptions & { format: "svg" | "dxf" | "geojson" },
+  ): string;
+  /** One result for each building. */
+  estimate(buildings: Source | object, options?: EstimateOptions): Estimate[];
+}
+
+/** Text, or a file's bytes. */
+export type Source = string | Uint8Array;
+export type Point = [x: number, y: number];
+
+export interface Query {
+  family: "rectangulations" | "palladian" | "c4" | "tatami" | "boxes";
+  rooms?: number;
+  /** Such as "3x4". */
+  grid?: string;
+  size?: number;
+  mats?: number;
+  dimensions?: number;
+  centre?: "none" | "T" | "I" | "cross";
+  threading?: "necklaces" | "rows";
+  without?: string | string[];
+  trivalent?: boolean;
+  nonaligned?: boolean;
+  nonstandard?: boolean;
+  d4?: boolean;
+  oriented?: boolean;
+  mirrorsEqual?: boolean;
+  asPrinted?: boolean;
+}
+
+export interface Sharing {
+  method?: "rules" | "search" | "sweep";
+  /** Part I of N, such as "0/4". */
+  shard?: string;
+}
+
+/** `cells` runs x fastest from the bottom row. Rooms count from 1, and a shaded one is 0. */
+export interface Plan {
+  size: number[];
+  cells: number[];
+}
+
+export interface Inspection extends Plan {
+  rooms: number;
+  classes: { standard: boolean; trivalent: boolean; nonaligned: boolean };
+  symmetry: string;
+  canonical: Plan;
+  link: string;
+  [field: string]: unknown;
+}
+
+export interface DeriveOptions {
+  seed?: number | bigint;
+  steps?: number;
+  choices?: string;
+}
+
+/** The other fields depend on the grammar's framework. */
+export interface Design {
+  steps: number;
+  choices: string;
+  [field: string]: unknown;
+}
+
+export interface EstimateOptions {
+  /** A built-in name, or a style as parsed JSON. */
+  style?: "queen-anne" | "rowhouse" | "apartment" | object;
+  street?: "north" | "east" | "south" | "west" | number;
+  without?: string | string[];
+  baseline?: boolean;
+  candidate?: number;
+}
+
+export interface Candidate {
+  score: number;
+  rooms: { name: string; polygon: Point[] }[];
+  reasons: string[];
+  [field: string]: unknown;
+}
+
+/** In metres. If nothing fits, there are no candidates and there is a reason. */
+export interface Estimate {
+  name: string;
+  footprint: Point[];
+  candidates: Candidate[];
+  reason?: string;
+  nearest?: Candidate[];
+  [field: string]: unknown;
+}
