@@ -55,7 +55,11 @@ target_compile_options(planloom_view PRIVATE -fignore-exceptions)
 add_executable(app bind/page.cpp bind/page_bindings.cpp bind/page_state.cpp)
 planloom_target(app)
 target_link_libraries(app PRIVATE planloom_view)
-target_link_options(app PRIVATE ${module_options} -Oz -sENVIRONMENT=web -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
+target_link_options(app PRIVATE ${module_options} -Oz -flto -sENVIRONMENT=web -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
+# Link-time optimisation keeps the first load under its limit.
+foreach(target app planloom_view planloom_ui planloom_app imgui sdl2)
+  target_compile_options(${target} PRIVATE -flto)
+endforeach()
 
 foreach(module engine studio)
   add_executable(${module} bind/${module}_bindings.cpp)

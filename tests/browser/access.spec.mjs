@@ -45,7 +45,7 @@ onDesktopAndPhone((phone) => {
   });
 
   test("dark mode, reduced motion and text size are followed", async ({ loom, page }) => {
-    await loom.open("#family=c4&size=3&phase=complete&at=3x3-445513322");
+    await loom.open("#family=c4&size=3&phase=complete&at=3x3-544513223");
     const brightness = async () =>
       PNG.sync.read(await page.screenshot({ clip: { x: 0, y: 0, width: 2, height: 2 } })).data[0];
     expect(await brightness()).toBeGreaterThan(200);

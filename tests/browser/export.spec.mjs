@@ -55,6 +55,7 @@ onDesktopAndPhone(() => {
     const video = await loom.saved("Stop recording");
     await loom.click("Pause");
     expect(video.toString("latin1", 0, 64)).toContain("webm");
+    await page.goto("about:blank"); // the site's policy allows no video
     const pictures = await page.evaluate(async (base64) => {
       const player = Object.assign(document.createElement("video"), {
         muted: true,

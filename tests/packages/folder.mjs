@@ -13,7 +13,12 @@ export const test = base.extend({
   folder: async ({}, use) => {
     const path = mkdtempSync(`${tmpdir()}/planloom-`);
     const run = (command, ...words) =>
-      execFileSync(command, words, { cwd: path, encoding: "utf8", stdio: "pipe" });
+      execFileSync(command, words, {
+        cwd: path,
+        encoding: "utf8",
+        stdio: "pipe",
+        env: { ...process.env, FORCE_COLOR: "0" },
+      });
     await use({ path, run });
     rmSync(path, { recursive: true });
   },

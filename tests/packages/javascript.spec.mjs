@@ -75,7 +75,7 @@ test("listings that are left early or dropped hold no memory", () => {
       loom.list({ family: "c4", size: 9 }).next();
       gc();
       await new Promise((resolve) => setTimeout(resolve));
-      if (round === 5 || round === 39) console.log(memory.buffer.byteLength);
+      if (round === 5 || round === 39) console.log(String(memory.buffer.byteLength));
     }`;
   const [early, late] = spawnSync("node", ["--expose-gc", "--input-type=module", "-e", program], {
     encoding: "utf8",

@@ -5,9 +5,10 @@ import { expect, PLANLOOM, ROOT, test } from "../browser/fixtures.mjs";
 
 const promised = (name) => JSON.parse(readFileSync(new URL(`${name}.json`, import.meta.url), "utf8"));
 
-async function opensTo(loom, { link, state, text }) {
+async function opensTo(loom, { link, clicks = [], state, text }) {
   await test.step(link.slice(0, 70), async () => {
     await loom.open(link);
+    for (const name of clicks) await loom.click(name);
     await loom.shows({ error: null, ...state });
     if (text) await expect(loom.page.getByText(text).first()).toBeAttached();
   });
@@ -28,7 +29,7 @@ test("what a browser has stored opens whole", async ({ loom, page }) => {
 
 test("commands print what they did; JSON may gain fields", () => {
   for (const { words, input, out, json } of promised("commands")) {
-    const printed = execFileSync(PLANLOOM, words, { input, encoding: "utf8" });
+    const printed = execFileSync(PLANLOOM, words, { input, encoding: "utf8", stdio: "pipe" });
     if (json)
       expect(
         printed

@@ -14,7 +14,10 @@ async function load(host: HTMLElement): Promise<Editor | undefined> {
       host.dispatchEvent(new CustomEvent("edit", { detail, bubbles: true })),
     );
   } catch {
-    root.append("The editor could not be loaded. Reload the page to try again; your text is kept.");
+    const message = root.appendChild(document.createElement("p"));
+    message.textContent = "The editor could not be loaded. Reload the page to try again; your text is kept.";
+    message.setAttribute("role", "alert");
+    message.style.cssText = "margin: 1em; font: 1rem system-ui";
     return undefined;
   }
 }

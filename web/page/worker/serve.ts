@@ -8,12 +8,15 @@ export function serveErrands(load: () => Promise<Engine>): void {
     const engine = await (loaded ??= load());
     const began = performance.now();
     const report = (kind: Report["kind"], text: Report["text"], fraction: number): void =>
-      postMessage({
-        kind,
-        text,
-        fraction,
-        seconds: Math.max(performance.now() - began, 1) / 1000,
-      } satisfies Report, { transfer: typeof text === "string" ? [] : [text.buffer] });
+      postMessage(
+        {
+          kind,
+          text,
+          fraction,
+          seconds: Math.max(performance.now() - began, 1) / 1000,
+        } satisfies Report,
+        { transfer: typeof text === "string" ? [] : [text.buffer] },
+      );
     const failure = engine.run(name, input, (part, fraction) => report(REPORT.part, part.slice(), fraction));
     report(failure ? REPORT.failed : REPORT.done, failure, 1);
   };
