@@ -99,7 +99,7 @@ Polygon outline_in(const Json& value, const std::string& what, const Placement& 
   Polygon outline;
   const auto repeats = [](Vec one, Vec other) { return (one - other).length() < 1e-3; };
   for (int number = 0; const Json& item : list_in(value, what)) {
-    const Vec point = placement.in_metres(point_in(item, fmt::format("{}, point {},", what, ++number)));
+    const Vec point = placement.in_metres(point_in(item, fmt::format("{}, point {}", what, ++number)));
     if (outline.empty() || !repeats(point, outline.back())) outline.push_back(point);
   }
   if (outline.size() > 1 && repeats(outline.front(), outline.back())) outline.pop_back();

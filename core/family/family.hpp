@@ -32,7 +32,7 @@ struct Family {
   // See Query::why_impossible. May be null.
   std::string (*why_impossible)(const Query&) = nullptr;
   Grammar (*grammar)(const Query&) = nullptr;
-  // The options under which the family would make a valid plan; nothing if it plainly cannot.
+  // The options under which the family would make a valid plan; nothing if it plainly cannot. May be null.
   std::optional<Settings> (*settings_for)(const Plan&) = nullptr;
 
   // Throws InputError.

@@ -42,7 +42,9 @@ std::string decode_text(std::string_view bytes) {
   const size_t first_zero = bytes.find('\0');
   if (bytes.starts_with("\xff\xfe") || bytes.starts_with("\xfe\xff")) {
     text = from_utf16(bytes, bytes[0] == '\xfe');
-  } else if (first_zero != std::string_view::npos && bytes.size() % 2 == 0) {
+  } else if (first_zero != std::string_view::npos && bytes.size() % 2 == 0 &&
+             (first_zero < 2 || first_zero != bytes.rfind('\0'))) {
+    // One zero further in is only a stray.
     text = from_utf16(bytes, first_zero % 2 == 0);
   }
   // Files that were joined, or saved twice, carry more than one mark.

@@ -79,6 +79,10 @@ LabelledPlan read_plan_or_json(std::string_view bytes) {
   if (bytes.size() <= largest_plan_file) {
     const std::string text = decode_text(bytes);
     if (trimmed(text).starts_with('{')) return plan_from_json(text);
+    // Pasted JSON may come in a code fence, or after a comment.
+    const size_t first = text.find('{');
+    if (first != std::string::npos && text.find("\"cells\"", first) != std::string::npos)
+      return plan_from_json(text.substr(first, text.rfind('}') - first + 1));
   }
   return read_plan(bytes);
 }

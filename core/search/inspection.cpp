@@ -15,7 +15,8 @@ namespace planloom {
 namespace {
 
 std::optional<Query> query_that_builds(const Family& family, const Plan& plan) {
-  const std::optional<Settings> settings = family.settings_for(plan);
+  const std::optional<Settings> settings =
+      family.settings_for != nullptr ? family.settings_for(plan) : std::nullopt;
   if (!settings) return std::nullopt;
   try {
     Query query(family, *settings);
