@@ -138,7 +138,7 @@ void check_shape(const LabelRows& rows) {
   const auto usual = std::ranges::max_element(rows, {}, [&](const Row& row) { return votes[row.size()]; });
   for (size_t index = 0; index < rows.size(); ++index) {
     const Row& row = rows[index];
-    if (const auto gap = std::ranges::find(row, ""); gap != row.end()) {
+    if (const auto gap = std::ranges::find(row, ""); gap != row.end() || row.empty()) {
       throw InputError(fmt::format("Row {} has no label in column {}. Every cell needs one.", index + 1,
                                    gap - row.begin() + 1));
     }
