@@ -17,6 +17,8 @@ constexpr std::string_view tour_heading = "planloom tour 1";
 constexpr size_t largest_tour_text = 500'000;
 
 void read_tour_line(std::string_view word, std::string_view rest, Tour& tour) {
+    if (rest.empty() && (word == "show" || word.starts_with("ask-")))
+    throw InputError(fmt::format("Stop {} of the tour has no link.", tour.stops.size() + 1));
   if (word == "title") {
     tour.title = rest;
   } else if (word == "show") {
@@ -26,7 +28,7 @@ void read_tour_line(std::string_view word, std::string_view rest, Tour& tour) {
                           .question = word == "ask-rules" ? QuestionKind::rules : QuestionKind::verdict});
   } else if (word == ">") {
     std::string& text = tour.stops.empty() ? tour.summary : tour.stops.back().caption;
-    text += (text.empty() ? "" : " ") + std::string(rest);
+    text += (text.empty() || rest.empty() ? "" : " ") + std::string(rest);
   } else {
     throw InputError(fmt::format(
         "A line of the tour begins with {}. Use title, show, ask-rules, ask-verdict or >.", quote(word)));
