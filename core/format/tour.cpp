@@ -17,7 +17,7 @@ constexpr std::string_view tour_heading = "planloom tour 1";
 constexpr size_t largest_tour_text = 500'000;
 
 void read_tour_line(std::string_view word, std::string_view rest, Tour& tour) {
-    if (rest.empty() && (word == "show" || word.starts_with("ask-")))
+  if (rest.empty() && (word == "show" || word.starts_with("ask-")))
     throw InputError(fmt::format("Stop {} of the tour has no link.", tour.stops.size() + 1));
   if (word == "title") {
     tour.title = rest;
