@@ -28,6 +28,7 @@ Blocks blocks_of(const Area& area, const Style& style) {
            whole.high[1] - rear >= style["least_rear_block"];
   };
   std::vector<double> steps;
+  steps.reserve(area.parts.size());
   for (const Rect& part : area.parts) steps.push_back(part.low[1]);
 
   Blocks best;

@@ -91,7 +91,7 @@ struct Value::Field {
 };
 
 // Clang needs Field to be complete before these.
-inline Value::Value() = default;
+inline Value::Value() = default;  // NOLINT(readability-redundant-inline-specifier): it is outside the class
 inline Value::Value(bool truth) : content_(truth) {}
 inline Value::Value(double number) : content_(number) {}
 inline Value::Value(int number) : content_(static_cast<double>(number)) {}

@@ -66,6 +66,10 @@ planloom list rectangulations --rooms 8 --method rules | sort | cmp - <(sort par
 
 // Each input is past a limit, and most have no end.
 TEST(Limits, RefusalsAreClearUnder512Megabytes) {
+  std::string spaces;
+  spaces.resize(50'000'000, ' ');
+  const std::string bomb = pack_text(spaces);
+
   const std::vector<std::pair<std::string, std::string>> cases{
       {"yes 'A B' | planloom inspect -", "100,000"},
       {"yes AB | head -201 | planloom inspect -", "400"},
@@ -78,8 +82,8 @@ TEST(Limits, RefusalsAreClearUnder512Megabytes) {
       {"yes '[' | head -1000000 | planloom estimate -", "nested more than 32"},
       {"(echo [; yes '{},' | head -4000000) | planloom estimate -", "2,500,000 values"},
       {"(echo [; yes '\"\",' | head -2400000; echo 1]) | planloom estimate -", "100,000 buildings"},
-      {"planloom derive '#source=" + pack_text(std::string(50'000'000, ' ')) + "'", "grammar is"},
-      {"planloom estimate '#building=" + pack_text(std::string(50'000'000, ' ')) + "'", "building is"}};
+      {"planloom derive '#source=" + bomb + "'", "grammar is"},
+      {"planloom estimate '#building=" + bomb + "'", "building is"}};
   for (const auto& [command, cause] : cases) {
     const std::string output = in_bash("ulimit -v 524288; " + command + "; echo $?");
     EXPECT_THAT(output, testing::AllOf(testing::HasSubstr(cause), testing::EndsWith("\n2\n")))

@@ -46,9 +46,7 @@ TEST(PlanReader, ReadsTheWaysPeopleWriteAPlan) {
            as_utf16(u"\ufeffc d b\na a b", true),
            as_utf16(u"c d b\na a b", false),
            R"({"size":[3,2],"cells":[1,1,2,3,4,2]})",
-           "```json\n"
-           R"({"size":[3,2],"cells":[1,1,2,3,4,2]})"
-           "\n```",
+           "```json\n{\"size\":[3,2],\"cells\":[1,1,2,3,4,2]}\n```",
            "https://example.org/loom/#v=1&plan=2x3-112342\n",
            "#family=rectangulations&rooms=4&phase=keep&at=2x3-112342",
        }) {
