@@ -2,6 +2,11 @@ import { expect, native, onDesktopAndPhone, test } from "./fixtures.mjs";
 
 const editorOf = (page) => page.getByRole("textbox", { name: "The grammar's text" });
 
+async function retype(page, text) {
+  await editorOf(page).press("Control+a");
+  await page.keyboard.insertText(text);
+}
+
 onDesktopAndPhone((phone) => {
   test("a design is derived by hand, undone, explored and shared", async ({ loom, page, elsewhere }) => {
     await loom.open("#family=c4&size=3&play=0");
@@ -53,11 +58,21 @@ onDesktopAndPhone((phone) => {
     await loom.click("Polyominoes");
     await expect(page.getByRole("alert")).toContainText("add_grap");
     if (phone) await loom.click("Text");
-    await editorOf(page).fill('grammar { framework = "rectangular", steps = 3 } rule "Idle" {}');
+    await retype(page, 'grammar { framework = "rectangular", steps = 3 } rule "Idle" {}');
     await loom.shows({ step: 3, error: null });
     await loom.click("Back to the original");
     await loom.shows({ step: 5 });
   });
+});
+
+test("typing replaces what is selected, beyond the lines in sight too", async ({ loom, page }) => {
+  await loom.open("#grammar=queen-anne");
+  await editorOf(page).click();
+  await loom.keys("Control+a");
+  await page.keyboard.type("local wide = 12");
+  await loom.keys("Shift+ArrowLeft", "Shift+ArrowLeft");
+  await page.keyboard.type("345");
+  await expect(editorOf(page)).toHaveText("local wide = 345");
 });
 
 test("a point is picked by hand", async ({ loom, page }) => {
@@ -87,9 +102,9 @@ test("an endless loop ends with a message, and a slow grammar can be stopped", a
   await loom.shows({ step: 5 });
   const idling = (turns) =>
     `grammar { framework = "graph" } rule "Spin" { action = function() for _ = 1, ${turns} do end end }`;
-  await editorOf(page).fill(idling("math.huge"));
+  await retype(page, idling("math.huge"));
   await expect(page.getByRole("alert")).toContainText('in rule "Spin": It has used its budget');
-  await editorOf(page).fill(idling("1e6"));
+  await retype(page, idling("1e6"));
   await loom.click("Stop");
   await loom.shows({ playing: false, error: "The grammar was stopped." });
 });

@@ -10,6 +10,16 @@ import type { Twin } from "planloom-app";
 import { complete } from "./completion";
 import { theme } from "./theme";
 
+/** Left to itself, Chromium types over highlighted text with an inline style, which a strict policy reports. */
+const typeOverSelection = EditorView.domEventHandlers({
+  beforeinput(event, view) {
+    if (event.inputType !== "insertText" || event.data === null || view.state.selection.main.empty)
+      return false;
+    view.dispatch(view.state.replaceSelection(event.data), { userEvent: "input.type", scrollIntoView: true });
+    return true;
+  },
+});
+
 export class Editor {
   private readonly view: EditorView;
   private shown: Twin | undefined;
@@ -59,6 +69,8 @@ export class Editor {
         indentOnInput(),
         StreamLanguage.define(lua),
         theme,
+        typeOverSelection,
+
         EditorView.lineWrapping,
         autocompletion({
           override: [(context) => complete(context, this.shown?.attributes["data-words"] ?? "")],
