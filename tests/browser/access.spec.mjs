@@ -134,6 +134,16 @@ test.describe("touch", () => {
     await loom.shows({ zoom: 1 });
   });
 
+  test("a tap right after a flick is not lost", async ({ loom, page }) => {
+    await loom.open("#example=rowhouse");
+    await loom.shows({ done: true });
+    await loom.click("Outside");
+    const { x, y } = await loom.centreOf("button", "Constraints");
+    await loom.drag(await loom.centreOf("checkbox", "New Chimney"), await loom.centreOf("region", "Stage"));
+    await page.touchscreen.tap(x, y);
+    await expect(loom.control("button", "Constraints")).toHaveAttribute("aria-pressed", "true");
+  });
+
   test("a panel scrolls by dragging, without pressing what is under the finger", async ({ loom }) => {
     await loom.open("#family=c4&size=5&play=0");
     await loom.click("Family");

@@ -62,6 +62,12 @@ export function listenToGestures(page: Page, zoom: () => number, changed: () => 
     });
   }
 
+  // Despite touch-action, Chromium takes a flick for a fling and spends the next tap on stopping it.
+  const claimTouch = (event: TouchEvent): void => {
+    if (isOnCanvas(event) && event.cancelable) event.preventDefault();
+  };
+  addEventListener("touchstart", claimTouch, { passive: false });
+
   const wheel = (event: WheelEvent): void => {
     // SDL cancels every wheel event on the canvas, which would stop Ctrl+wheel from zooming the page.
     event.stopPropagation();
