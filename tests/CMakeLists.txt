@@ -9,7 +9,7 @@ list(FILTER sources INCLUDE REGEX "/tests/(grammar|estimate)/")
 set_source_files_properties(${sources} PROPERTIES UNITY_GROUP designs)
 set_source_files_properties(grammar/polygonal_test.cpp PROPERTIES UNITY_GROUP geometry)
 target_compile_options(planloom_tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>) # fires inside Boost.Geometry
-target_link_libraries(planloom_tests PRIVATE planloom_commands planloom_app planloom_engine planloom_studio  GTest::gtest_main GTest::gmock)
+target_link_libraries(planloom_tests PRIVATE planloom_commands planloom_app planloom_engine planloom_studio GTest::gtest_main GTest::gmock)
 target_compile_definitions(planloom_tests PRIVATE PLANLOOM_ROOT="${PROJECT_SOURCE_DIR}" PLANLOOM_FOLDER="${PROJECT_BINARY_DIR}")
 add_dependencies(planloom_tests planloom)
 # The time goes into the core, so the tests themselves are compiled quickly rather than well.
@@ -17,5 +17,10 @@ target_compile_options(planloom_tests PRIVATE -O0)
 
 include(GoogleTest)
 gtest_discover_tests(planloom_tests NO_PRETTY_VALUES DISCOVERY_TIMEOUT 60)
+
+# The package tests build this from outside. The target only shows it to clang-tidy.
+add_executable(planloom_consumer EXCLUDE_FROM_ALL packages/consumer/main.cpp)
+planloom_target(planloom_consumer)
+target_link_libraries(planloom_consumer PRIVATE planloom::core)
 
 add_subdirectory(fuzz)

@@ -67,6 +67,7 @@ onDesktopAndPhone((phone) => {
 
 test("typing replaces what is selected, beyond the lines in sight too", async ({ loom, page }) => {
   await loom.open("#grammar=queen-anne");
+  await expect(editorOf(page)).toContainText("Queen Anne");
   await editorOf(page).click();
   await loom.keys("Control+a");
   await page.keyboard.type("local wide = 12");
