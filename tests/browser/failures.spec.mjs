@@ -13,14 +13,14 @@ for (const [what, file, answer, message] of [
 ]) {
   test(`${what} gives a message and keeps the grammar`, async ({ loom, page }) => {
     await loom.open("#grammar=polyomino");
-    await editorOf(loom).fill(TEXT);
+    await loom.retype(TEXT);
     await loom.shows({ step: 3 });
     await expect.poll(() => page.url()).toContain("source=");
     await page.route(`**/${file}`, (route) => route.fulfill(answer), { times: 1 });
     await page.reload();
     await expect(page.getByRole("alert")).toContainText(message);
     await expect(editorOf(loom)).toHaveText(TEXT);
-    await editorOf(loom).fill(TEXT.replace("3", "4"));
+    await loom.retype(TEXT.replace("3", "4"));
     await loom.shows({ step: 4, error: null });
   });
 
@@ -66,7 +66,7 @@ for (const [what, spoil] of Object.entries({
   test(`${what} storage gives a message, and the work stays in the address`, async ({ loom, page }) => {
     await page.addInitScript(spoil);
     await loom.open("#grammar=polyomino");
-    await editorOf(loom).fill(TEXT);
+    await loom.retype(TEXT);
     await expect(page.getByText("will not keep your grammar")).toBeAttached();
     await loom.shows({ step: 3 });
     await expect.poll(() => page.url()).toContain("source=");

@@ -25,7 +25,7 @@ test("Firefox runs a search, fills a gallery and takes a click", async ({ site }
     await shows({ done: true, found: 39 });
     await page.click('[data-twin="view Gallery"]');
     await shows({ view: "gallery", done: true, found: 39 });
-        // Puppeteer's own waiting for an element never ends in Firefox 140.
+    // Puppeteer's own waiting for an element never ends in Firefox 140.
     await expect(() => page.click('[data-twin="plan 1"]')).toPass({ timeout: 30_000 });
     await shows({ view: "inspect", valid: true });
     expect(faults).toEqual([]);

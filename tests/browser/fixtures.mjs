@@ -148,6 +148,14 @@ class Loom {
     for (const key of keys) await this.page.keyboard.press(key);
   }
 
+  /** Replaces the grammar's text, once it has arrived. */
+  async retype(text) {
+    const editor = this.control("textbox", "The grammar's text");
+    await expect(editor).toContainText("grammar");
+    await editor.press("Control+a");
+    await this.page.keyboard.insertText(text);
+  }
+
   async stepTo(phase) {
     do await this.keys("ArrowRight");
     while (![phase, "done"].includes((await this.state()).phase));

@@ -2,11 +2,6 @@ import { expect, native, onDesktopAndPhone, test } from "./fixtures.mjs";
 
 const editorOf = (page) => page.getByRole("textbox", { name: "The grammar's text" });
 
-async function retype(page, text) {
-  await editorOf(page).press("Control+a");
-  await page.keyboard.insertText(text);
-}
-
 onDesktopAndPhone((phone) => {
   test("a design is derived by hand, undone, explored and shared", async ({ loom, page, elsewhere }) => {
     await loom.open("#family=c4&size=3&play=0");
@@ -58,7 +53,7 @@ onDesktopAndPhone((phone) => {
     await loom.click("Polyominoes");
     await expect(page.getByRole("alert")).toContainText("add_grap");
     if (phone) await loom.click("Text");
-    await retype(page, 'grammar { framework = "rectangular", steps = 3 } rule "Idle" {}');
+    await loom.retype('grammar { framework = "rectangular", steps = 3 } rule "Idle" {}');
     await loom.shows({ step: 3, error: null });
     await loom.click("Back to the original");
     await loom.shows({ step: 5 });
@@ -103,9 +98,9 @@ test("an endless loop ends with a message, and a slow grammar can be stopped", a
   await loom.shows({ step: 5 });
   const idling = (turns) =>
     `grammar { framework = "graph" } rule "Spin" { action = function() for _ = 1, ${turns} do end end }`;
-  await retype(page, idling("math.huge"));
+  await loom.retype(idling("math.huge"));
   await expect(page.getByRole("alert")).toContainText('in rule "Spin": It has used its budget');
-  await retype(page, idling("1e6"));
+  await loom.retype(idling("1e6"));
   await loom.click("Stop");
   await loom.shows({ playing: false, error: "The grammar was stopped." });
 });
