@@ -151,7 +151,7 @@ class Loom {
   /** Replaces the grammar's text, once it has arrived. */
   async retype(text) {
     const editor = this.control("textbox", "The grammar's text");
-    await expect(editor).toContainText("grammar");
+    await expect(editor).toContainText(/\S/);
     await editor.press("Control+a");
     await this.page.keyboard.insertText(text);
   }
