@@ -6,6 +6,7 @@ option(PLANLOOM_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(PLANLOOM_WERROR "Treat warnings as errors" OFF)
 option(PLANLOOM_UNITY "Compile each target as one file" ON)
 option(PLANLOOM_SANITIZE "Build with ASan and UBSan, and with Clang also the fuzzers" OFF)
+option(PLANLOOM_DEVELOP "Build the page quickly rather than small" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)

@@ -15,7 +15,12 @@ install(FILES ${PROJECT_SOURCE_DIR}/build/site/THIRD-PARTY-NOTICES.txt DESTINATI
 if(fmt_FOUND AND nlohmann_json_FOUND AND PLANLOOM_LUA AND PLANLOOM_BOOST)
   get_directory_property(libraries DIRECTORY core BUILDSYSTEM_TARGETS)
   install(TARGETS ${libraries} planloom_boost EXPORT planloom ARCHIVE DESTINATION lib)
-  install(DIRECTORY core DESTINATION include/planloom FILES_MATCHING PATTERN "*.hpp")
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS cmake/installed_headers.txt)
+  file(STRINGS cmake/installed_headers.txt headers REGEX "^core/")
+  foreach(header IN LISTS headers)
+    cmake_path(GET header PARENT_PATH folder)
+    install(FILES ${header} DESTINATION include/planloom/${folder})
+  endforeach()
   install(EXPORT planloom NAMESPACE planloom:: FILE planloom-targets.cmake DESTINATION lib/cmake/planloom)
   write_basic_package_version_file(planloom-config-version.cmake COMPATIBILITY AnyNewerVersion)
   install(FILES cmake/planloom-config.cmake cmake/installed_lua.cmake ${PROJECT_BINARY_DIR}/planloom-config-version.cmake

@@ -3,8 +3,8 @@
 add_library(fmt STATIC ${fmt_SOURCE_DIR}/src/format.cc)
 add_library(fmt::fmt ALIAS fmt)
 target_include_directories(fmt SYSTEM PUBLIC ${fmt_SOURCE_DIR}/include)
-# A fixed separator keeps std::locale out of the download.
-target_compile_definitions(fmt PUBLIC "FMT_STATIC_THOUSANDS_SEPARATOR=','")
+# These keep std::locale and unused kinds of number out of the download.
+target_compile_definitions(fmt PUBLIC "FMT_STATIC_THOUSANDS_SEPARATOR=','" FMT_USE_INT128=0 FMT_USE_LONG_DOUBLE=0)
 target_compile_options(fmt PRIVATE -Oz -w)
 
 add_library(nlohmann_json INTERFACE)
@@ -26,7 +26,7 @@ target_compile_options(zlib PRIVATE -Oz -w)
 
 # SDL's own CMake runs about 170 checks, which take minutes under emcc. Its shipped
 # SDL_config_emscripten.h makes them unnecessary.
-set(sdl_folders . atomic cpuinfo events file joystick joystick/emscripten loadso/dlopen render stdlib thread thread/generic
+set(sdl_folders . atomic cpuinfo events file loadso/dlopen render stdlib thread thread/generic
     timer timer/unix video video/dummy video/emscripten)
 list(TRANSFORM sdl_folders REPLACE "(.+)" "${sdl2_SOURCE_DIR}/src/\\1/*.c")
 file(GLOB sdl_sources ${sdl_folders})
@@ -34,18 +34,17 @@ add_library(sdl2 STATIC ${sdl_sources})
 target_include_directories(sdl2 SYSTEM PUBLIC ${sdl2_SOURCE_DIR}/include)
 # The page needs a window, GL and input; the rest would only add to the download.
 target_compile_definitions(sdl2 PRIVATE SDL_LEAN_AND_MEAN=1 SDL_RENDER_DISABLED=1 SDL_AUDIO_DISABLED=1
-                                        SDL_HAPTIC_DISABLED=1 SDL_SENSOR_DISABLED=1)
+                                        SDL_HAPTIC_DISABLED=1 SDL_SENSOR_DISABLED=1 SDL_JOYSTICK_DISABLED=1
+                                        eglGetProcAddress=planloom_no_gl_lookup)
 target_compile_options(sdl2 PRIVATE -Oz -w)
 
-set(imgui_sources imgui.cpp imgui_draw.cpp imgui_tables.cpp imgui_widgets.cpp
-    backends/imgui_impl_sdl2.cpp backends/imgui_impl_opengl3.cpp)
+set(imgui_sources imgui.cpp imgui_draw.cpp imgui_tables.cpp imgui_widgets.cpp)
 list(TRANSFORM imgui_sources PREPEND ${imgui_SOURCE_DIR}/)
 add_library(imgui STATIC ${imgui_sources})
-target_include_directories(imgui SYSTEM PUBLIC ${imgui_SOURCE_DIR} ${imgui_SOURCE_DIR}/backends)
-target_compile_definitions(imgui PUBLIC IMGUI_IMPL_OPENGL_ES3 IMGUI_DEFINE_MATH_OPERATORS "ImDrawIdx=unsigned int"
+target_include_directories(imgui SYSTEM PUBLIC ${imgui_SOURCE_DIR})
+target_compile_definitions(imgui PUBLIC IMGUI_DEFINE_MATH_OPERATORS "ImDrawIdx=unsigned int"
                            IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_DEBUG_TOOLS IMGUI_DISABLE_FILE_FUNCTIONS)
 target_compile_options(imgui PRIVATE -Oz -fignore-exceptions -w)
-target_link_libraries(imgui PUBLIC sdl2)
 
 # For tools/notices.mjs: a name and the file with its licence, on each line.
 file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/licences.tsv CONTENT "\

@@ -5,12 +5,13 @@ planloom_target(planloom_tests)
 # Three files compile side by side. Boost.Geometry is slow, and cannot share one with standalone Multiprecision.
 set_target_properties(planloom_tests PROPERTIES UNITY_BUILD_MODE GROUP)
 set_source_files_properties(${sources} PROPERTIES UNITY_GROUP plans)
-list(FILTER sources INCLUDE REGEX "/tests/(grammar|estimate)/")
+list(FILTER sources INCLUDE REGEX "/tests/(grammar|estimate|web)/")
 set_source_files_properties(${sources} PROPERTIES UNITY_GROUP designs)
 set_source_files_properties(grammar/polygonal_test.cpp PROPERTIES UNITY_GROUP geometry)
 target_compile_options(planloom_tests PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>) # fires inside Boost.Geometry
-target_link_libraries(planloom_tests PRIVATE planloom_commands planloom_app planloom_engine planloom_studio GTest::gtest_main GTest::gmock)
-target_compile_definitions(planloom_tests PRIVATE PLANLOOM_ROOT="${PROJECT_SOURCE_DIR}" PLANLOOM_FOLDER="${PROJECT_BINARY_DIR}")
+target_link_libraries(planloom_tests PRIVATE planloom_commands planloom_models planloom_engine_jobs planloom_design_jobs GTest::gtest_main GTest::gmock)
+target_compile_definitions(planloom_tests PRIVATE PLANLOOM_ROOT="${PROJECT_SOURCE_DIR}" PLANLOOM_FOLDER="${PROJECT_BINARY_DIR}"
+                                                  PLANLOOM_CMAKE="${CMAKE_COMMAND}")
 add_dependencies(planloom_tests planloom)
 # The time goes into the core, so the tests themselves are compiled quickly rather than well.
 target_compile_options(planloom_tests PRIVATE -O0)

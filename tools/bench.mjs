@@ -78,7 +78,7 @@ async function ratios() {
       "≥ 1",
     );
   }
-  const wasm = await measure("node tools/run-errand.mjs checksum '#family=rectangulations&rooms=12' 0 1");
+  const wasm = await measure("node tools/run-job.mjs checksum '#family=rectangulations&rooms=12' 0 1");
   confirm(wasm, native, "WebAssembly");
   row("WebAssembly's time over native, start-up included", figure(wasm.seconds / native.seconds), "≤ 1.5");
   const text = await measure(`${PLANLOOM} list ${TWELVE} | wc -l`);
@@ -94,7 +94,7 @@ async function ratios() {
   const whole = `${PLANLOOM} count ${thirteen} --checksum`;
   const twice = await measure(`${whole} & ${whole}; wait`, 2);
   row("The machine's limit: two separate processes over one", figure((2 * one.seconds) / twice.seconds), "");
-  const worker = (shard) => `node tools/run-errand.mjs checksum '#family=rectangulations&rooms=13' ${shard}`;
+  const worker = (shard) => `node tools/run-job.mjs checksum '#family=rectangulations&rooms=13' ${shard}`;
   const [alone, pair] = [
     await measure(worker("0 1"), 1),
     await measure(`${worker("0 2")} & ${worker("1 2")}; wait`, 1),

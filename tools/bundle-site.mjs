@@ -1,12 +1,12 @@
 // Assembles the static site, and beside it planloom.html, which is the same app in one file.
-// Usage: node tools/bundle-site.mjs WASM_FOLDER SITE_FOLDER
+// Usage: node tools/bundle-site.mjs WASM_FOLDER SITE_FOLDER [--develop]
 import { createHash } from "node:crypto";
 import { mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { bundle, ROOT } from "./bundle.mjs";
 import { notices } from "./notices.mjs";
 
-const [wasmFolder, site] = process.argv.slice(2).map((folder) => path.resolve(folder));
+const [wasmFolder, site] = process.argv.slice(2, 4).map((folder) => path.resolve(folder));
 const ICON = "assets/icons/planloom.svg";
 const hashOf = (content) => createHash("sha256").update(content).digest("hex").slice(0, 10);
 const template = (await readFile(path.join(ROOT, "index.html"), "utf8")).replace(/\s*<!--.*?-->/gs, "");
@@ -32,7 +32,7 @@ async function pageScript(place, HAS_SERVICE_WORKER) {
   return bundle(wasmFolder, "web/page/main.ts", {
     APP_WASM: await wasm("app"),
     ENGINE_WORKER: await worker("engine"),
-    STUDIO_WORKER: await worker("studio"),
+    DESIGN_WORKER: await worker("design"),
     EDITOR_SCRIPT: await place("editor.js", editor),
     HAS_SERVICE_WORKER,
   });
@@ -45,14 +45,16 @@ async function publish(name, content) {
   return { url, bytes: content.length };
 }
 
-async function writeSite() {
-  // The folder itself stays, so that a running server keeps it.
-  await mkdir(site, { recursive: true });
-  for (const name of await readdir(site)) await rm(path.join(site, name), { recursive: true });
-  const html = template
+/** Resolves to the text of index.html. */
+async function publishPage(hasServiceWorker) {
+  return template
     .replace(ICON, (await publish("icon.svg", icon)).url)
     .replace("web/page/style.css", (await publish("style.css", style)).url)
-    .replace("web/page/main.ts", (await publish("page.js", await pageScript(publish, true))).url);
+    .replace("web/page/main.ts", (await publish("page.js", await pageScript(publish, hasServiceWorker))).url);
+}
+
+async function writeSite() {
+  const html = await publishPage(true);
   // The page names every other file by its hash, so its own hash stands for the whole release.
   const RELEASE = { id: hashOf(html), files: await readdir(site) };
   await writeFile(path.join(site, "index.html"), html);
@@ -82,5 +84,22 @@ async function writeSingleFile() {
   await writeFile(path.join(site, "../planloom.html"), html);
 }
 
-await writeSite();
-await writeSingleFile();
+// It has no service worker, which would go on serving the last build.
+async function writeDevelopmentSite() {
+  const reload = await publish("reload.js", await bundle(wasmFolder, "web/page/reload.ts"));
+  const html = (await publishPage(false)).replace(
+    "</head>",
+    `<script type="module" src="${reload.url}"></script></head>`,
+  );
+  await writeFile(path.join(site, "index.html"), html);
+}
+
+// The folder itself stays, so that a running server keeps it.
+await mkdir(site, { recursive: true });
+for (const name of await readdir(site)) await rm(path.join(site, name), { recursive: true });
+if (process.argv.includes("--develop")) {
+  await writeDevelopmentSite();
+} else {
+  await writeSite();
+  await writeSingleFile();
+}

@@ -7,7 +7,7 @@ export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
 /** Resolves to the bundle's text. `constants` are written into it, and `options` go to esbuild. */
 export async function bundle(wasmFolder, entry, constants = {}, options = {}) {
-  const modules = ["app", "engine", "studio", "commands"].flatMap((name) => [
+  const modules = ["app", "engine", "design", "commands"].flatMap((name) => [
     [`planloom-${name}`, path.join(wasmFolder, `${name}.mjs`)],
     [`planloom-${name}-wasm`, path.join(wasmFolder, `${name}.wasm`)],
   ]);

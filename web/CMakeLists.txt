@@ -1,82 +1,106 @@
-# The app's state and the workers' errands have no browser code in them, so the native tests use them too.
-file(GLOB app_sources CONFIGURE_DEPENDS app/*.cpp)
-add_library(planloom_app STATIC ${app_sources})
-planloom_target(planloom_app)
-target_link_libraries(planloom_app PUBLIC planloom_format)
+include(${PROJECT_SOURCE_DIR}/cmake/features.cmake)
+set(generated ${CMAKE_CURRENT_BINARY_DIR}/generated)
 
-foreach(module engine studio)
-  file(GLOB sources CONFIGURE_DEPENDS ${module}/*.cpp)
-  add_library(planloom_${module} STATIC ${sources})
-  planloom_target(planloom_${module})
-  target_link_libraries(planloom_${module} PUBLIC planloom::core)
+file(GLOB_RECURSE checked CONFIGURE_DEPENDS *.cpp *.hpp)
+add_custom_command(OUTPUT includes.checked
+                   COMMAND ${CMAKE_COMMAND} -DWEB=${CMAKE_CURRENT_SOURCE_DIR} "-DFEATURES=${features}" -P ${PROJECT_SOURCE_DIR}/cmake/check_includes.cmake
+                   COMMAND ${CMAKE_COMMAND} -E touch includes.checked
+                   DEPENDS ${checked} features.cmake ${PROJECT_SOURCE_DIR}/cmake/check_includes.cmake VERBATIM)
+add_custom_target(planloom_includes ALL DEPENDS includes.checked)
+
+# A library of one PART (a subfolder) of each of the FOLDERS.
+function(planloom_web_library name)
+  cmake_parse_arguments(PARSE_ARGV 1 the "" "PART" "FOLDERS;SOURCES;USES")
+  list(TRANSFORM the_FOLDERS APPEND ${the_PART}/*.cpp)
+  file(GLOB sources CONFIGURE_DEPENDS ${the_FOLDERS})
+  add_library(planloom_${name} STATIC ${sources} ${the_SOURCES})
+  planloom_target(planloom_${name})
+  target_link_libraries(planloom_${name} PUBLIC ${the_USES})
+endfunction()
+
+# Models and jobs have no browser code in them, so the native tests use them too.
+file(GLOB lessons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/lessons/*.txt)
+planloom_embed(lesson_files ${lessons})
+planloom_embed(paper_files ${PROJECT_SOURCE_DIR}/assets/papers/tables.tsv)
+planloom_web_library(models FOLDERS shell ${features} SOURCES ${generated}/feature_list.cpp
+                     USES planloom_format planloom_lesson_files planloom_paper_files)
+foreach(module engine design)
+  planloom_web_library(${module}_jobs FOLDERS ${${module}_features} PART /worker SOURCES ${generated}/${module}_jobs.cpp
+                       USES planloom::core)
 endforeach()
 if(NOT EMSCRIPTEN)
   return()
 endif()
-target_compile_options(planloom_app PRIVATE -Oz)
-target_compile_options(planloom_format PRIVATE -Oz)
-# Only workers run these, in a module of their own that is fetched on first use.
-foreach(target planloom_model planloom_list planloom_count)
-  target_compile_options(${target} PRIVATE -O3 -msimd128)
-endforeach()
 
 find_program(NODE node REQUIRED)
 set(PLANLOOM_SITE ${PROJECT_BINARY_DIR}/site CACHE PATH "Where the static site is written")
-set(generated ${CMAKE_CURRENT_BINARY_DIR}/generated)
 
 set(fonts ${generated}/sans.ttf ${generated}/sans_bold.ttf ${generated}/serif.ttf)
 add_custom_command(OUTPUT ${fonts}
                    COMMAND ${NODE} ${PROJECT_SOURCE_DIR}/tools/subset-fonts.mjs ${generated}
                    DEPENDS ${PROJECT_SOURCE_DIR}/tools/subset-fonts.mjs VERBATIM)
-
 file(GLOB shaders CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shaders/*)
-file(GLOB lessons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/lessons/*.txt)
-planloom_embed(embedded ${fonts} ${shaders} ${lessons} ${PROJECT_SOURCE_DIR}/assets/papers/tables.tsv)
+planloom_embed(embedded ${fonts} ${shaders})
+
+planloom_web_library(ui FOLDERS gl ui figures USES planloom_format planloom_embedded imgui sdl2)
+planloom_web_library(panels FOLDERS shell ${features} PART /panels SOURCES ${generated}/panel_list.cpp
+                     USES planloom_ui planloom_models)
+# Nothing is thrown through a panel: the shell catches its own errors. Clean-up code would only be dead weight.
+target_compile_options(planloom_panels PRIVATE -fignore-exceptions)
 
 set(module_options -lembind --no-entry -sWASM_BIGINT -sMODULARIZE -sEXPORT_ES6 -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=1MB
     -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sMALLOC=emmalloc)
 
-function(planloom_web_library name)
-  cmake_parse_arguments(PARSE_ARGV 1 the "" "" "FOLDERS;USES")
-  list(TRANSFORM the_FOLDERS APPEND /*.cpp)
-  file(GLOB sources CONFIGURE_DEPENDS ${the_FOLDERS})
-  add_library(planloom_${name} STATIC ${sources})
-  planloom_target(planloom_${name})
-  target_link_libraries(planloom_${name} PUBLIC ${the_USES})
-  target_compile_options(planloom_${name} PUBLIC -Oz) # drawing code is large and seldom hot
-endfunction()
-
-planloom_web_library(ui FOLDERS ui gl USES planloom_format planloom_embedded imgui)
-planloom_web_library(view FOLDERS view USES planloom_ui planloom_app)
-
-# Nothing is thrown through a view: the app catches its own errors. Clean-up code would only be dead weight.
-target_compile_options(planloom_view PRIVATE -fignore-exceptions)
-
-add_executable(app bind/page.cpp bind/page_bindings.cpp bind/page_state.cpp)
+add_executable(app bind/page.cpp bind/page_bindings.cpp)
 planloom_target(app)
-target_link_libraries(app PRIVATE planloom_view)
-target_link_options(app PRIVATE ${module_options} -Oz -flto -sENVIRONMENT=web -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
-# Link-time optimisation keeps the first load under its limit.
-foreach(target app planloom_view planloom_ui planloom_app imgui sdl2)
-  target_compile_options(${target} PRIVATE -flto)
+target_link_libraries(app PRIVATE planloom_panels)
+target_link_options(app PRIVATE ${module_options} -sENVIRONMENT=web -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
+
+# The page's own code is large and seldom hot.
+target_compile_options(app PRIVATE -Oz)
+foreach(target planloom_panels planloom_ui planloom_models planloom_format)
+  target_compile_options(${target} PRIVATE -Oz -fno-rtti)
+endforeach()
+# Only workers run these, in a module of their own that is fetched on first use.
+foreach(target planloom_model planloom_list planloom_count)
+  target_compile_options(${target} PRIVATE -O3 -msimd128)
 endforeach()
 
-foreach(module engine studio)
-  add_executable(${module} bind/${module}_bindings.cpp)
+if(PLANLOOM_DEVELOP)
+  # A change recompiles one file, and the link optimises nothing.
+  set(link_level -O1)
+  foreach(target planloom_panels planloom_ui planloom_models)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD OFF)
+    target_precompile_headers(${target} PRIVATE <fmt/core.h> <algorithm> <functional> <map> <memory> <optional> <span> <string> <vector>)
+  endforeach()
+  target_link_options(app PRIVATE ${link_level} --profiling-funcs)
+else()
+  # Link-time optimisation keeps the first load under its limit.
+  set(link_level -O2)
+  target_link_options(app PRIVATE -Oz -flto)
+  foreach(target app planloom_panels planloom_ui planloom_models imgui sdl2)
+    target_compile_options(${target} PRIVATE -flto)
+  endforeach()
+endif()
+
+foreach(module engine design)
+  add_executable(${module} bind/worker_bindings.cpp)
   planloom_target(${module})
-  target_link_libraries(${module} PRIVATE planloom_${module})
-  target_link_options(${module} PRIVATE ${module_options} -O2 -sENVIRONMENT=web,worker -sINITIAL_MEMORY=4MB)
+  target_compile_definitions(${module} PRIVATE RUN_JOB=run_${module}_job)
+  target_link_libraries(${module} PRIVATE planloom_${module}_jobs)
+  target_link_options(${module} PRIVATE ${module_options} ${link_level} -sENVIRONMENT=web,worker -sINITIAL_MEMORY=4MB)
 endforeach()
 
 add_executable(commands EXCLUDE_FROM_ALL bind/command_bindings.cpp)
 planloom_target(commands)
 target_link_libraries(commands PRIVATE planloom_commands)
-target_link_options(commands PRIVATE ${module_options} -O2 -sENVIRONMENT=web,worker)
-set_target_properties(app engine studio commands PROPERTIES SUFFIX .mjs)
+target_link_options(commands PRIVATE ${module_options} ${link_level} -sENVIRONMENT=web,worker)
+set_target_properties(app engine design commands PROPERTIES SUFFIX .mjs)
 
 add_custom_target(site ALL
                   COMMAND ${NODE} ${PROJECT_SOURCE_DIR}/tools/bundle-site.mjs ${CMAKE_CURRENT_BINARY_DIR} ${PLANLOOM_SITE}
-                  DEPENDS app engine studio VERBATIM)
+                          $<$<BOOL:${PLANLOOM_DEVELOP}>:--develop>
+                  DEPENDS app engine design planloom_includes VERBATIM COMMAND_EXPAND_LISTS)
 add_custom_target(npm_package
                   COMMAND ${NODE} ${PROJECT_SOURCE_DIR}/tools/bundle-package.mjs ${CMAKE_CURRENT_BINARY_DIR} ${PLANLOOM_SITE}/../npm
                   DEPENDS commands VERBATIM)

@@ -79,6 +79,14 @@ struct Bookmark {
   bool operator==(const Bookmark&) const = default;
 };
 
+// A view that the page has and the core does not know, with the keys that only it can read.
+struct OtherView {
+  std::string name;
+  Settings keys;
+
+  bool operator==(const OtherView&) const = default;
+};
+
 // What a link says. docs/links.md lists the keys.
 struct Link {
   View view = View::watch;
@@ -106,18 +114,24 @@ struct Link {
   std::optional<Bookmark> bookmark;
   bool present = false;
   bool embed = false;
+  std::optional<OtherView> other_view;  // instead of `view` and all that it shows
 
   bool plays() const {
     return playing.value_or((view == View::watch && !position) || (view == View::race && steps == 0));
   }
   // False of a link that only names a lesson or a tour, and leaves the rest to it.
-  bool names_a_state() const { return query || view != View::watch; }
+  bool names_a_state() const { return query || view != View::watch || other_view; }
+  std::string_view view_name() const {
+    return other_view ? std::string_view(other_view->name) : name_of(view);
+  }
 
   bool operator==(const Link&) const = default;
 };
 
 // Takes a whole URL or only its fragment. Throws InputError.
 Link parse_link(std::string_view text);
+// The same for a page with these views, of which some may be other views.
+Link parse_link_among(std::span<const std::string_view> views, std::string_view text);
 
 // The fragment, beginning with '#'.
 std::string link_text(const Link& link);

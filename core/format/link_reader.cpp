@@ -145,9 +145,28 @@ void read_gallery(Fragment& fragment, Link& link) {
   link.from = read_number<std::uint32_t>(fragment, "from", 1, UINT32_MAX).value_or(1) - 1;
 }
 
+// Returns whether it is an other view, which takes all the remaining keys.
+bool read_view(Fragment& fragment, std::span<const std::string_view> page_views, Link& link) {
+  const std::optional<std::string> name = fragment.take("view");
+  if (!name) return false;
+  constexpr size_t known = static_cast<size_t>(View::estimate) + 1;
+  std::vector<std::string_view> names;
+  names.reserve(known + page_views.size());
+  while (names.size() < known) names.push_back(name_of(static_cast<View>(names.size())));
+  for (const std::string_view each : page_views) {
+    if (std::ranges::find(names, each) == names.end()) names.push_back(each);
+  }
+  const size_t index = index_of("view", *name, names, std::identity{});
+  if (index < known) link.view = static_cast<View>(index);
+  if (index >= known) link.other_view = {*name, fragment.pairs()};
+  return index >= known;
+}
+
 }  // namespace
 
-Link parse_link(std::string_view text) {
+Link parse_link(std::string_view text) { return parse_link_among({}, text); }
+
+Link parse_link_among(std::span<const std::string_view> views, std::string_view text) {
   Fragment fragment(text);
   Link link;
   if (const auto given = fragment.take("v"); given && *given != "1")
@@ -155,10 +174,7 @@ Link parse_link(std::string_view text) {
   link.embed = read_switch(fragment, "embed").value_or(false);
   link.present = read_switch(fragment, "present").value_or(false);
   link.bookmark = read_bookmark(fragment);
-  link.view = read_name(fragment, "view",
-                        std::array{View::watch, View::gallery, View::inspect, View::experiment, View::race,
-                                   View::lessons, View::papers, View::grammars, View::estimate})
-                  .value_or(View::watch);
+  if (read_view(fragment, views, link)) return link;
   link.speed = read_speed(fragment);
   link.playing = read_switch(fragment, "play");
   link.steps = read_count(fragment, "steps").value_or(0);

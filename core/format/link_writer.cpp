@@ -82,6 +82,11 @@ std::string link_text(const Link& link) {
   if (link.embed) fragment.add("embed", "1");
   if (link.present) fragment.add("present", "1");
   if (link.bookmark) write_bookmark(*link.bookmark, fragment);
+  if (link.other_view) {
+    fragment.add("view", link.other_view->name);
+    for (const auto& [key, value] : link.other_view->keys) fragment.add(key, value);
+    return fragment.text();
+  }
   if (link.view != View::watch && !link.plan && !link.drawing && !link.grammar && !link.estimate)
     fragment.add("view", name_of(link.view));
   if (link.query) {

@@ -8,8 +8,8 @@ const DYING_WORKER = {
 };
 
 for (const [what, file, answer, message] of [
-  ["a dead worker", "studio-*.js", DYING_WORKER, /worker stopped/],
-  ["a failed download", "studio-*.wasm", { status: 503 }, /503/],
+  ["a dead worker", "design-*.js", DYING_WORKER, /worker stopped/],
+  ["a failed download", "design-*.wasm", { status: 503 }, /503/],
 ]) {
   test(`${what} gives a message and keeps the grammar`, async ({ loom, page }) => {
     await loom.open("#grammar=polyomino");

@@ -97,9 +97,11 @@ class Loom {
     if (await this.control("button", name).count()) await this.click(name);
   }
 
-  /** Tabs that do not fit are in a menu. */
+  /** Another purpose's tabs are behind its button or, on a phone, in a menu. */
   async view(name) {
-    if (!(await this.control("button", name).count())) await this.click("All views");
+    await this.control("navigation", "Views").waitFor();
+    if (await this.control("button", "All views").count()) await this.click("All views");
+    else await this.control("navigation", "Purposes").getByTitle(name).click();
     await this.click(name);
   }
 

@@ -12,7 +12,7 @@
 #include "core/json/design_json.hpp"
 #include "core/json/plan_json.hpp"
 #include "core/plan/input_error.hpp"
-#include "web/app/app.hpp"
+#include "web/shell/shell.hpp"
 
 namespace planloom {
 namespace {
@@ -32,13 +32,13 @@ void fuzz_link(const std::string& text) {
     const Tour tour = parse_tour(text);
     return require([&] { return unpack_tour(pack_tour(tour)) == tour; });
   }
-  app::App app;
-  app.open(text);
-  app.tick(0.5);
+  web::Shell shell(web::features());
+  shell.open(text);
+  shell.tick(0.5);
   const std::string written = link_text(parse_link(text));
   // A link that says nothing is written as its version alone, which is read as one that was cut off.
   require([&] { return written == "#v=1" || link_text(parse_link(written)) == written; });
-  require([&] { return !link_text(parse_link(app.fragment())).empty(); });
+  require([&] { return !link_text(parse_link(shell.fragment())).empty(); });
 }
 
 void fuzz_plan(const std::string& text) {

@@ -61,6 +61,23 @@ test("the archive has the command, and a library that find_package finds", ({ fo
   buildsAConsumer(folder, `-DCMAKE_PREFIX_PATH=${folder.path}`);
 });
 
+test("the archive has the listed headers and no others, with all that were ever released", ({ folder }) => {
+  folder.run("tar", "xf", released(/\.tar\.gz$/), "--strip-components=1");
+  const include = `${folder.path}/include/planloom`;
+  const installed = readdirSync(include, { recursive: true }).filter((name) => name.endsWith(".hpp"));
+  expect(installed.sort()).toEqual(
+    readFileSync(`${ROOT}cmake/installed_headers.txt`, "utf8")
+      .match(/^core.*/gm)
+      .sort(),
+  );
+  const promised = JSON.parse(readFileSync(`${ROOT}tests/promises/headers.json`, "utf8"));
+  expect(installed).toEqual(expect.arrayContaining(Object.values(promised).flat()));
+  for (const name of installed) {
+    for (const [, needed] of readFileSync(`${include}/${name}`, "utf8").matchAll(/^#include "(.*)"/gm))
+      expect(installed, `${name} needs it`).toContain(needed);
+  }
+});
+
 test("the npm tarball runs in Node and a browser, and has types", async ({ folder, page }) => {
   installs(folder, released(/\.tgz$/));
   const [, example] = /```js\n(.*?)```/s.exec(readFileSync(`${ROOT}docs/javascript.md`, "utf8"));

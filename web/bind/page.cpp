@@ -4,23 +4,12 @@
 
 #include <utility>
 
-#include "embedded.hpp"
-#include "web/app/shortcuts.hpp"
-#include "web/view/shell.hpp"
+#include "web/shell/panels/screen.hpp"
 
 namespace planloom::bind {
 namespace {
 
 using emscripten::val;
-
-std::vector<app::Lesson> built_in_lessons() {
-  std::vector<app::Lesson> lessons;
-  for (const embedded::File& file : embedded::files) {
-    if (file.name.ends_with(".txt"))
-      lessons.push_back(app::read_lesson(file.name, std::string(file.bytes.begin(), file.bytes.end())));
-  }
-  return lessons;
-}
 
 val to_js(const ui::Twin& twin) {
   val object = val::object();
@@ -42,41 +31,44 @@ val to_js(const ui::Twin& twin) {
 
 }  // namespace
 
-Page::Page(std::string site)
-    : app_(built_in_lessons(),
-           {reinterpret_cast<const char*>(embedded::tables_tsv), sizeof embedded::tables_tsv}) {
-  app_.site = std::move(site);
-  app_.next_seed = static_cast<std::uint32_t>(emscripten_random() * 1e6F);
+Page::Page(std::string site) {
+  shell_.site = std::move(site);
+  shell_.next_seed = static_cast<std::uint32_t>(emscripten_random() * 1e6F);
 }
 
 void Page::configure(int width, int height, float device_scale, bool dark, bool reduced_motion) {
-  surface_.resize(width, height, device_scale);
+  surface_.resize(width, height);
+  bounds_ = {0, 0, ui::real(width) / device_scale, ui::real(height) / device_scale};
+  if (std::exchange(scale_, device_scale) != device_scale) {
+    ui::bake_fonts(scale_);
+    surface_.reload_fonts();
+  }
   dark_ = dark;
   reduced_motion_ = reduced_motion;
 }
 
 std::vector<ui::Twin> Page::run_pass() {
-  if (std::exchange(last_view_, app_.view()) != app_.view()) input_.magnification = 1;
-  ui::Ui ui(surface_.begin_pass(), ui::theme_for(dark_), input_);
+  if (std::exchange(last_view_, shell_.index_on_show()) != shell_.index_on_show()) input_.magnification = 1;
+  ui::Ui ui({surface_.begin_pass(), scale_}, ui::theme_for(dark_), input_);
   ui.reduced_motion = reduced_motion_;
-  view::draw_shell(ui, surface_.bounds(), app_);
+  web::draw_screen(ui, bounds_, shell_);
   return std::move(ui.twins());
 }
 
 bool Page::frame(double seconds) {
-  app_.tick(seconds);
+  shell_.tick(seconds);
   std::vector<ui::Twin> twins = run_pass();
   surface_.present_pass(ui::theme_for(dark_).paper);
   ++frames_;
   twins_changed_ = twins_changed_ || twins != twins_;
   twins_ = std::move(twins);
-  return app_.moving();
+  return shell_.moving();
 }
 
 bool Page::work(double milliseconds) {
   const double deadline = emscripten_get_now() + milliseconds;
-  while (app_.has_work() && emscripten_get_now() < deadline) app_.work();
-  return app_.has_work();
+  while (shell_.model().has_work() && emscripten_get_now() < deadline) shell_.model().work();
+  return shell_.model().has_work();
 }
 
 val Page::take_twins() {
@@ -88,7 +80,7 @@ val Page::take_twins() {
 
 val Page::take_requests() {
   val list = val::array();
-  for (const app::Request& request : std::exchange(app_.requests, {})) {
+  for (const web::Request& request : std::exchange(shell_.requests, {})) {
     val object = val::object();
     object.set("kind", request.kind);
     object.set("text", request.text);
@@ -102,7 +94,6 @@ val Page::take_requests() {
 // Each event gets a pass of its own at once, so none is lost between frames.
 void Page::handle_input() {
   run_pass();
-  gl::Surface::discard_pass();
   input_.event.reset();
   input_.gesture.reset();
 }
@@ -119,7 +110,7 @@ void Page::point(const std::string& hovered, const std::string& held) {
   input_.held = held;
 }
 
-bool Page::press(const std::string& key) { return app::press(app_, key); }
+bool Page::press(const std::string& key) { return web::press(shell_, key); }
 
 void Page::gesture(int kind, float x, float y, float from_x, float from_y, float factor) {
   input_.gesture = {static_cast<ui::Gesture::Kind>(kind), {x, y}, {from_x, from_y}, factor};
@@ -127,7 +118,16 @@ void Page::gesture(int kind, float x, float y, float from_x, float from_y, float
 }
 
 void Page::receive(int job, int kind, std::string text, double fraction, double seconds) {
-  app_.receive({job, static_cast<app::Report::Kind>(kind), std::move(text), fraction, seconds});
+  shell_.receive({job, static_cast<web::JobReport::Kind>(kind), std::move(text), fraction, seconds});
+}
+
+std::string Page::state() const {
+  web::State state = shell_.state();
+  state.set_per_cent("zoom", shell_.shows_solid()
+                                 ? shell_.look.zoom
+                                 : static_cast<int>(std::lround(100 * input_.magnification)));
+  state.set_number("frames", frames_);
+  return state.json();
 }
 
 }  // namespace planloom::bind

@@ -5,8 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "web/app/app.hpp"
 #include "web/gl/surface.hpp"
+#include "web/shell/shell.hpp"
+#include "web/ui/fonts.hpp"
 #include "web/ui/twin.hpp"
 
 namespace planloom::bind {
@@ -27,34 +28,37 @@ class Page {
   void scroll(const std::string& id, float offset) { input_.scrolled[id] = offset; }
   bool press(const std::string& key);
   void gesture(int kind, float x, float y, float from_x, float from_y, float factor);
-  void notify(const std::string& text) { app_.notify(text); }
+  void notify(const std::string& text) { shell_.notify(text); }
 
   void receive(int job, int kind, std::string text, double fraction, double seconds);
-  void open_file(const std::string& bytes) { app_.open_file(bytes); }
-  bool restore(const std::string& key, const std::string& stored) { return app_.restore(key, stored); }
-  void stop_recording() { app_.record(false); }
-  bool presenting() const { return app_.presenting; }
-  void stop_presenting() { app_.presenting = false; }
+  void open_file(const std::string& bytes) { shell_.open_file(bytes); }
+  bool takes_pasted_text() const { return shell_.model().takes_pasted_text(); }
+  bool restore(const std::string& key, const std::string& stored) { return shell_.restore(key, stored); }
+  void stop_recording() { shell_.record(false); }
+  bool presenting() const { return shell_.presenting; }
+  void stop_presenting() { shell_.presenting = false; }
   void restore_graphics() { surface_.restore(); }
 
-  void open(const std::string& fragment) { app_.open(fragment); }
-  std::string fragment() const { return app_.fragment(); }
-  int visits() const { return app_.visits(); }
-  emscripten::val state() const;
+  void open(const std::string& fragment) { shell_.open(fragment); }
+  std::string fragment() const { return shell_.fragment(); }
+  int visits() const { return shell_.visits(); }
+  std::string state() const;
 
  private:
   std::vector<ui::Twin> run_pass();
   void handle_input();
 
-  app::App app_;
-  gl::Surface surface_;
+  web::Shell shell_{web::features()};
+  gl::Surface surface_{ui::font_atlas()};
   ui::Input input_;
   std::vector<ui::Twin> twins_;
   bool twins_changed_ = false;
+  ui::Box bounds_;
+  float scale_ = 0;
   bool dark_ = false;
   bool reduced_motion_ = false;
   int frames_ = 0;
-  View last_view_ = View::watch;
+  size_t last_view_ = 0;
 };
 
 }  // namespace planloom::bind

@@ -20,6 +20,7 @@ EMSCRIPTEN_BINDINGS(planloom_page) {
       .function("gesture", &Page::gesture)
       .function("receive", &Page::receive)
       .function("openFile", &Page::open_file)
+      .function("takesPastedText", &Page::takes_pasted_text)
       .function("restore", &Page::restore)
       .function("stopRecording", &Page::stop_recording)
       .function("presenting", &Page::presenting)

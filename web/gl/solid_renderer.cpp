@@ -4,7 +4,6 @@
 #include <imgui.h>
 
 #include "embedded.hpp"
-#include "web/gl/interlude.hpp"
 #include "web/gl/program.hpp"
 
 namespace planloom::gl {
@@ -13,7 +12,7 @@ void SolidRenderer::enqueue(ImDrawList& list, SolidBatch batch) {
   jobs_.push_back({this, std::move(batch)});
   const auto run = [](const ImDrawList*, const ImDrawCmd* command) {
     const Job& job = *static_cast<Job*>(command->UserCallbackData);
-    job.renderer->draw(job.batch, *command);
+    job.renderer->draw(job.batch);
   };
   list.AddCallback(run, &jobs_.back());
 }
@@ -33,8 +32,7 @@ void SolidRenderer::create_objects() {
     instance_attribute(location, location < 3 ? 3 : 4, 3 * location, sizeof(SolidBatch::Part));
 }
 
-void SolidRenderer::draw(const SolidBatch& batch, const ImDrawCmd& command) {
-  const Interlude interlude(command);
+void SolidRenderer::draw(const SolidBatch& batch) {
   if (vertex_array_ == 0) create_objects();
   glBindVertexArray(vertex_array_);
   glBindBuffer(GL_ARRAY_BUFFER, buffer_);
@@ -42,7 +40,7 @@ void SolidRenderer::draw(const SolidBatch& batch, const ImDrawCmd& command) {
   glEnable(GL_DEPTH_TEST);
   const auto draw_parts = [](GLuint program, const std::vector<SolidBatch::Part>& parts, int corners = 4) {
     if (parts.empty()) return;
-    Interlude::use(program);
+    use_program(program);
     glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(parts.size() * sizeof(SolidBatch::Part)),
                  parts.data(), GL_STREAM_DRAW);
     glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, corners, static_cast<GLsizei>(parts.size()));

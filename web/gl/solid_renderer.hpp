@@ -4,10 +4,9 @@
 #include <deque>
 #include <vector>
 
-#include "web/ui/theme.hpp"
+#include "web/gl/ink.hpp"
 
 struct ImDrawList;
-struct ImDrawCmd;
 
 namespace planloom::gl {
 
@@ -21,7 +20,7 @@ struct SolidBatch {
     Vector origin;
     Vector first;
     Vector second;
-    ui::Ink ink;
+    Ink ink;
   };
 
   std::vector<Part> faces;
@@ -43,7 +42,7 @@ class SolidRenderer {
   };
 
   void create_objects();
-  void draw(const SolidBatch& batch, const ImDrawCmd& command);
+  void draw(const SolidBatch& batch);
 
   std::deque<Job> jobs_;
   unsigned face_program_ = 0;

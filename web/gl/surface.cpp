@@ -3,18 +3,21 @@
 #include <GLES3/gl3.h>
 #include <SDL.h>
 #include <imgui.h>
-#include <imgui_impl_opengl3.h>
-#include <imgui_impl_sdl2.h>
+#include <imgui_internal.h>
 
 #include <stdexcept>
 
-#include "embedded.hpp"
-#include "web/gl/interlude.hpp"
 #include "web/gl/program.hpp"
+
+// SDL can do without looking GL functions up by name, which would put every one of them in the download.
+extern "C" void* planloom_no_gl_lookup(const char* /*name*/) { return nullptr; }
 
 namespace planloom::gl {
 
-Surface::Surface() {
+Surface::Surface(ImFontAtlas& fonts)
+    : fonts_(&fonts),
+      list_settings_(std::make_unique<ImDrawListSharedData>()),
+      list_(std::make_unique<ImDrawList>(list_settings_.get())) {
   // SDL would swallow every key on the page. The canvas never has the focus, so this gives it none.
   SDL_SetHint(SDL_HINT_EMSCRIPTEN_KEYBOARD_ELEMENT, "#canvas");
   // SDL_Init would link the audio and joystick code as well.
@@ -28,89 +31,41 @@ Surface::Surface() {
   SDL_GLContext context = window_ != nullptr ? SDL_GL_CreateContext(window_) : nullptr;
   if (context == nullptr) throw std::runtime_error(SDL_GetError());
 
-  ImGui::CreateContext();
-  ImGui::GetIO().IniFilename = nullptr;
-  ImGui::GetIO().ConfigFlags |= ImGuiConfigFlags_NoMouseCursorChange;
-  ImGui::GetStyle().CircleTessellationMaxError = 0.12F;
-  ImGui::GetStyle().WindowPadding = {};
-  ImGui::GetStyle().WindowBorderSize = 0;
-  ImGui_ImplSDL2_InitForOpenGL(window_, context);
-  ImGui_ImplOpenGL3_Init("#version 300 es");
+  list_settings_->SetCircleTessellationMaxError(0.12F);
+  list_settings_->InitialFlags = ImDrawListFlags_AntiAliasedLines | ImDrawListFlags_AntiAliasedLinesUseTex |
+                                 ImDrawListFlags_AntiAliasedFill;
 }
 
-Surface::~Surface() {
-  ImGui_ImplOpenGL3_Shutdown();
-  ImGui_ImplSDL2_Shutdown();
-  ImGui::DestroyContext();
-  SDL_VideoQuit();
-}
+Surface::~Surface() { SDL_VideoQuit(); }
 
-void Surface::resize(int width, int height, float device_scale) {
+void Surface::resize(int width, int height) {
   width_ = width;
   height_ = height;
   SDL_SetWindowSize(window_, width, height);
-  if (device_scale == scale_) return;
-  scale_ = device_scale;
-  ui::bake_fonts(scale_);
-  ImGui_ImplOpenGL3_DestroyDeviceObjects();
 }
 
-ui::Box Surface::bounds() const { return {0, 0, ui::real(width_) / scale_, ui::real(height_) / scale_}; }
-
-ui::Painter Surface::begin_pass() {
-  for (SDL_Event event; SDL_PollEvent(&event) != 0;) ImGui_ImplSDL2_ProcessEvent(&event);
-  ImGui_ImplOpenGL3_NewFrame();
-  ImGui_ImplSDL2_NewFrame();
-  ImGui::NewFrame();
-  ImGui::SetNextWindowPos({});
-  ImGui::SetNextWindowSize(ImGui::GetIO().DisplaySize);
-  ImGui::Begin("Planloom", nullptr,
-               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoMove |
-                   ImGuiWindowFlags_NoNav | ImGuiWindowFlags_NoScrollWithMouse);
-  ImDrawList* list = ImGui::GetWindowDrawList();
-  list->AddCallback(
-      [](const ImDrawList*, const ImDrawCmd* command) {
-        static_cast<Surface*>(command->UserCallbackData)->use_interface_shader();
-      },
-      this);
+Pass Surface::begin_pass() {
+  SDL_FlushEvents(SDL_FIRSTEVENT, SDL_LASTEVENT);
+  list_settings_->TexUvWhitePixel = fonts_->TexUvWhitePixel;
+  list_settings_->TexUvLines = fonts_->TexUvLines;
+  list_->_ResetForNewFrame();
+  list_->PushClipRect({}, {static_cast<float>(width_), static_cast<float>(height_)});
   solids_.begin_pass();
-  return {list, scale_, sheets_, solids_};
+  return {list_.get(), &plans_, &solids_};
 }
 
-void Surface::restore() {
-  ImGui_ImplOpenGL3_DestroyDeviceObjects();
-  program_ = 0;
-  sheets_ = {};
-  solids_ = {};
-}
-
-void Surface::discard_pass() {
-  ImGui::End();
-  ImGui::EndFrame();
-}
-
-void Surface::present_pass(ui::Ink background) {
-  ImGui::End();
-  ImGui::Render();
-  glViewport(0, 0, width_, height_);
+void Surface::present_pass(Ink background) {
+  set_canvas_size(width_, height_);
   glClearColor(background.red, background.green, background.blue, 1);
   glClear(GL_COLOR_BUFFER_BIT);
-  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+  interface_.draw(*list_, *fonts_, height_);
   SDL_GL_SwapWindow(window_);
 }
 
-// Takes over from the back end's own shader, on its vertex buffers, to add the materials.
-void Surface::use_interface_shader() {
-  if (program_ == 0) {
-    GLint theirs = 0;
-    glGetIntegerv(GL_CURRENT_PROGRAM, &theirs);
-    program_ = link_program({embedded::clip_space_glsl, embedded::interface_vert},
-                            {embedded::mat_glsl, embedded::hatch_glsl, embedded::interface_frag},
-                            {{glGetAttribLocation(theirs, "Position"), "position"},
-                             {glGetAttribLocation(theirs, "UV"), "coordinates"},
-                             {glGetAttribLocation(theirs, "Color"), "colour"}});
-  }
-  Interlude::use(program_);
+void Surface::restore() {
+  interface_ = {};
+  plans_ = {};
+  solids_ = {};
 }
 
 }  // namespace planloom::gl

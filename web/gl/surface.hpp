@@ -1,41 +1,45 @@
 #pragma once
 
-#include "web/ui/painter.hpp"
+#include <memory>
+
+#include "web/gl/interface_renderer.hpp"
+#include "web/gl/pass.hpp"
 
 struct SDL_Window;
+struct ImDrawListSharedData;
 
 namespace planloom::gl {
 
-// The canvas: an SDL window with a WebGL2 context and Dear ImGui on it, all in device pixels.
+// The canvas: an SDL window with a WebGL2 context, and a Dear ImGui draw list for it, all in device pixels.
+// Twins take the input, so Dear ImGui's own windows and widgets are left out of the download.
 class Surface {
  public:
   // Throws std::runtime_error if there is no WebGL2.
-  Surface();
+  explicit Surface(ImFontAtlas& fonts);
   Surface(const Surface&) = delete;
   Surface& operator=(const Surface&) = delete;
   ~Surface();
 
-  // `device_scale` is device pixels to a layout pixel.
-  void resize(int width, int height, float device_scale);
-  ui::Box bounds() const;
+  void resize(int width, int height);
+  // Call when the fonts have been baked again.
+  void reload_fonts() { interface_.reload_fonts(); }
 
-  ui::Painter begin_pass();
-  // Ends the pass without drawing it, when it was only run to handle an event.
-  static void discard_pass();
-  void present_pass(ui::Ink background);
+  // A pass that is only run to handle an event is never presented.
+  Pass begin_pass();
+  void present_pass(Ink background);
 
   // After the browser has given back a lost context, which is empty.
   void restore();
 
  private:
-  void use_interface_shader();
-
   SDL_Window* window_ = nullptr;
   int width_ = 1;
   int height_ = 1;
-  float scale_ = 0;
-  unsigned program_ = 0;
-  SheetRenderer sheets_;
+  ImFontAtlas* fonts_;
+  std::unique_ptr<ImDrawListSharedData> list_settings_;
+  std::unique_ptr<ImDrawList> list_;
+  InterfaceRenderer interface_;
+  PlanRenderer plans_;
   SolidRenderer solids_;
 };
 

@@ -51,7 +51,7 @@ export class UserFiles {
     addEventListener("paste", (event) => {
       const typing = event.target instanceof Element && event.target.matches("input, textarea, .editor");
       const text = event.clipboardData?.getData("text/plain");
-      if (text && !typing && page.state().view === "inspect") void this.open(new Blob([text]));
+      if (text && !typing && page.takesPastedText()) void this.open(new Blob([text]));
     });
   }
 

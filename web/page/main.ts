@@ -1,4 +1,4 @@
-import createModule, { type Module } from "planloom-app";
+import createModule, { type Module, type State } from "planloom-app";
 import { element } from "./dom";
 import { download } from "./download";
 import { Session } from "./session";
@@ -18,7 +18,7 @@ function run(module: Module): void {
     document.fonts.add(new FontFace(`Planloom ${name}`, module.fontFile(name).slice()));
   const page = new module.Page(location.href.replace(/#.*/s, ""));
   new Session(page, canvas, root);
-  window.planloom = { state: () => page.state() };
+  window.planloom = { state: () => JSON.parse(page.state()) as State };
   splash.hide();
   // Browsers offer this only over HTTPS or on localhost. Without it the app still works online.
   if (HAS_SERVICE_WORKER && "serviceWorker" in navigator)

@@ -69,6 +69,7 @@ declare module "planloom-app" {
     /** A report from a worker; see worker/protocol.ts. */
     receive(job: number, kind: number, text: Uint8Array | string, fraction: number, seconds: number): void;
     openFile(bytes: Uint8Array): void;
+    takesPastedText(): boolean;
     /** Returns whether the stored text could be read. */
     restore(key: string, stored: string): boolean;
     stopRecording(): void;
@@ -79,7 +80,8 @@ declare module "planloom-app" {
     fragment(): string;
     /** Rises whenever the address deserves a history entry of its own. */
     visits(): number;
-    state(): State;
+    /** A State, as JSON. */
+    state(): string;
   }
 
   export interface Module {
@@ -97,7 +99,7 @@ declare module "planloom-app" {
 // The module without an interface, which workers load.
 declare module "planloom-engine" {
   export interface Engine {
-    /** Runs an errand to its end. A part is valid only during the call. Returns the cause of a failure, or "". */
+    /** Runs a job to its end. A part is valid only during the call. Returns the cause of a failure, or "". */
     run(name: string, input: string, reply: (part: Uint8Array, fraction: number) => void): string;
   }
 
@@ -108,7 +110,7 @@ declare module "planloom-engine" {
 }
 
 // The same for grammars and estimates.
-declare module "planloom-studio" {
+declare module "planloom-design" {
   export { default } from "planloom-engine";
 }
 
@@ -124,7 +126,7 @@ declare const HAS_SERVICE_WORKER: boolean;
 declare const APP_WASM: Download;
 declare const EDITOR_SCRIPT: Download;
 
-declare const STUDIO_WORKER: Download;
+declare const DESIGN_WORKER: Download;
 declare const WORKER_WASM: Download;
 declare const ENGINE_WORKER: Download;
 

@@ -1,12 +1,12 @@
 import type { Page, Request } from "planloom-app";
-import type { Errands } from "./errands";
+import type { Jobs } from "./jobs";
 import { type UserFiles, rasterise, save } from "./files";
 import type { Recorder } from "./recorder";
 import { forget, store } from "./storage";
 
 export interface Services {
   page: Page;
-  errands: Errands;
+  jobs: Jobs;
   files: UserFiles;
   recorder: Recorder;
 }
@@ -37,8 +37,9 @@ const HANDLERS: Record<string, (request: Request, services: Services) => unknown
   "open-file": (_, { files }) => files.choose(),
   store: ({ name, text }) => store(name, text),
   forget: ({ name }) => forget(name),
-  "start-errand": ({ job, name, text }, { errands }) => errands.start(job, name, text),
-  "stop-errand": ({ name }, { errands }) => errands.stop(name),
+  "start-engine-job": ({ job, name, text }, { jobs }) => jobs.start("engine", job, name, text),
+  "start-design-job": ({ job, name, text }, { jobs }) => jobs.start("design", job, name, text),
+  "stop-job": ({ name }, { jobs }) => jobs.stop(name),
   record: (_, { recorder }) => recorder.start(),
   "stop-recording": (_, { recorder }) => recorder.stop(),
   // Where full screen is refused, as on an iPhone, the large type is still worth having.

@@ -1,7 +1,7 @@
 import type { Page } from "planloom-app";
 import { Address } from "./address";
 import { Display } from "./display";
-import { Errands } from "./errands";
+import { Jobs } from "./jobs";
 import { UserFiles } from "./files";
 import { listenToGestures } from "./gestures";
 import { listenToTwins } from "./input";
@@ -45,7 +45,7 @@ export class Session {
     this.services = {
       page,
       files: new UserFiles(page, changed),
-      errands: new Errands(page, (urgent) => {
+      jobs: new Jobs(page, (urgent) => {
         this.serveRequests();
         this.loop.wake(urgent);
       }),

@@ -56,25 +56,31 @@ void add_font(const Typeface& typeface, float size, const ImWchar* ranges) {
   config.RasterizerMultiply = size < 16 ? 1.15F : 1.F;
   // Dear ImGui only reads the data, but takes no const pointer.
   auto* data = const_cast<unsigned char*>(typeface.file.data());
-  ImGui::GetIO().Fonts->AddFontFromMemoryTTF(data, static_cast<int>(typeface.file.size()),
-                                             std::round(size * typeface.height), &config, ranges);
+  font_atlas().AddFontFromMemoryTTF(data, static_cast<int>(typeface.file.size()),
+                                    std::round(size * typeface.height), &config, ranges);
 }
 
 }  // namespace
+
+ImFontAtlas& font_atlas() {
+  static ImFontAtlas atlas;
+  return atlas;
+}
 
 void bake_fonts(float device_scale) {
   // The files are subsets, so asking for everything bakes only what tools/subset-fonts.mjs kept.
   static constexpr std::array<ImWchar, 3> everything{0x20, 0x27ff, 0};
   static constexpr std::array<ImWchar, 7> digits{0x20, 0x39, '?', '?', 0x2032, 0x2032, 0};
-  ImGui::GetIO().Fonts->Clear();
+  font_atlas().Clear();
   for (size_t index = 0; index < faces.size(); ++index) {
     const bool is_number = static_cast<Font>(index) >= Font::number_9;
     const float size = faces[index].size * device_scale;
     add_font(*faces[index].typeface, size, is_number ? digits.data() : everything.data());
   }
+  font_atlas().Build();
 }
 
-ImFont* imgui_font(Font font) { return ImGui::GetIO().Fonts->Fonts[static_cast<int>(font)]; }
+ImFont* imgui_font(Font font) { return font_atlas().Fonts[static_cast<int>(font)]; }
 
 float font_size(Font font) { return face_of(font).size; }
 float line_height(Font font) { return face_of(font).line_height; }

@@ -4,6 +4,7 @@
 #include <span>
 
 struct ImFont;
+struct ImFontAtlas;
 
 namespace planloom::ui {
 
@@ -26,6 +27,7 @@ enum class Font : std::uint8_t {
   number_34,
 };
 
+ImFontAtlas& font_atlas();
 // Dear ImGui bakes glyphs at one size, so this runs again whenever the scale changes.
 void bake_fonts(float device_scale);
 ImFont* imgui_font(Font font);

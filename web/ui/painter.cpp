@@ -96,7 +96,7 @@ void Painter::textured(const Quad& quad, Ink ink, const Quad& coordinates) {
 }
 
 void Painter::tile(const Quad& quad, Ink ink) {
-  const ImVec2 white = ImGui::GetFontTexUvWhitePixel();
+  const ImVec2 white = font_atlas().TexUvWhitePixel;
   const Point solid{white.x, white.y};
   textured(quad, ink, {solid, solid, solid, solid});
 }
@@ -149,7 +149,7 @@ std::vector<std::string_view> Painter::wrap(Font font, std::string_view text, fl
   return lines;
 }
 
-void Painter::sheet(const gl::PlanBatch& batch, Ink wall) { sheets_->enqueue(*list_, batch, wall); }
+void Painter::plans(const gl::PlanBatch& batch, Ink wall) { plans_->enqueue(*list_, batch, wall); }
 
 void Painter::solids(gl::SolidBatch batch, const Box& bounds) {
   if (opacity <= 0) return;

@@ -6,8 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "web/gl/sheet_renderer.hpp"
-#include "web/gl/solid_renderer.hpp"
+#include "web/gl/pass.hpp"
 #include "web/ui/fonts.hpp"
 #include "web/ui/geometry.hpp"
 #include "web/ui/theme.hpp"
@@ -24,8 +23,8 @@ using Quad = std::array<Point, 4>;
 // whole device pixels, so they are crisp at any ratio.
 class Painter {
  public:
-  Painter(ImDrawList* list, float device_scale, gl::SheetRenderer& sheets, gl::SolidRenderer& solids)
-      : list_(list), scale_(device_scale), sheets_(&sheets), solids_(&solids) {}
+  Painter(const gl::Pass& pass, float device_scale)
+      : list_(pass.list), scale_(device_scale), plans_(pass.plans), solids_(pass.solids) {}
 
   float device_scale() const { return scale_; }
   float snap(float length) const { return std::round(length * scale_) / scale_; }
@@ -57,7 +56,7 @@ class Painter {
   // False if the box is scrolled out of sight, or is only being measured.
   bool can_show(const Box& box) const;
   // Draws plans in one instanced call, at this point in the drawing order.
-  void sheet(const gl::PlanBatch& batch, Ink wall);
+  void plans(const gl::PlanBatch& batch, Ink wall);
   // The batch is in layout pixels, and shows only within `bounds`.
   void solids(gl::SolidBatch batch, const Box& bounds);
 
@@ -70,7 +69,7 @@ class Painter {
 
   ImDrawList* list_;
   float scale_;
-  gl::SheetRenderer* sheets_;
+  gl::PlanRenderer* plans_;
   gl::SolidRenderer* solids_;
 };
 

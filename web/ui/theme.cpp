@@ -1,14 +1,8 @@
 #include "web/ui/theme.hpp"
 
 #include "core/format/drawing.hpp"
-#include "web/ui/geometry.hpp"
 
 namespace planloom::ui {
-
-Ink mix(Ink from, Ink to, float amount) {
-  return {mix(from.red, to.red, amount), mix(from.green, to.green, amount), mix(from.blue, to.blue, amount),
-          mix(from.alpha, to.alpha, amount)};
-}
 
 Ink Theme::room(int hue) const {
   return mix(card, Ink::hex(room_hues[hue % room_hues.size()]), room_strength);

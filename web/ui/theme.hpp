@@ -1,23 +1,10 @@
 #pragma once
 
-#include <cstdint>
+#include "web/gl/ink.hpp"
 
 namespace planloom::ui {
 
-struct Ink {
-  float red = 0;
-  float green = 0;
-  float blue = 0;
-  float alpha = 1;
-
-  static constexpr Ink hex(std::uint32_t rgb) {
-    return {static_cast<float>(rgb >> 16U & 255U) / 255, static_cast<float>(rgb >> 8U & 255U) / 255,
-            static_cast<float>(rgb & 255U) / 255};
-  }
-  Ink faded(float opacity) const { return {red, green, blue, alpha * opacity}; }
-};
-
-Ink mix(Ink from, Ink to, float amount);
+using gl::Ink;
 
 struct Theme {
   Ink paper;  // the stage

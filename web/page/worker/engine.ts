@@ -1,7 +1,5 @@
 import createEngine from "planloom-engine";
 import { download } from "../download";
-import { serveErrands } from "./serve";
+import { serveJobs } from "./serve";
 
-serveErrands(async () =>
-  createEngine({ wasmBinary: await download(WORKER_WASM), locateFile: (name) => name }),
-);
+serveJobs(async () => createEngine({ wasmBinary: await download(WORKER_WASM), locateFile: (name) => name }));

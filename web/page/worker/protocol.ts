@@ -1,10 +1,10 @@
-/** To a worker. web/engine/errands.hpp lists the names. */
+/** To a worker. A JobRunner has its name. */
 export interface Job {
   name: string;
   input: string;
 }
 
-/** Mirrors Report::Kind in web/app/errand.hpp. */
+/** Mirrors JobReport::Kind in web/shell/job.hpp. */
 export const REPORT = { part: 0, done: 1, failed: 2 } as const;
 
 /** From a worker. The last one is `done`, or `failed` with a sentence on the cause. */

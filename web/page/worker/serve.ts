@@ -1,8 +1,8 @@
 import type { Engine } from "planloom-engine";
 import { type Job, REPORT, type Report } from "./protocol";
 
-/** Makes this worker run errands on a module. */
-export function serveErrands(load: () => Promise<Engine>): void {
+/** Makes this worker run jobs on a module. */
+export function serveJobs(load: () => Promise<Engine>): void {
   let loaded: Promise<Engine> | undefined;
   const run = async ({ name, input }: Job): Promise<void> => {
     const engine = await (loaded ??= load());

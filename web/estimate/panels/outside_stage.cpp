@@ -1,0 +1,156 @@
+#include <fmt/core.h>
+
+#include "web/estimate/panels/parts.hpp"
+#include "web/shell/panels/panes.hpp"
+
+namespace planloom::web::estimate {
+namespace {
+
+using Grip = Outside::Handle;
+using GestureKind = ui::Gesture::Kind;
+
+std::string in_millimetres(Vec point) {
+  return fmt::format(" {} {}", std::lround(point.x * 1e3), std::lround(point.y * 1e3));
+}
+Vec on_grid(Vec point, double step) {
+  return Vec{std::round(point.x / step), std::round(point.y / step)} * step;
+}
+std::string name_of_grip(const Grip& grip) {
+  return fmt::format("{} {}", static_cast<int>(grip.part), grip.index);
+}
+
+void put_down(Estimate& estimate, const Grip& grip, Vec at) {
+  estimate.edit(
+      (grip.index < 0 ? fmt::format("add {}", static_cast<int>(grip.part)) : "move " + name_of_grip(grip)) +
+      in_millimetres(at));
+}
+
+// A pointer treats it as part of the canvas, so that it can be dragged; a keyboard presses it.
+bool add_grip_twin(Ui& ui, const Box& box, const std::string& name, bool chosen) {
+  ui.add({.kind = "wall",
+          .id = name,
+          .box = box,
+          .text = name,
+          .attributes = {{"aria-checked", chosen ? "true" : "false"}}});
+  return ui.event(name).has_value();
+}
+
+void draw_new_outline(Ui& ui, Box area, Estimate& estimate) {
+  Polygon& corners = *estimate.new_outline;
+  const auto pressed = button_row(
+      ui, area.take_top(ui::control_height, 6).take_left(std::min(area.width, 340.F)),
+      {{.name = "Close the outline", .style = ui::Button::Style::primary, .enabled = corners.size() > 2},
+       {.name = "Step back", .enabled = !corners.empty()},
+       {.name = "Cancel"}});
+  constexpr int side = 20;
+  const PictureFrame frame(area, {{}, {side, side}});
+  for (int line = 0; line <= side; ++line) {
+    ui.paint.line(frame({1.0 * line, 0}), frame({1.0 * line, side}),
+                  ui.theme.faint.faded(line % 5 == 0 ? 1 : 0.45F));
+    ui.paint.line(frame({0, 1.0 * line}), frame({side, 1.0 * line}),
+                  ui.theme.faint.faded(line % 5 == 0 ? 1 : 0.45F));
+  }
+  Picture picture;
+  picture.stroke(Picture::Style::wall, corners);
+  for (const Vec corner : corners) picture.stroke(Picture::Style::dot, {corner});
+  draw_picture(ui, frame, picture, ui.theme.accent);
+
+  bool closes = pressed == 0;
+  if (const auto& gesture = ui.input.gesture;
+      gesture && gesture->kind == GestureKind::release && area.inset(-8).contains(gesture->at)) {
+    Vec corner = on_grid(frame.place_at(gesture->at), 0.5);
+    for (const Vec earlier : corners) {
+      if (std::abs(earlier.x - corner.x) < 0.6) corner.x = earlier.x;
+      if (std::abs(earlier.y - corner.y) < 0.6) corner.y = earlier.y;
+    }
+    closes = corners.size() > 2 && corner == corners.front();
+    if (!closes && (corners.empty() || corner != corners.back())) corners.push_back(corner);
+  }
+  if (pressed == 1) corners.pop_back();
+  std::string command = "outline";
+  for (const Vec corner : corners) command += in_millimetres(corner);
+  if (closes) estimate.edit(command);
+  if (pressed == 2) estimate.new_outline.reset();
+}
+
+void draw_palette(Ui& ui, Box row, Estimate& estimate) {
+  const float width = std::min(row.width / 5, 92.F);
+  for (size_t index = 0; index < part_names.size(); ++index) {
+    const auto part = static_cast<Part>(index);
+    const Box chip = row.take_left(width - 4, 4);
+    card(ui, chip);
+    if (estimate.tool == part) ui.paint.outline(chip, ui.theme.accent, ui::corner_radius, 2);
+    ui.label(chip, part_names[index], {.font = ui::Font::strong, .align = ui::Align::centre, .kind = ""});
+    if (add_grip_twin(ui, chip, fmt::format("New {}", part_names[index]), estimate.tool == part))
+      put_down(estimate, {part, -1}, estimate.outside().picture.bounds().centre());
+    const std::optional<ui::Gesture>& gesture = ui.input.gesture;
+    if (!gesture || !chip.contains(gesture->at)) continue;
+    if (gesture->kind == GestureKind::press) estimate.dragged = Grip{part, -1};
+    if (gesture->kind == GestureKind::release && chip.contains(gesture->from))
+      estimate.tool = estimate.tool == part ? std::nullopt : std::optional(part);
+  }
+}
+
+void follow_pointer(const ui::Gesture& gesture, const PictureFrame& frame, const Box& area,
+                    Estimate& estimate) {
+  const Vec at = on_grid(frame.place_at(gesture.at), 0.1);
+  if (gesture.kind == GestureKind::press && area.contains(gesture.at)) {
+    const auto gap = [&](const Grip& grip) { return (frame(grip.at) - gesture.at).length(); };
+    const auto nearest = std::ranges::min_element(estimate.outside().handles, {}, gap);
+    estimate.selected = estimate.dragged =
+        !estimate.tool && gap(*nearest) < 18 ? std::optional(*nearest) : std::nullopt;
+  }
+  if (gesture.kind == GestureKind::drag && estimate.dragged) estimate.dragged->at = at;
+  if (gesture.kind == GestureKind::drag || gesture.kind == GestureKind::press) return;
+  const std::optional<Grip> dragged = std::exchange(estimate.dragged, std::nullopt);
+  if (gesture.kind != GestureKind::release || !area.contains(gesture.at)) return;
+  if (dragged && (gesture.at - gesture.from).length() > 6) put_down(estimate, *dragged, at);
+  if (!dragged && estimate.tool) put_down(estimate, {*std::exchange(estimate.tool, std::nullopt), -1}, at);
+}
+
+void draw_selection_tools(Ui& ui, Box row, Estimate& estimate, const Grip& grip) {
+  constexpr std::array<std::tuple<const char*, const char*, Vec>, 4> ways{{{"Move west", "←", {-1, 0}},
+                                                                           {"Move east", "→", {1, 0}},
+                                                                           {"Move north", "↑", {0, 1}},
+                                                                           {"Move south", "↓", {0, -1}}}};
+  for (const auto& [name, arrow, way] : ways) {
+    if (button(ui, row.take_left(38, 4), {.name = name, .text = arrow}))
+      put_down(estimate, grip, grip.at + way * 0.3);
+  }
+  if (button(ui, row.take_left(80), {.name = "Remove"})) estimate.edit("remove " + name_of_grip(grip));
+}
+
+}  // namespace
+
+void draw_outside_stage(Ui& ui, Box area, Estimate& estimate) {
+  if (estimate.new_outline) {
+    take_sentence(ui, area, "Choose the corners in order. A square is one metre.");
+    return draw_new_outline(ui, area, estimate);
+  }
+  take_sentence(ui, area,
+                estimate.tool ? "Now choose where it goes."
+                              : "Drag a part onto the building, or move one that is there.");
+  const Box palette = area.take_top(ui::control_height, 4);
+  const Box tools = area.take_bottom(ui::control_height, 4);
+  const Outside& outside = estimate.outside();
+  const PictureFrame frame(area.inset(std::min(area.width, area.height) / 12), outside.picture);
+  ui.picture(area, "The outside of the building");
+  draw_picture(ui, frame, outside.picture);
+  std::optional<Grip> selected;
+  for (const Grip& grip : outside.handles) {
+    const bool chosen =
+        estimate.selected && estimate.selected->part == grip.part && estimate.selected->index == grip.index;
+    ui.paint.ring(frame(grip.at), chosen ? 11 : 6, ui.theme.accent.faded(chosen ? 1 : 0.55F),
+                  chosen ? 2.5F : 1.5F);
+    const std::string name = fmt::format("{} {}", part_names[static_cast<size_t>(grip.part)], grip.index + 1);
+    if (add_grip_twin(ui, Box::around(frame(grip.at), 24, 24), name, chosen)) estimate.selected = grip;
+    if (chosen) selected = grip;
+  }
+  if (estimate.dragged && estimate.dragged->at != Vec{})
+    ui.paint.disc(frame(estimate.dragged->at), 8, ui.theme.accent);
+  draw_palette(ui, palette, estimate);
+  if (selected) draw_selection_tools(ui, tools, estimate, *selected);
+  if (ui.input.gesture) follow_pointer(*ui.input.gesture, frame, area, estimate);
+}
+
+}  // namespace planloom::web::estimate

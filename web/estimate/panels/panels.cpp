@@ -1,0 +1,160 @@
+#include <fmt/core.h>
+
+#include "web/estimate/panels/parts.hpp"
+#include "web/shell/panels/feature_panels.hpp"
+#include "web/shell/panels/panes.hpp"
+
+namespace planloom::web::estimate {
+namespace {
+
+using EstimatePane = EstimateLink::Pane;
+
+// The candidates or the steps: one on the stage, and all in a strip beneath.
+void draw_illustrations(Ui& ui, Box area, Estimate& estimate, const std::vector<Illustration>& illustrations,
+                        const char* noun) {
+  const bool are_layouts = estimate.shown().pane == EstimatePane::layouts;
+  const int count = static_cast<int>(illustrations.size());
+  const int item = std::min(estimate.shown().item, count - 1);
+  const Box strip = take_panel(ui, area, Side::bottom, area.height > 520 ? 104 : 62);
+  draw_stage_region(ui, area, [&] {
+    const std::string waiting = estimate.is_running() ? "Estimating…" : "There is nothing to show.";
+    take_sentence(ui, area, item < 0 ? waiting : illustrations[item].words);
+    const Picture& picture = item < 0 ? estimate.outside().picture : illustrations[item].picture;
+    Bounds bounds = picture.bounds();
+    const Picture& street = estimate.interiors().street;
+    if (item >= 0) bounds.add(street.marks.back().points[0] * 0.5 + street.marks.back().points[1] * 0.5);
+    const PictureFrame frame(magnified(ui, area, true), bounds);
+    ui.picture(area, fmt::format("{} {}", noun, item + 1));
+    draw_picture(ui, frame, picture);
+    if (item >= 0) draw_picture(ui, frame, street);
+    if (are_layouts && estimate.shows_truth)
+      draw_picture(ui, frame, estimate.outside().truth, ui.theme.rejected.faded(0.6F));
+  });
+  ui.group("region", std::string(noun) + "s", strip, [&] {
+    Box row = strip.inset(6, 5);
+    const float width = std::min(row.width / ui::real(std::max(count, 1)), row.height) - 3;
+    for (int index = 0; index < count; ++index) {
+      const std::string name = fmt::format("{} {}", noun, index + 1);
+      const std::string caption =
+          width > 70 ? (are_layouts ? illustrations[index].title : name) : std::to_string(index + 1);
+      if (picture_button(ui, row.take_left(width, 3), illustrations[index].picture,
+                         {.name = name, .selected = index == item, .hint = illustrations[index].title},
+                         caption))
+        estimate.show(estimate.shown().pane, index);
+    }
+  });
+}
+
+// -1 if no layout comes of it.
+int fullest_child(const std::vector<Illustration>& tree, int parent) {
+  int best = -1;
+  for (int index = 0; index < std::ssize(tree); ++index) {
+    if (tree[index].parent == parent && tree[index].layouts > (best < 0 ? 0 : tree[best].layouts))
+      best = index;
+  }
+  return best;
+}
+
+// The children of one branch, under `above`. Returns the foot of the one that the way goes through.
+Point draw_branch_row(Ui& ui, Box& column, Estimate& estimate, int parent, int through, Point above) {
+  const std::vector<Illustration>& tree = estimate.interiors().tree;
+  const auto count = std::ranges::count(tree, parent, &Illustration::parent);
+  if (count == 0) return above;
+  const float size = std::min(column.width / ui::real(count) - 6, 84.F);
+  Box row = Box::around(column.take_top(size + 12, 22).centre(), (size + 6) * ui::real(count), size + 12);
+  Point foot;
+  for (int index = 0; index < std::ssize(tree); ++index) {
+    if (tree[index].parent != parent) continue;
+    const Box box = row.take_left(size, 6);
+    const std::string caption =
+        tree[index].layouts < 0 ? "pruned" : fmt::format("{} fit", tree[index].layouts);
+    if (parent >= 0)
+      ui.paint.path(std::array{above, box.at(0.5F, 0)}, index == through ? ui.theme.accent : ui.theme.muted,
+                    1.2F);
+    if (index == through) foot = box.at(0.5F, 1);
+    if (picture_button(ui, box, tree[index].picture,
+                       {.name = fmt::format("Branch {}: {}, {}", index + 1, tree[index].title, caption),
+                        .selected = index == estimate.shown().item,
+                        .hint = tree[index].words},
+                       caption))
+      estimate.show(EstimatePane::tree, index);
+    if (tree[index].layouts < 0)
+      draw_icon(ui.paint, ui::Icon::cross, box.at(0.5F, 0.42F), size * 0.6F, ui.theme.rejected);
+  }
+  return foot;
+}
+
+// The way down through the chosen branch to a layout, with the alternatives at each level.
+void draw_layout_tree(Ui& ui, Box area, Estimate& estimate) {
+  const std::vector<Illustration>& tree = estimate.interiors().tree;
+  const int item = std::min(estimate.shown().item, static_cast<int>(tree.size()) - 1);
+  Box words = take_panel(ui, area, Side::bottom, 66).inset(14, 8);
+  ui.text(words,
+          item < 0 ? "No tree was grown for this building." : tree[item].title + ". " + tree[item].words,
+          {.font = ui::Font::prose, .kind = "status"});
+  std::vector<int> path{item};
+  while (path.front() >= 0) path.insert(path.begin(), tree[path.front()].parent);
+  while (path.back() >= 0) path.push_back(fullest_child(tree, path.back()));
+  ui.scroll("Layout tree", area, 14, [&](Box& column) {
+    Point above;
+    for (size_t level = 1; level < path.size(); ++level)
+      above = draw_branch_row(ui, column, estimate, path[level - 1], path[level], above);
+  });
+}
+
+void draw_estimate_centre(Ui& ui, Box area, Estimate& estimate) {
+  constexpr std::array<std::pair<const char*, EstimatePane>, 4> panes{{{"Outside", EstimatePane::outside},
+                                                                       {"Steps", EstimatePane::steps},
+                                                                       {"Tree", EstimatePane::tree},
+                                                                       {"Layouts", EstimatePane::layouts}}};
+  std::vector<ui::Button> tabs;
+  tabs.reserve(panes.size());
+  for (const auto& [name, pane] : panes)
+    tabs.push_back({.name = name,
+                    .style = ui::Button::Style::tab,
+                    .selected = pane == estimate.shown().pane,
+                    .id = std::string("pane ") + name});
+  if (const auto pressed =
+          button_row(ui, take_panel(ui, area, Side::top, 40).take_left(std::min(area.width, 400.F)), tabs, 0))
+    estimate.show(panes[*pressed].second, 0);
+
+  const EstimatePane pane = estimate.shown().pane;
+  if (pane == EstimatePane::tree) return draw_layout_tree(ui, area, estimate);
+  if (pane == EstimatePane::steps)
+    return draw_illustrations(ui, area, estimate, estimate.interiors().steps, "Step");
+  if (pane == EstimatePane::outside) {
+    if (!estimate.outside().handles.empty())
+      draw_stage_region(ui, area, [&] { draw_outside_stage(ui, area, estimate); });
+    return;
+  }
+  const std::string& reason = estimate.interiors().reason;
+  const std::string notice =
+      reason.empty()
+          ? "An estimate from the outside alone, and not a survey."
+          : reason + (estimate.interiors().candidates.empty() ? "" : " These are only the nearest layouts.");
+  Box bar = area.take_top(ui.text_height(notice, ui::Font::small, area.width - 20) + 8).inset(10, 4);
+  ui.text(bar, notice,
+          {.font = ui::Font::small,
+           .ink = reason.empty() ? ui.theme.muted : ui.theme.rejected,
+           .align = ui::Align::centre});
+  draw_illustrations(ui, area, estimate, estimate.interiors().candidates,
+                     reason.empty() ? "Layout" : "Nearest layout");
+}
+
+void draw_estimate(Ui& ui, Box area, Estimate& estimate) {
+  const Pane building{"Building", [&](Box& column) { draw_building_panel(ui, column, estimate); }};
+  const Pane constraints{"Constraints", [&](Box& column) { draw_constraints_panel(ui, column, estimate); }};
+  if (is_bare(area, estimate.shell) || is_wide(area))
+    return draw_with_panes(ui, area, estimate, building, constraints,
+                           [&](Box centre) { draw_estimate_centre(ui, centre, estimate); });
+  const Box panel = take_tabbed_panel(ui, area, area.height * 0.7F);
+  draw_estimate_centre(ui, area, estimate);
+  draw_tabbed_panes(ui, panel, estimate, {building, constraints});
+}
+
+}  // namespace
+
+extern const FeaturePanels panels{
+    .view = panel_of<draw_estimate>, .dialog = &picker_dialog, .in_dialog = panel_of<draw_building_picker>};
+
+}  // namespace planloom::web::estimate

@@ -1,0 +1,10 @@
+# The page's features, in the order of their tabs. Each is the folder of its name; see docs/architecture.md.
+planloom_feature(lessons)
+planloom_feature(papers WORKER engine)
+planloom_feature(watch)
+planloom_feature(gallery WORKER engine)
+planloom_feature(inspect)
+planloom_feature(experiment)
+planloom_feature(race)
+planloom_feature(grammars WORKER design)
+planloom_feature(estimate WORKER design)

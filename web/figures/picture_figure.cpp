@@ -1,0 +1,150 @@
+#include "web/figures/picture_figure.hpp"
+
+namespace planloom::web {
+namespace {
+
+using Style = Picture::Style;
+using ui::Font;
+using ui::real;
+
+void draw_fill(Ui& ui, std::span<const Point> convex, ui::Ink ink) {
+  for (size_t i = 2; i < convex.size(); i += 2)
+    ui.paint.tile({convex[0], convex[i - 1], convex[i], convex[std::min(i + 1, convex.size() - 1)]}, ink);
+}
+
+void draw_picture_label(Ui& ui, const std::string& text, Point one, Point other, ui::Ink ink) {
+  const Point size{std::abs(other.x - one.x) - 6, std::abs(other.y - one.y)};
+  for (const Font font : {Font::body, Font::small}) {
+    const std::vector<std::string_view> lines = ui.paint.wrap(font, text, size.x);
+    const float height = real(lines.size()) * line_height(font);
+    // A word may not be broken.
+    if (std::ssize(lines) > 1 + std::ranges::count(text, ' ') || height > size.y ||
+        (font == Font::body && size.x < 70))
+      continue;
+    if (lines.size() > 1 && text[lines.front().size()] != ' ') continue;
+    Point place = mix(one, other, 0.5F) - Point{0, (height - line_height(font)) / 2};
+    for (const std::string_view line : lines) {
+      ui.paint.write(font, place, line, ink, ui::Align::centre);
+      place.y += line_height(font);
+    }
+    return;
+  }
+}
+
+void draw_mark(Ui& ui, const Picture::Mark& mark, std::span<const Point> points, float pen,
+               std::optional<ui::Ink> highlight) {
+  const ui::Ink ink = highlight.value_or(ui.theme.ink);
+  switch (mark.style) {
+    case Style::fill:
+      draw_fill(ui, points,
+                highlight ? ink.faded(0.2F) : (mark.hue < 0 ? ui.theme.card : ui.theme.room(mark.hue)));
+      break;
+    case Style::wall:
+      for (size_t i = mark.closed ? 0 : 1; i < points.size(); ++i) {
+        // Square ends close the corners.
+        const Point from = points[(i + points.size() - 1) % points.size()];
+        const Point cap = (points[i] - from) * (1.6F * pen / std::max((points[i] - from).length(), 0.01F));
+        ui.paint.path(std::array{from - cap, points[i] + cap}, ink, 3.6F * pen);
+      }
+      break;
+    case Style::gap:
+      ui.paint.path(points, ui.theme.card, 3.6F * pen + 1);
+      break;
+    case Style::window:
+      ui.paint.path(points, highlight.value_or(ui.theme.accent), 2 * pen);
+      break;
+    case Style::opening:
+      for (size_t i = mark.closed ? 0 : 1; i < points.size(); ++i)
+        ui.paint.dashes(points[(i + points.size() - 1) % points.size()], points[i],
+                        highlight.value_or(ui.theme.muted), 1, 4 * pen);
+      break;
+    case Style::dot:
+      ui.paint.disc(points[0], 3.5F * pen, ink);
+      break;
+    case Style::label:
+      if (pen > 0.6F) draw_picture_label(ui, mark.text, points[0], points[1], ink);
+      break;
+    default: {
+      const float width = (mark.style == Style::hairline ? 0.9F : (highlight ? 3 : 1.8F)) * pen;
+      // Side by side, since a joined outline throws long spikes from its sharp corners.
+      for (size_t i = mark.closed ? 0 : 1; i < points.size(); ++i)
+        ui.paint.path(std::array{points[(i + points.size() - 1) % points.size()], points[i]},
+                      ink.faded(std::min(width + 0.2F, 1.F)), std::max(width, 1.F));
+    }
+  }
+}
+
+void draw_solid_picture(Ui& ui, const PictureFrame& frame, const Picture& picture, float pen) {
+  gl::SolidBatch batch;
+  for (const Picture::Mark& face : picture.marks) {
+    for (size_t i = 0; i < face.points.size(); ++i)
+      batch.strokes.push_back({frame.project(face.points[i]),
+                               frame.project(corner_after(face.points, i)),
+                               {0.6F * pen, 0, 0},
+                               ui.theme.ink});
+    for (const Polygon& piece : convex_pieces(face.points)) {
+      const auto origin = frame.project(piece[0]);
+      const auto arm = [&](size_t i) {
+        const auto end = frame.project(piece[i]);
+        return gl::SolidBatch::Vector{end[0] - origin[0], end[1] - origin[1], end[2] - origin[2]};
+      };
+      for (size_t i = 2; i < piece.size(); ++i)
+        batch.triangles.push_back({origin, arm(i - 1), arm(i), ui.theme.room(face.hue)});
+    }
+  }
+  ui.paint.solids(std::move(batch), frame.box().inset(-24));
+}
+
+}  // namespace
+
+PictureFrame::PictureFrame(const Box& box, const Bounds& bounds, std::optional<SolidLook> look)
+    : box_(box), centre_(bounds.centre()) {
+  Vec size = bounds.size();
+  if (look) {
+    view_.emplace(look->turn, look->tilt);
+    // The same from every side, so that it does not swell as it turns.
+    size = Vec{1, 0.85} * size.length();
+  }
+  scale_ = std::min(box.width / std::max(size.x, 1e-9), box.height / std::max(size.y, 1e-9));
+}
+
+std::array<float, 3> PictureFrame::project(Vec point) const {
+  const Vec seen = (view_ ? (*view_)(point - centre_) : point - centre_) * scale_;
+  // Far out of sight, a dashed line would have millions of dashes.
+  const auto near = [](double length) { return real(std::clamp(length, -2e4, 2e4)); };
+  return {box_.centre().x + near(seen.x), box_.centre().y - near(seen.y), near(seen.z)};
+}
+
+Vec PictureFrame::place_at(Point point) const {
+  return centre_ + Vec{point.x - box_.centre().x, box_.centre().y - point.y} * (1 / scale_);
+}
+
+void draw_picture(Ui& ui, const PictureFrame& frame, const Picture& picture, std::optional<ui::Ink> ink) {
+  const float pen = std::clamp(std::min(frame.box().width, frame.box().height) / 300, 0.36F, 1.2F);
+  if (picture.is_solid() && !ink) return draw_solid_picture(ui, frame, picture, std::max(pen, 0.6F));
+  std::vector<Point> points;
+  for (const Picture::Mark& mark : picture.marks) {
+    points.clear();
+    for (const Vec point : mark.points) points.push_back(frame(point));
+    draw_mark(ui, mark, points, pen, ink);
+  }
+}
+
+bool picture_button(Ui& ui, Box box, const Picture& picture, const ui::Button& spec, std::string_view caption,
+                    std::optional<Bounds> bounds) {
+  ui::Button plain = spec;
+  plain.text = "";
+  const bool pressed = button(ui, box, plain);
+  if (!caption.empty())
+    ui.label(box.take_bottom(18).inset(3, 0).moved({0, -2}), caption,
+             {.font = Font::small, .ink = ui.theme.muted, .align = ui::Align::centre, .kind = ""});
+  if (!ui.paint.can_show(box)) return pressed;
+  const Box inside = box.inset(std::min(box.width / 10, 8.F));
+  draw_picture(ui,
+               {inside, bounds.value_or(picture.bounds()),
+                picture.is_solid() ? std::optional(SolidLook{}) : std::nullopt},
+               picture);
+  return pressed;
+}
+
+}  // namespace planloom::web

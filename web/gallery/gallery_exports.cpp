@@ -1,0 +1,67 @@
+#include <fmt/core.h>
+
+#include "core/format/csv.hpp"
+#include "core/format/plan_text.hpp"
+#include "core/plan/numbers.hpp"
+#include "core/plan/symmetry_group.hpp"
+#include "web/gallery/gallery.hpp"
+
+namespace planloom::web::gallery {
+namespace {
+
+constexpr std::uint32_t most_plans_on_a_sheet = 600;
+constexpr std::uint32_t most_plans_in_a_list = 100'000;
+
+std::string share_of(std::uint32_t shown, std::uint32_t most) {
+  if (shown <= most) return fmt::format("The {} that the gallery shows.", counted(shown, "plan"));
+  return fmt::format("The first {} of the {} plans shown. Filter them to choose which.", with_commas(most),
+                     with_commas(shown));
+}
+
+void save_contact_sheet(Shell& shell, const GalleryPlans& plans, std::string_view format) {
+  std::vector<SheetEntry> entries;
+  plans.for_each_shown(most_plans_on_a_sheet, [&](std::uint32_t number, const Plan& plan) {
+    entries.push_back({plan, fmt::format("{} · {}", with_commas(number), symmetry_group(plan).name)});
+  });
+  save_drawing(shell, sheet_drawing(entries, shell.caption()), plans.query().family().name, format);
+}
+
+void save_list(Shell& shell, const GalleryPlans& plans, std::string_view format) {
+  const bool is_csv = format == "csv";
+  std::string text = is_csv ? plan_csv_header() : "[";
+  plans.for_each_shown(most_plans_in_a_list, [&](std::uint32_t, const Plan& plan) {
+    text += is_csv ? plan_csv_row(plan, shell.url(plan_link(plans.query(), plan)))
+                   : (text.size() > 1 ? ",\n" : "\n") + plan_json(plan);
+  });
+  if (!is_csv) text += "\n]\n";
+  shell.requests.push_back(
+      {"save", std::move(text), fmt::format("{}.{}", plans.query().family().name, format)});
+}
+
+}  // namespace
+
+std::vector<Export> Gallery::exports() {
+  std::vector<Export> offers{
+      {"Contact sheet",
+       share_of(plans_->shown(), most_plans_on_a_sheet),
+       "the sheet",
+       {"svg", "png"},
+       [this](std::string_view format) { save_contact_sheet(shell, *plans_, format); }},
+      {"List",
+       share_of(plans_->shown(), most_plans_in_a_list),
+       "the list",
+       {"csv", "json"},
+       [this](std::string_view format) { save_list(shell, *plans_, format); }}};
+  if (shell.chosen.appearance() != Appearance::boxes) offers.front().formats.emplace_back("dxf");
+  return offers;
+}
+
+std::optional<Export> Gallery::way_to_exports() {
+  return Export{"Contact sheet or list",
+                "These are made from the plans that the gallery shows.",
+                "Go to the gallery",
+                {},
+                [this](std::string_view) { shell.go_to(View::gallery); }};
+}
+
+}  // namespace planloom::web::gallery

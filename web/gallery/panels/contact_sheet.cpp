@@ -1,0 +1,173 @@
+#include "web/gallery/panels/contact_sheet.hpp"
+
+#include <fmt/core.h>
+
+#include "core/plan/numbers.hpp"
+#include "web/figures/solid_parts.hpp"
+#include "web/ui/widgets.hpp"
+
+namespace planloom::web::gallery {
+namespace {
+
+using ui::real;
+
+constexpr float sheet_margin = 12;
+constexpr float tile_label = 20;
+
+// Where one group lies on the sheet. Heights pass what a float can hold exactly.
+struct Section {
+  const FacetValue* heading = nullptr;
+  const std::deque<std::uint32_t>* members = nullptr;
+  std::uint32_t first_place = 0;
+  double top = 0;  // of its first row
+  float row_height = 0;
+};
+
+struct SheetLayout {
+  std::uint32_t columns = 1;
+  float tile_width = 0;
+  float heading_height = 0;
+  double height = 0;
+  std::vector<Section> sections;
+
+  double top_of(std::uint32_t place) const {
+    const auto after = std::ranges::upper_bound(sections, place, {}, &Section::first_place);
+    if (place == 0 || after == sections.begin()) return 0;
+    const Section& section = *std::prev(after);
+    const std::uint32_t row = (place - section.first_place) / columns;
+    return section.top + row * static_cast<double>(section.row_height) - (row == 0 ? heading_height : 0);
+  }
+};
+
+SheetLayout lay_out_sheet(const Box& area, const GalleryPlans& plans) {
+  const float width = area.width - 2 * sheet_margin;
+  // Slices stand side by side, so they need a wider tile.
+  const bool sliced = plans.collection().size() > 0 && plans.collection().facts(0).grid.dimensions() > 3;
+  const float narrowest = (area.width < 500 ? 88.F : 112.F) * (sliced ? 1.8F : 1);
+  SheetLayout layout{.columns = std::max(2U, static_cast<std::uint32_t>(width / narrowest)),
+                     .heading_height = plans.arrangement().group ? 38.F : 0.F,
+                     .height = sheet_margin};
+  layout.tile_width = width / real(layout.columns);
+  const bool one_grid_a_section = plans.query().grid() || plans.arrangement().group == Facet::grid;
+  std::uint32_t place = 0;
+  for (const auto& [heading, members] : plans.groups()) {
+    const Grid grid = plans.collection().plan(members.front()).grid;
+    const float shape = one_grid_a_section && !is_solid(grid)
+                            ? std::clamp(real(grid.rows()) / real(grid.columns()), 0.35F, 1.F)
+                            : (sliced && grid.dimensions() != 5 ? 0.55F : 1);
+    const float row_height = std::round(layout.tile_width * 0.82F * shape) + 12 + tile_label;
+    layout.sections.push_back({&heading, &members, place, layout.height + layout.heading_height, row_height});
+    const size_t rows = (members.size() + layout.columns - 1) / layout.columns;
+    layout.height = layout.sections.back().top + static_cast<double>(rows) * row_height;
+    place += members.size();
+  }
+  layout.height += sheet_margin;
+  return layout;
+}
+
+void add_to_batch(const Ui& ui, gl::PlanBatch& batch, const Placement& placement, const Plan& plan,
+                  Appearance appearance) {
+  using Batch = gl::PlanBatch;
+  const float scale = ui.paint.device_scale();
+  const bool mats = appearance == Appearance::mats;
+  const float wall = ui.paint.stroke(mats ? 0.7F : std::clamp(placement.cell_size() * 0.08F, 1.F, 2.F));
+  batch.instances.push_back({{placement.box.x * scale, placement.box.y * scale, placement.cell_size() * scale,
+                              std::round(wall * scale)},
+                             {real(plan.grid.columns()), real(plan.grid.rows()), real(batch.cells.size())}});
+  const std::vector<ui::Ink> fills = cell_fills(ui.theme, plan, appearance);
+  const auto byte = [](float share) { return static_cast<std::uint8_t>(std::lround(share * 255)); };
+  for (int cell = 0; cell < std::ssize(plan.cells); ++cell) {
+    const auto wall_towards = [&](int right, int up, Batch::Mark mark) {
+      return plan.at(plan.grid.x(cell) + right, plan.grid.y(cell) + up) != plan.cells[cell] ? mark : 0;
+    };
+    const int ends = wall_towards(0, -1, Batch::lower_wall) | wall_towards(0, 1, Batch::upper_wall);
+    int marks = ends | wall_towards(-1, 0, Batch::left_wall) | wall_towards(1, 0, Batch::right_wall);
+    if (mats) marks |= Batch::mat | (ends == (Batch::lower_wall | Batch::upper_wall) ? 0 : Batch::upright);
+    batch.cells.push_back({byte(fills[cell].red), byte(fills[cell].green), byte(fills[cell].blue),
+                           static_cast<std::uint8_t>(marks)});
+  }
+}
+
+struct TileBatches {
+  gl::PlanBatch plans;
+  gl::SolidBatch solids;
+};
+
+// Returns whether the plan was clicked.
+bool draw_tile(Ui& ui, TileBatches& batches, Box tile, std::uint32_t index, const Plan& plan,
+               const Gallery& gallery) {
+  const std::string number = with_commas(index + 1);
+  const std::string group = gallery.plans().collection().facts(index).value(Facet::symmetry).label;
+  const std::string name =
+      fmt::format("Plan {}: {}, symmetry {}", number, counted(room_count(plan), room_noun(plan.grid)), group);
+  const bool clicked =
+      button(ui, tile.inset(1),
+             {.name = name, .text = "", .style = ui::Button::Style::quiet, .id = "plan " + number});
+  tile.take_bottom(tile_label);
+  const Placement placement =
+      Placement::fit(ui.paint, plan.grid, tile.inset(tile.width * 0.09F, 6), tile.width / 3);
+  if (is_solid(plan.grid)) {
+    const gl::SolidBatch solid = scene_of(ui.theme, placement, {plan}).batch;
+    batches.solids.faces.insert(batches.solids.faces.end(), solid.faces.begin(), solid.faces.end());
+    batches.solids.strokes.insert(batches.solids.strokes.end(), solid.strokes.begin(), solid.strokes.end());
+  } else {
+    add_to_batch(ui, batches.plans, placement, plan, gallery.shell.chosen.appearance());
+  }
+  std::string label = fmt::format("{} · {}", number, group);
+  if (ui.paint.width(ui::Font::small, label) > tile.width - 8) label = number;
+  ui.paint.write(ui::Font::small, {tile.centre().x, placement.box.bottom() + 13}, label, ui.theme.muted,
+                 ui::Align::centre);
+  return clicked;
+}
+
+void draw_sections(Ui& ui, const Box& area, Gallery& gallery, const SheetLayout& layout, double offset) {
+  GalleryPlans& plans = gallery.plans();
+  TileBatches batches;
+  std::optional<std::uint32_t> first_in_sight;
+  std::optional<Plan> clicked;
+  for (const Section& section : layout.sections) {
+    const auto screen_y = [&](size_t row) {
+      return area.y + real(section.top + static_cast<double>(row) * section.row_height - offset);
+    };
+    if (layout.heading_height > 0 && screen_y(0) > area.y &&
+        screen_y(0) - layout.heading_height < area.bottom()) {
+      ui.label({area.x + sheet_margin + 8, screen_y(0) - 30, area.width - 40, 26},
+               fmt::format("{}: {}", section.heading->label, counted(section.members->size(), "plan")),
+               {.font = ui::Font::heading, .kind = "heading"});
+    }
+    // One row more at each end, so that Tab can reach it and scroll it in.
+    const auto first_row =
+        static_cast<size_t>(std::max((offset - section.top) / section.row_height - 0.9, 0.0));
+    for (size_t member = first_row * layout.columns; member < section.members->size(); ++member) {
+      const Box tile{area.x + sheet_margin + real(member % layout.columns) * layout.tile_width,
+                     screen_y(member / layout.columns), layout.tile_width, section.row_height};
+      if (tile.y > area.bottom() + section.row_height * 0.9F) break;
+      if (!first_in_sight && tile.centre().y > area.y) first_in_sight = section.first_place + member;
+      const std::uint32_t index = (*section.members)[member];
+      const Plan plan = plans.collection().plan(index);
+      if (draw_tile(ui, batches, tile, index, plan, gallery)) clicked = plan;
+    }
+  }
+  ui.paint.plans(batches.plans, ui.theme.ink);
+  if (!batches.solids.faces.empty()) ui.paint.solids(std::move(batches.solids), area);
+  plans.first_in_sight = first_in_sight.value_or(0);
+  if (clicked) gallery.shell.visit(plan_link(plans.query(), *clicked));
+}
+
+}  // namespace
+
+void draw_contact_sheet(Ui& ui, const Box& area, Gallery& gallery) {
+  GalleryPlans& plans = gallery.plans();
+  const SheetLayout layout = lay_out_sheet(area, plans);
+  std::optional<double> jump;
+  if (plans.wanted_place) {
+    // While plans are arriving, a place from a link must wait for a screenful beyond it.
+    const bool has_arrived = *plans.wanted_place == 0 || *plans.wanted_place + 500 < plans.shown();
+    jump = layout.top_of(std::min(*plans.wanted_place, plans.shown()));
+    if (has_arrived || plans.progress() != GalleryPlans::Progress::filling) plans.wanted_place.reset();
+  }
+  ui.long_scroll("Plans", area, layout.height, jump,
+                 [&](double offset) { draw_sections(ui, area, gallery, layout, offset); });
+}
+
+}  // namespace planloom::web::gallery

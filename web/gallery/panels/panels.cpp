@@ -1,0 +1,157 @@
+#include <fmt/core.h>
+
+#include "core/plan/numbers.hpp"
+#include "core/search/narration.hpp"
+#include "web/gallery/panels/contact_sheet.hpp"
+#include "web/shell/panels/family_panel.hpp"
+#include "web/shell/panels/feature_panels.hpp"
+#include "web/shell/panels/panes.hpp"
+
+namespace planloom::web::gallery {
+namespace {
+
+using ui::Font;
+
+// By Facet.
+constexpr std::array facet_titles{"Grid", "Rooms", "Class", "Symmetry"};
+
+bool is_filtered(const GalleryPlans& plans) { return plans.arrangement().only != Arrangement{}.only; }
+
+std::string gallery_summary(const GalleryPlans& plans, const Total& total) {
+  const bool is_partial =
+      plans.progress() != GalleryPlans::Progress::complete && total.known() && !is_filtered(plans);
+  const std::string all = is_partial ? fmt::format("{} of {} plans", with_commas(plans.collection().size()),
+                                                   briefly(total.digits()))
+                                     : counted(plans.collection().size(), "plan");
+  std::string count = is_filtered(plans) ? fmt::format("{} of {}", with_commas(plans.shown()), all) : all;
+  if (plans.progress() == GalleryPlans::Progress::complete) return count;
+  if (plans.progress() == GalleryPlans::Progress::filling) {
+    const double share = total.known() ? total.share(plans.collection().size()) : 0;
+    // The gallery will be full long before the end of a larger set.
+    if (share == 0 || total.digits().size() > 7 || plans.job().seconds() < 1)
+      return is_partial ? count : count + " so far";
+    return count + ", " + time_left(plans.job().seconds(), share);
+  }
+  return count + (plans.progress() == GalleryPlans::Progress::full ? "; there is no room for more"
+                                                                   : "; stopped early");
+}
+
+void draw_gallery_status(Ui& ui, Box bar, Gallery& gallery) {
+  GalleryPlans& plans = gallery.plans();
+  const GalleryPlans::Progress state = plans.progress();
+  const Box line = Box(bar).take_bottom(3);
+  bar = bar.inset(14, 5);
+  const bool can_stop = state == GalleryPlans::Progress::filling;
+  const bool can_restart =
+      state == GalleryPlans::Progress::stopped || state == GalleryPlans::Progress::failed;
+  const Box action = can_stop || can_restart ? bar.take_right(can_stop ? 74 : 100, 8) : Box{};
+  const std::string summary = gallery_summary(plans, gallery.shell.chosen.total);
+  const Box words = bar.take_left(std::min(ui.paint.width(Font::strong, summary), bar.width), 14);
+  ui.label(words, summary, {.font = Font::strong, .kind = ""});
+  ui.add({.kind = "status",
+          .id = "sentence",
+          .box = words,
+          .text = summary,
+          .attributes = {{"aria-live", can_stop ? "off" : "polite"}}});
+  if (plans.shown() > 60 && bar.width > 90) {
+    const Box track = bar.take_right(std::min(bar.width, 260.F), 2);
+    if (bar.width > 50)
+      ui.label(bar, "Position",
+               {.font = Font::small, .ink = ui.theme.muted, .align = ui::Align::right, .kind = ""});
+    const ui::Slider position{"Position", static_cast<double>(plans.first_in_sight), plans.shown() - 1.0,
+                              "plan " + with_commas(plans.first_in_sight + 1)};
+    if (const auto place = slider(ui, track, position))
+      plans.wanted_place = static_cast<std::uint32_t>(*place);
+  }
+  if (can_stop) {
+    progress_bar(ui, line, "Search progress",
+                 gallery.shell.chosen.total.known()
+                     ? gallery.shell.chosen.total.share(plans.collection().size())
+                     : plans.job().fraction_done());
+    if (button(ui, action, {.name = "Cancel"})) plans.stop(GalleryPlans::Progress::stopped);
+  } else if (can_restart && button(ui, action, {.name = "Start again"})) {
+    gallery.restart();
+  }
+}
+
+void draw_chart(Ui& ui, Box& column, GalleryPlans& plans, Facet facet) {
+  const std::vector<GalleryPlans::Bar> bars = plans.bars(facet);
+  if (bars.empty()) return;
+  const char* title = facet_titles[static_cast<size_t>(facet)];
+  section_title(ui, column, title, facet == Facet::kind ? "trivalent and nonaligned" : "");
+  const std::uint32_t tallest = std::max(std::ranges::max(bars, {}, &GalleryPlans::Bar::plans).plans, 1U);
+  const float number_width = ui.paint.width(Font::small, with_commas(plans.collection().size())) + 6;
+  float label_width = 64;
+  for (const GalleryPlans::Bar& bar : bars)
+    label_width = std::max(label_width, ui.paint.width(Font::small, bar.value.label));
+  Arrangement arrangement = plans.arrangement();
+  std::string& only = arrangement.only[static_cast<size_t>(facet)];
+  for (const GalleryPlans::Bar& bar : bars) {
+    Box row = column.take_top(26, 1);
+    const bool chosen = only == bar.value.id;
+    const ui::Button spec{
+        .name = fmt::format("{} {}: {}", title, bar.value.label, counted(bar.plans, "plan")),
+        .text = "",
+        .style = chosen ? ui::Button::Style::outlined : ui::Button::Style::quiet,
+        .selected = chosen,
+        .id = fmt::format("bar {} {}", title, bar.value.id)};
+    if (button(ui, row.inset(-7, 0), spec)) only = chosen ? "" : bar.value.id;
+    ui.label(row.take_left(label_width, 4), bar.value.label, {.font = Font::small, .kind = ""});
+    ui.label(row.take_right(number_width, 2), with_commas(bar.plans),
+             {.font = Font::small, .ink = ui.theme.muted, .align = ui::Align::right, .kind = ""});
+    const float length =
+        bar.plans == 0 ? 0 : std::max(row.width * ui::real(bar.plans) / ui::real(tallest), 2.F);
+    ui.paint.fill(row.inset(0, 7).take_left(length),
+                  ui.theme.accent.faded(chosen || only.empty() ? 0.85F : 0.3F), 2);
+  }
+  column.take_top(12);
+  plans.arrange(arrangement);
+}
+
+void draw_gallery_charts(Ui& ui, Box& column, GalleryPlans& plans) {
+  section_title(ui, column, "Group by");
+  std::vector<ui::Button> choices{
+      {.name = "Group by nothing", .text = "None", .selected = !plans.arrangement().group}};
+  for (const Facet facet : facets) {
+    choices.push_back({.name = fmt::format("Group by {}", name_of(facet)),
+                       .text = facet_titles[static_cast<size_t>(facet)],
+                       .selected = plans.arrangement().group == facet});
+  }
+  if (const auto pressed = button_row(ui, column.take_top(ui::control_height, 10), choices, 3)) {
+    plans.arrange(
+        {*pressed == 0 ? std::nullopt : std::optional(facets[*pressed - 1]), plans.arrangement().only});
+  }
+  Box row = column.take_top(28, 10);
+  if (is_filtered(plans) && button(ui, row.take_right(104, 6), {.name = "Clear filters"}))
+    plans.arrange({plans.arrangement().group});
+  ui.label(row, "Choose a bar to filter by it.", {.font = Font::small, .ink = ui.theme.muted});
+  for (const Facet facet : {Facet::symmetry, Facet::kind, Facet::grid, Facet::rooms})
+    draw_chart(ui, column, plans, facet);
+}
+
+void draw_gallery_centre(Ui& ui, Box area, Gallery& gallery) {
+  draw_gallery_status(ui, take_panel(ui, area, Side::top, 44), gallery);
+  const GalleryPlans& plans = gallery.plans();
+  if (plans.shown() > 0 || plans.progress() != GalleryPlans::Progress::complete) {
+    draw_contact_sheet(ui, area, gallery);
+    return;
+  }
+  Box column = Box::around(area.centre(), std::min(area.width - 40, 420.F), 60);
+  ui.text(column,
+          plans.collection().size() > 0 ? "No plan passes all of these filters."
+                                        : "There are no plans. " + why_empty(plans.query()),
+          {.font = Font::prose, .align = ui::Align::centre});
+}
+
+void draw_gallery(Ui& ui, Box area, Gallery& gallery) {
+  draw_with_panes(ui, area, gallery,
+                  {"Family", [&](Box& column) { draw_family_and_total(ui, column, gallery.shell); }},
+                  {"Counts", [&](Box& column) { draw_gallery_charts(ui, column, gallery.plans()); }},
+                  [&](Box centre) { draw_gallery_centre(ui, centre, gallery); });
+}
+
+}  // namespace
+
+extern const FeaturePanels panels{.view = panel_of<draw_gallery>};
+
+}  // namespace planloom::web::gallery

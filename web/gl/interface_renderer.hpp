@@ -1,0 +1,26 @@
+#pragma once
+
+struct ImDrawList;
+struct ImFontAtlas;
+
+namespace planloom::gl {
+
+// Draws a Dear ImGui list with shaders/interface.*, which add hatching and woven mats to its text and shapes.
+class InterfaceRenderer {
+ public:
+  void draw(const ImDrawList& list, ImFontAtlas& fonts, int canvas_height);
+  void reload_fonts() { has_fonts_ = false; }
+
+ private:
+  void create_objects();
+  void bind() const;
+
+  unsigned program_ = 0;
+  unsigned vertex_array_ = 0;
+  unsigned vertex_buffer_ = 0;
+  unsigned index_buffer_ = 0;
+  unsigned font_texture_ = 0;
+  bool has_fonts_ = false;
+};
+
+}  // namespace planloom::gl

@@ -1,0 +1,200 @@
+#include "web/grammars/grammars.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <utility>
+
+#include "core/picture/wire.hpp"
+#include "core/plan/numbers.hpp"
+
+namespace planloom::web::grammars {
+namespace {
+
+constexpr const char* shared_slot = "shared";
+
+}  // namespace
+
+void Grammars::load(const GrammarLink& link) {
+  if (link.name != link_.name || link.source != link_.source) {
+    if (link.name != link_.name) built_in_source_.clear();
+    done_.clear();
+    undone_.clear();
+    chosen_rule.reset();
+    want("O");
+    // Editing someone else's version must not overwrite the user's own.
+    const bool has_other_edit = edits_.contains(link.name) && edits_[link.name] != link.source;
+    edit_slot_ = link.name.empty() || has_other_edit ? shared_slot : link.name;
+  }
+  link_ = link;
+  design_set_ = {};
+  want("DE");
+  run();
+}
+
+void Grammars::resume() {
+  if (!wanted_.empty() && !job_.running()) run();
+}
+
+void Grammars::stop() {
+  if (job_.running()) fault_ = "The grammar was stopped.";
+  job_.stop();
+}
+
+void Grammars::want(std::string_view letters) {
+  for (const char letter : letters) {
+    if (!wanted(letter)) wanted_ += letter;
+  }
+  if (link_.pane == GrammarLink::Pane::design) std::erase(wanted_, DesignSet::letter);
+}
+
+void Grammars::run() {
+  typing_pause_ = seconds_running_ = 0;
+  if (source().size() > longest_grammar) {
+    fault_ = fmt::format("A grammar may have at most {} bytes.", with_commas(longest_grammar));
+    return;
+  }
+  Fragment fragment;
+  add_grammar_link(link_, fragment);
+  job_.start(fragment.text() + "\n" + wanted_);
+}
+
+void Grammars::tick(double seconds) {
+  seconds_running_ += seconds;
+  if (typing_pause_ <= 0) return;
+  typing_pause_ -= seconds;
+  if (typing_pause_ <= 0) run();
+}
+
+void Grammars::receive(const JobReport& report) {
+  if (!job_.takes(report)) return;
+  if (report.kind != JobReport::Kind::part) {
+    fault_ = report.text;
+    std::erase_if(wanted_, [](char letter) { return letter == svg_message || letter == obj_message; });
+    return;
+  }
+  const char letter = report.text.front();
+  const std::string_view bytes = std::string_view(report.text).substr(1);
+  std::erase(wanted_, letter);
+  if (letter == svg_message || letter == obj_message)
+    shell.requests.push_back(
+        {export_format_ == "png" ? "save-as-png" : "save", std::string(bytes), "design." + export_format_});
+  if (letter == source_message) built_in_source_ = bytes;
+  if (letter == Stage::letter) stage_ = Wire::unpack<Stage>(bytes);
+  if (letter == RuleList::letter) rule_list_ = Wire::unpack<RuleList>(bytes);
+  if (letter == DesignSet::letter) design_set_ = Wire::unpack<DesignSet>(bytes);
+  if (letter == Catalogue::letter) catalogue_ = Wire::unpack<Catalogue>(bytes);
+}
+
+int Grammars::fault_line() const {
+  const std::string_view rest = fault_.starts_with("Line ") ? std::string_view(fault_).substr(5) : "";
+  return parse_number(rest.substr(0, rest.find_first_of(",:")), 1, 1 << 20).value_or(0);
+}
+
+void Grammars::choose(const std::string& name) {
+  GrammarLink link{.name = name == shared_slot ? "" : name, .pane = link_.pane};
+  if (link.pane == GrammarLink::Pane::tree) link.choices = "r0";
+  if (edits_.contains(name)) link.source = edits_[name];
+  load(link);
+  shell.count_visit();
+}
+
+void Grammars::edit(std::string source) {
+  link_.source = std::move(source);
+  if (link_.source == built_in_source_ && !built_in_source_.empty()) link_.source.reset();
+  store_edit();
+  job_.stop();
+  want("DOE");
+  typing_pause_ = 0.3;
+}
+
+void Grammars::revert() {
+  link_.source.reset();
+  store_edit();
+  want("DOE");
+  run();
+}
+
+void Grammars::store_edit() {
+  if (link_.source) {
+    edits_[edit_slot_] = *link_.source;
+  } else {
+    edits_.erase(edit_slot_);
+  }
+  shell.requests.push_back(
+      {link_.source ? "store" : "forget", link_.source.value_or(""), "grammar.1." + edit_slot_});
+}
+
+void Grammars::want_catalogue() {
+  if (!catalogue_.entries.empty()) return;
+  want("C");
+  run();
+}
+
+void Grammars::show(GrammarLink::Pane pane) {
+  link_.pane = pane;
+  design_set_ = {};
+  want("E");
+  // A finished design has no tree.
+  if (pane == GrammarLink::Pane::tree && is_current() && stage_.matches.empty()) return go_to("r0");
+  if (!wanted_.empty()) run();
+}
+
+void Grammars::export_as(std::string_view format) {
+  export_format_ = format;
+  want(std::string(1, format == "obj" ? obj_message : svg_message));
+  run();
+}
+
+void Grammars::move(Place place) {
+  chosen_rule.reset();
+  link_.seed = place.seed;
+  link_.choices = place.choices.empty() ? "r0" : std::move(place.choices);
+  want(link_.pane == GrammarLink::Pane::tree ? "DE" : "D");
+  run();
+}
+
+void Grammars::go_to(const std::string& choices, std::optional<std::uint64_t> seed) {
+  if (!stage_.waits_for_pick) done_.push_back({link_.seed, link_.choices});
+  undone_.clear();
+  move({seed.value_or(link_.seed), choices});
+}
+
+std::string Grammars::choices_then(const std::string& choice) const {
+  const std::string& so_far = is_current() ? stage_.film.back().choices : link_.choices;
+  return so_far.empty() ? choice : so_far + "_" + choice;
+}
+
+void Grammars::step_at_random() { go_to(choices_then("r1")); }
+void Grammars::finish() { go_to(choices_then("r")); }
+
+void Grammars::apply(const Stage::Match& match) {
+  if (is_current()) go_to(choices_then(match.choice + (match.picks ? "p" : "")));
+}
+
+void Grammars::pick(std::optional<Vec> point) {
+  if (!is_current() || !link_.choices.ends_with('p')) return;
+  std::string choices = link_.choices.substr(0, link_.choices.size() - 1);
+  if (point) choices += fmt::format("~{}x{}p", std::llround(point->x * 1e6), std::llround(point->y * 1e6));
+  go_to(choices);
+}
+
+bool Grammars::can_undo() const { return !done_.empty() || (is_current() && stage_.film.size() > 1); }
+
+// With no action left to take back, it takes back the last step.
+void Grammars::undo() {
+  if (!can_undo()) return;
+  undone_.push_back({link_.seed, link_.choices});
+  if (done_.empty()) done_.push_back({link_.seed, stage_.film[stage_.film.size() - 2].choices});
+  move(done_.back());
+  done_.pop_back();
+}
+
+void Grammars::redo() {
+  if (!can_redo()) return;
+  done_.push_back({link_.seed, link_.choices});
+  move(undone_.back());
+  undone_.pop_back();
+}
+
+}  // namespace planloom::web::grammars

@@ -1,0 +1,124 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "core/picture/picture.hpp"
+
+// What the job "derive" sends to the page. Each message is a letter and one of these on a Wire.
+namespace planloom::web::grammars {
+
+// The grammar's text, which comes first so that it can be edited even if it does not load.
+inline constexpr char source_message = 'S';
+// The design as a file.
+inline constexpr char svg_message = 'V';
+inline constexpr char obj_message = 'J';
+
+struct RuleList {
+  static constexpr char letter = 'O';
+  struct Rule {
+    std::string name;
+    std::string description;
+    int line = 0;
+    Picture before;  // from a derivation in which it applies; all empty if none was found
+    Picture site;
+    Picture after;
+
+    template <typename Wire>
+    void carry(Wire& wire) {
+      wire(name, description, line, before, site, after);
+    }
+  };
+
+  std::string title;
+  std::string description;
+  std::vector<Rule> rules;
+  std::string words;  // for completion: a line each, with the name, parameters and meaning between tabs
+
+  template <typename Wire>
+  void carry(Wire& wire) {
+    wire(title, description, rules, words);
+  }
+};
+
+// A design, and what leads to it.
+struct ShownDesign {
+  Picture picture;
+  std::string choices;
+  std::uint64_t seed = 0;
+  int step = 0;
+  int rule = -1;             // that made it
+  std::vector<int> parents;  // in a tree
+
+  template <typename Wire>
+  void carry(Wire& wire) {
+    wire(picture, choices, seed, step, rule, parents);
+  }
+};
+
+struct Stage {
+  static constexpr char letter = 'D';
+  struct Match {
+    int rule = 0;
+    std::string choice;
+    Picture site;
+    Picture change;      // what it would add
+    bool picks = false;  // whether it has points to be picked
+
+    template <typename Wire>
+    void carry(Wire& wire) {
+      wire(rule, choice, site, change, picks);
+    }
+  };
+
+  std::vector<ShownDesign> film;  // from the start to the design on the stage, thinned out if it is long
+  std::vector<Match> matches;     // the first few of each rule
+  std::vector<std::uint32_t> match_counts;
+  Picture places;  // of the last step's picks, or those that it waits for
+  bool waits_for_pick = false;
+  bool is_complete = false;
+  std::string remark;
+
+  template <typename Wire>
+  void carry(Wire& wire) {
+    wire(film, matches, match_counts, places, waits_for_pick, is_complete, remark);
+  }
+};
+
+// The Tree pane, or the Designs pane.
+struct DesignSet {
+  static constexpr char letter = 'E';
+  std::vector<ShownDesign> designs;
+  std::vector<std::uint32_t> level_sizes;  // of a tree, of which only the first few nodes are designs
+  std::string summary;
+
+  template <typename Wire>
+  void carry(Wire& wire) {
+    wire(designs, level_sizes, summary);
+  }
+};
+
+struct Catalogue {
+  static constexpr char letter = 'C';
+  struct Entry {
+    std::string name;
+    std::string title;
+    std::string framework;
+    Picture picture;
+
+    template <typename Wire>
+    void carry(Wire& wire) {
+      wire(name, title, framework, picture);
+    }
+  };
+
+  std::vector<Entry> entries;
+
+  template <typename Wire>
+  void carry(Wire& wire) {
+    wire(entries);
+  }
+};
+
+}  // namespace planloom::web::grammars

@@ -1,0 +1,158 @@
+#include <fmt/core.h>
+
+#include "core/plan/input_error.hpp"
+#include "core/plan/numbers.hpp"
+#include "web/inspect/panels/parts.hpp"
+#include "web/ui/widgets.hpp"
+
+namespace planloom::web::inspect {
+namespace {
+
+using ui::Font;
+
+// The first few of a list, and how many more there are.
+template <typename Item, typename Name>
+std::string some_of(const std::vector<Item>& items, Name name) {
+  constexpr size_t most = 3;
+  std::vector<std::string> names;
+  for (size_t index = 0; index < std::min(items.size(), most); ++index) names.push_back(name(items[index]));
+  if (items.size() > most) names.push_back(fmt::format("{} more", items.size() - most));
+  return join_words(names, "and");
+}
+
+void draw_classes(Ui& ui, Box& column, const Classes& classes, const Grid& grid) {
+  const auto line = [](GridLine each) { return fmt::format("{} = {}", axis_letter(each.axis), each.index); };
+  const auto point = [&](const Crossing& each) {
+    std::string text;
+    for (const double coordinate : place_of(each, grid))
+      text += fmt::format("{}{}", text.empty() ? "(" : ", ", coordinate);
+    return text + ")";
+  };
+  const char* divider = is_solid(grid) ? "plane" : "line";
+  const char* rooms = is_solid(grid) ? "boxes" : "rooms";
+  section_title(ui, column, "Classes");
+  checked_item(ui, column, classes.standard(), "Standard",
+               classes.standard() ? fmt::format("Every grid {} carries a wall.", divider)
+                                  : "No wall on " + some_of(classes.bare_lines, line) + " (dotted).");
+  checked_item(
+      ui, column, classes.trivalent(), "Trivalent",
+      classes.trivalent()
+          ? fmt::format("No four {} meet at a point{}.", rooms, is_solid(grid) ? " of a cross section" : "")
+          : fmt::format("Four {} meet at {} (ringed).", rooms, some_of(classes.crossings, point)));
+  checked_item(ui, column, classes.nonaligned(), "Nonaligned",
+               classes.nonaligned()
+                   ? fmt::format("The walls on each {} form one piece.", divider)
+                   : "Separate walls line up on " + some_of(classes.broken_lines, line) + " (dashed).");
+  column.take_top(10);
+}
+
+// Returns a query whose making of the plan the user wants to see.
+std::optional<Query> draw_families(Ui& ui, Box& column, const EditedPlan& edited,
+                                   const Inspection& inspection) {
+  section_title(ui, column, "Families");
+  if (inspection.families.empty()) ui.text(column, "No family makes this plan.", {.ink = ui.theme.muted});
+  std::optional<Query> wanted;
+  for (const Query& query : inspection.families) {
+    Box row = column.take_top(ui::control_height, 4);
+    const Box action = row.take_right(button_width(ui, "Show how this is made") - 6, 4);
+    ui.label(row, query.family().title);
+    const bool is_origin = edited.origin() && &edited.origin()->family() == &query.family();
+    if (button(ui, action,
+               {.name = fmt::format("Show how this is made: {}", query.family().title),
+                .text = "Show how this is made"})) {
+      wanted = is_origin ? edited.origin() : query;
+    }
+  }
+  column.take_top(12);
+  return wanted;
+}
+
+// Returns an image that the user wants to look at.
+std::optional<Plan> draw_orbit(Ui& ui, Box& column, const Plan& plan, const Inspection& inspection) {
+  const SymmetryGroup& group = inspection.group;
+  section_title(ui, column, "Symmetry and canonical form");
+  Box pair = column.take_top(112, 14);
+  Box left = pair.take_left(pair.width / 2);
+  ui.label(left.take_bottom(18), fmt::format("Group {}", group.name),
+           {.font = Font::small, .align = ui::Align::centre});
+  draw_symmetries(ui,
+                  draw_thumbnail(ui, left.inset(is_solid(plan.grid) ? 4 : 20, is_solid(plan.grid) ? 0 : 14),
+                                 plan, Appearance::rooms),
+                  plan);
+  ui.label(pair.take_bottom(18),
+           inspection.canonical == plan ? "Canonical as it stands" : "Its canonical form",
+           {.font = Font::small, .align = ui::Align::centre});
+  ui.picture(draw_thumbnail(ui, pair.inset(is_solid(plan.grid) ? 4 : 20, is_solid(plan.grid) ? 0 : 14),
+                            inspection.canonical, Appearance::rooms)
+                 .box,
+             "Canonical form: " + describe_plan(inspection.canonical));
+
+  section_title(ui, column, "Orbit",
+                inspection.orbit_size == 1
+                    ? "no other copy"
+                    : fmt::format("{} different copies{}", with_commas(inspection.orbit_size),
+                                  inspection.orbit_size > std::ssize(inspection.orbit)
+                                      ? fmt::format(", {} shown", most_images)
+                                      : ""));
+  std::optional<Plan> wanted;
+  const float size = std::min(column.width / 4, 80.F);
+  Box row;
+  for (int index = 0; const Image& image : inspection.orbit) {
+    if (index++ % 4 == 0) row = column.take_top(size);
+    const Box slot = row.take_left(size);
+    const bool canonical = image.plan == inspection.canonical;
+    const std::string name = fmt::format("Copy: {}{}", describe(image.symmetry, plan.grid.dimensions()).name,
+                                         canonical ? " (canonical)" : "");
+    if (button(ui, slot.inset(2),
+               {.name = name,
+                .text = "",
+                .style = canonical ? ui::Button::Style::outlined : ui::Button::Style::quiet,
+                .hint = name,
+                .id = fmt::format("orbit {}", index)})) {
+      wanted = image.plan;
+    }
+    draw_thumbnail(ui, slot.inset(is_solid(plan.grid) ? 4 : 10), image.plan, Appearance::rooms);
+  }
+  column.take_top(14);
+  return wanted;
+}
+
+void draw_graph_section(Ui& ui, Box& column, EditedPlan& edited, const Inspection& inspection) {
+  section_title(ui, column, "Adjacency graph", counted(inspection.adjacency.size(), "edge"));
+  const Plan& plan = edited.reading().plan;
+  const Box box = column.take_top(150, 6);
+  const Placement placement = Placement::fit(ui.paint, plan.grid, box.inset(6), 60);
+  draw_plan(ui, placement, {plan});
+  draw_adjacency(ui, placement, plan, inspection);
+  std::string pairs = "Rooms that share a wall:";
+  for (const auto& [one, other] : inspection.adjacency) pairs += fmt::format(" {} and {};", one, other);
+  ui.picture(box, pairs);
+  if (checkbox(ui, column.take_top(30), "Show the graph on the stage", edited.shows_graph))
+    edited.shows_graph = !edited.shows_graph;
+}
+
+}  // namespace
+
+void draw_facts_panel(Ui& ui, Box& column, Inspect& inspect) {
+  EditedPlan& edited = inspect.edited;
+  if (!edited.inspection()) {
+    section_title(ui, column, "Not a plan yet");
+    ui.text(column, edited.reading().fault(), {.font = Font::prose, .gap = 8});
+    ui.text(column,
+            "Every room must be a rectangle, and every wall must part two rooms. The one exception is a T, I "
+            "or cross "
+            "on the axis of a plan that mirrors left to right.",
+            {.ink = ui.theme.muted});
+    return;
+  }
+  const Inspection& inspection = *edited.inspection();
+  const Plan plan = edited.reading().plan;
+  draw_classes(ui, column, inspection.classes, plan.grid);
+  const std::optional<Query> maker = draw_families(ui, column, edited, inspection);
+  const std::optional<Plan> image = draw_orbit(ui, column, plan, inspection);
+  draw_graph_section(ui, column, edited, inspection);
+  if (image) edited.load(Walls::of(*image));
+  if (maker) inspect.shell.visit({.query = maker, .build = plan});
+}
+
+}  // namespace planloom::web::inspect

@@ -1,0 +1,204 @@
+#include <fmt/core.h>
+
+#include "core/plan/numbers.hpp"
+#include "core/plan/solids.hpp"
+#include "web/figures/solid_figure.hpp"
+#include "web/inspect/panels/parts.hpp"
+#include "web/shell/panels/look_panel.hpp"
+#include "web/shell/panels/panes.hpp"
+
+namespace planloom::web::inspect {
+namespace {
+
+using ui::real;
+
+std::string inspect_sentence(const EditedPlan& edited, bool as_pair) {
+  const Reading& reading = edited.reading();
+  if (!reading.valid()) return "Not a plan yet. " + reading.fault();
+  if (edited.likeness()) return edited.likeness()->sentence;
+  if (edited.other())
+    return "Change the second plan, or choose one in the gallery. Then ask whether the two are the same.";
+  if (as_pair) {
+    return is_handed(reading.plan)
+               ? "A left- and right-handed pair: no turn takes one onto the other, so they count as two."
+               : "A turn takes this packing onto its mirror image, so it has no handedness.";
+  }
+  const SymmetryGroup& group = edited.inspection()->group;
+  return fmt::format("A valid plan: {} on a {} grid, with {} ({}).",
+                     counted(room_count(reading.plan), room_noun(reading.plan.grid)),
+                     to_string(reading.plan.grid, "×"), group.meaning, group.name);
+}
+
+void mark_faults(Ui& ui, const Placement& placement, const Reading& reading) {
+  for (int cell = 0; cell < placement.grid.cells(); ++cell) {
+    if (std::ranges::count(reading.misshapen_rooms, reading.plan.cells[cell]) == 0) continue;
+    if (is_solid(placement.grid)) {
+      draw_icon(ui.paint, ui::Icon::cross, placement.centre(cell), 14, ui.theme.rejected);
+    } else {
+      ui.paint.hatched_tile(placement.quad(cell), ui.theme.rejected.faded(0.55F));
+    }
+  }
+  for (const Edge edge : reading.loose_walls)
+    mark_edge(ui, placement, edge, ui.theme.rejected, std::clamp(placement.cell_size() * 0.08F, 3.F, 7.F));
+}
+
+// Each offence has a shape of its own and, where there is room, a word.
+void mark_offences(Ui& ui, const Placement& placement, const Classes& classes) {
+  if (is_solid(placement.grid)) {
+    mark_solid_offences(ui, placement, classes);
+    return;
+  }
+  const ui::Ink ink = ui.theme.rejected;
+  const auto mark_line = [&](GridLine line, const char* word, float dash) {
+    const float overhang = 10 / placement.cell_size();
+    const float end = real(placement.grid.extent(1 - line.axis)) + overhang;
+    const Point from = line.axis == 0 ? placement.at(real(line.index), -overhang)
+                                      : placement.at(-overhang, real(line.index));
+    const Point to =
+        line.axis == 0 ? placement.at(real(line.index), end) : placement.at(end, real(line.index));
+    ui.paint.dashes(from, to, ink, 2, dash);
+    if (placement.cell_size() < 52) return;
+    const Point place = line.axis == 0 ? to + Point{0, -4} : to + Point{-38, -12};
+    ui.paint.fill(Box::around(place, ui.paint.width(ui::Font::label, word) + 8, 15), ui.theme.paper, 4);
+    ui.paint.write(ui::Font::label, place, word, ink, ui::Align::centre);
+  };
+  for (const GridLine line : classes.bare_lines) mark_line(line, "bare", 1);
+  for (const GridLine line : classes.broken_lines) mark_line(line, "aligned", 7);
+  for (const Crossing& crossing : classes.crossings) {
+    ui.paint.ring(placement.quad(crossing.cell)[0], std::clamp(placement.cell_size() * 0.16F, 4.F, 14.F), ink,
+                  2.5F);
+  }
+}
+
+void draw_edited_plan(Ui& ui, const Placement& placement, const EditedPlan& edited, Appearance appearance) {
+  const Plan& plan = edited.reading().plan;
+  draw_plan(ui, placement, {plan, appearance});
+  mark_faults(ui, placement, edited.reading());
+  const bool with_graph = edited.inspection() && edited.shows_graph && !edited.other();
+  if (edited.inspection() && !edited.other() && !with_graph)
+    mark_offences(ui, placement, edited.inspection()->classes);
+  if (with_graph) {
+    draw_adjacency(ui, placement, plan, *edited.inspection());
+  } else {
+    // The middle of a misshapen room may lie outside it.
+    draw_numbers(ui, placement, {plan},
+                 edited.reading().valid() ? Numbers::room_centres : Numbers::every_cell);
+  }
+}
+
+void draw_held_plan(Ui& ui, Placement held, const Placement& second, const EditedPlan& edited) {
+  const Plan& plan = *edited.other();
+  const std::optional<Likeness>& likeness = edited.likeness();
+  const float progress = ui.reduced_motion ? 1 : edited.comparison_progress();
+  if (likeness && likeness->symmetry) {
+    held.symmetry = *likeness->symmetry;
+    held.progress = ui::ease(progress, 0.05F, 0.7F);
+  }
+  draw_plan(ui, held, {plan});
+  draw_numbers(ui, held, {plan}, Numbers::room_centres);
+  if (!likeness || !likeness->symmetry) return;
+  const ui::Fade fade(ui.paint, ui::ease(progress, 0.75F, 1));
+  const Placement turned{second.grid, Box::around(held.box.centre(), second.box.width, second.box.height),
+                         identity, 0, second.look};
+  for (const Placement& placement : {turned, second}) {
+    if (likeness->same()) ui.paint.outline(placement.box.inset(-9), ui.theme.kept, 8, 3);
+    for (const Edge edge : likeness->differences) {
+      mark_edge(ui, placement, edge, ui.theme.rejected.faded(0.5F),
+                std::max(placement.cell_size() * 0.2F, 6.F));
+    }
+  }
+}
+
+// Both plans get a square place and the same cell, so that either may turn.
+std::pair<Placement, Placement> lay_out_pair(Ui& ui, Box area, const Grid& first, const Grid& second,
+                                             const std::array<const char*, 2>& names) {
+  const int side = std::max({first.rows(), first.columns(), second.rows(), second.columns()});
+  const bool stacked = area.height > area.width * 1.2F || second.dimensions() == 4;
+  Box one = stacked ? area.take_top(area.height / 2) : area.take_left(area.width / 2);
+  const Placement square = Placement::fit(ui.paint, is_solid(second) ? second : Grid::plane(side, side),
+                                          one.inset(14, 24), 110 * ui.input.magnification);
+  const float cell = is_solid(second) ? 110 : square.cell_size() + 0.001F;
+  const auto place = [&](const Box& half, const Grid& grid, const char* name) {
+    ui.label(Box::around(half.centre() - Point{0, square.box.height / 2 + 12}, 160, 20), name,
+             {.font = ui::Font::heading, .align = ui::Align::centre});
+    return Placement::fit(ui.paint, grid, half.inset(14, 24).moved({0, 12}), cell);
+  };
+  const Placement earlier = place(one, first, names[0]);
+  return {earlier, place(area, second, names[1])};
+}
+
+void draw_with_mirror_image(Ui& ui, const Box& area, const Plan& plan, const SolidLook& look) {
+  auto [left, right] = lay_out_pair(ui, area, plan.grid, plan.grid, {"The packing", "Its mirror image"});
+  left.look = right.look = look;
+  // Seen from the mirrored viewpoint too, so that the two pictures are reflections on the page.
+  right.look.turn = -look.turn;
+  const Plan image = transformed(plan, flip_left_right);
+  for (const auto& [placement, shown] : {std::pair(left, &plan), std::pair(right, &image)}) {
+    ui.picture(placement.box, describe_plan(*shown));
+    draw_plan(ui, placement, {*shown});
+    draw_numbers(ui, placement, {*shown}, Numbers::room_centres);
+  }
+}
+
+}  // namespace
+
+void draw_adjacency(Ui& ui, const Placement& placement, const Plan& plan, const Inspection& inspection) {
+  // Each room is placed at the middle of its cells in the first slice that has any.
+  const auto slice_of = [&](std::ptrdiff_t cell) {
+    return cell / (plan.grid.cells() / slice_count(plan.grid));
+  };
+  std::map<Colour, Point> centres;
+  std::map<Colour, float> weights;
+  for (int cell = 0; cell < plan.grid.cells(); ++cell) {
+    const Colour room = plan.cells[cell];
+    if (slice_of(cell) != slice_of(std::ranges::find(plan.cells, room) - plan.cells.begin())) continue;
+    centres[room] = mix(centres[room], placement.centre(cell), 1 / ++weights[room]);
+  }
+  const float radius = std::clamp(placement.cell_size() * 0.24F, 3.F, 18.F);
+  if (!is_solid(plan.grid)) ui.paint.fill(placement.box.inset(-4), ui.theme.card.faded(0.6F));
+  for (const auto& [one, other] : inspection.adjacency)
+    ui.paint.path(std::array{centres[one], centres[other]}, ui.theme.accent, radius > 9 ? 2.5F : 1.5F);
+  for (const auto& [room, centre] : centres) {
+    ui.paint.disc(centre, radius, ui.theme.accent);
+    if (radius > 7)
+      ui.paint.write(ui::number_font(radius * 1.1F), centre, std::to_string(room), ui.theme.on_accent,
+                     ui::Align::centre);
+  }
+}
+
+void draw_inspect_stage(Ui& ui, Box area, Inspect& inspect) {
+  EditedPlan& edited = inspect.edited;
+  const Box stage = area;
+  const bool solid = inspect.shows_solid();
+  const bool as_pair = solid && inspect.shell.look.mode == SolidLook::Mode::pair && !edited.other();
+  take_sentence(ui, area, inspect_sentence(edited, as_pair));
+  const Appearance appearance =
+      edited.origin() == inspect.shell.query() ? inspect.shell.chosen.appearance() : Appearance::rooms;
+  const Box ask = edited.other() ? area.take_bottom(ui::control_height, 4) : Box{};
+  area = solid ? steered(ui, area, inspect.shell.look) : magnified(ui, area, false);
+  if (as_pair) {
+    draw_with_mirror_image(ui, area, edited.reading().plan, inspect.shell.look);
+    return;
+  }
+  Placement placement = Placement::fit(ui.paint, edited.walls().grid, area, 130 * ui.input.magnification);
+  std::optional<Placement> held;
+  if (edited.other())
+    std::tie(held, placement) =
+        lay_out_pair(ui, area, edited.other()->grid, edited.walls().grid, {"First", "Second"});
+  placement.look = inspect.shell.look;
+  if (held) held->look = inspect.shell.look;
+  ui.picture(placement.box, describe_plan(edited.reading().plan));
+  draw_edited_plan(ui, placement, edited, appearance);
+  if (held) draw_held_plan(ui, *held, placement, edited);
+  if (!solid) edit_walls(ui, placement, stage, edited);
+  if (!held) return;
+  const auto pressed = button_row(ui, Box::around(ask.centre(), std::min(ask.width, 350.F), ask.height),
+                                  {{.name = "Are these two the same?",
+                                    .style = ui::Button::Style::primary,
+                                    .enabled = edited.reading().valid()},
+                                   {.name = "Stop comparing"}});
+  if (pressed == 0) edited.compare();
+  if (pressed == 1) edited.hold(std::nullopt);
+}
+
+}  // namespace planloom::web::inspect

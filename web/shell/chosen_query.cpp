@@ -1,0 +1,32 @@
+#include "web/shell/chosen_query.hpp"
+
+#include "core/format/link.hpp"
+
+namespace planloom::web {
+
+ChosenQuery::ChosenQuery(Requests& requests)
+    : total(requests),
+      surprise(requests, Worker::engine, "sample"),
+      query_(Query::example(families().front())),
+      appearance_(query_.grammar()->appearance) {}
+
+bool ChosenQuery::choose(const Query& query) {
+  if (query == query_) return false;
+  appearance_ = query.grammar()->appearance;
+  last_queries_.insert_or_assign(&query_.family(), query_);
+  query_ = query;
+  total.forget();
+  return true;
+}
+
+Query ChosenQuery::last_of(const Family& family) const {
+  const auto last = last_queries_.find(&family);
+  return last != last_queries_.end() ? last->second : Query::example(family);
+}
+
+void ChosenQuery::start_surprise(std::uint64_t seed) {
+  surprise_seed_ = seed;
+  surprise.start(link_text({.query = query_}) + '\n' + std::to_string(seed));
+}
+
+}  // namespace planloom::web

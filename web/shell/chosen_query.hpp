@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+
+#include "core/family/family.hpp"
+#include "web/shell/job.hpp"
+#include "web/shell/total.hpp"
+
+namespace planloom::web {
+
+// The family and options that the features share, how many plans they give, and drawing one at random.
+class ChosenQuery {
+ public:
+  explicit ChosenQuery(Requests& requests);
+
+  const Query& query() const { return query_; }
+  Appearance appearance() const { return appearance_; }
+  // Returns whether it is a change.
+  bool choose(const Query& query);
+  // With the options that it last had.
+  Query last_of(const Family& family) const;
+
+  void start_surprise(std::uint64_t seed);
+  std::uint64_t surprise_seed() const { return surprise_seed_; }
+
+  Total total;
+  Job surprise;
+
+ private:
+  Query query_;
+  Appearance appearance_;
+  std::map<const Family*, Query> last_queries_;
+  std::uint64_t surprise_seed_ = 0;
+};
+
+}  // namespace planloom::web

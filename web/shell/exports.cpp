@@ -1,0 +1,60 @@
+#include "web/shell/exports.hpp"
+
+#include <fmt/core.h>
+
+#include "core/format/mesh.hpp"
+#include "web/shell/shell.hpp"
+
+namespace planloom::web {
+namespace {
+
+void save_plan(Shell& shell, std::string_view format) {
+  const ShownPlan shown = shell.model().plan().value();
+  if (format != "obj" && format != "stl")
+    return save_drawing(shell, plan_drawing(shown.plan, shown.labels, shell.caption()), "plan", format);
+  shell.requests.push_back(
+      {"save", format == "obj" ? to_obj(shown.plan) : to_stl(shown.plan), fmt::format("plan.{}", format)});
+}
+
+Export plan_export(Shell& shell, const Plan& plan) {
+  Export offer{"This plan",
+               "In DXF each room is a closed polyline.",
+               "the plan",
+               {"svg", "png", "dxf"},
+               [&shell](std::string_view format) { save_plan(shell, format); },
+               plan};
+  if (is_solid(plan.grid)) {
+    offer.note = "OBJ and STL have one closed solid for each box.";
+    offer.formats = {"svg", "png", "obj", "stl"};
+  }
+  return offer;
+}
+
+}  // namespace
+
+std::vector<Export> exports_of(Shell& shell) {
+  Model& model = shell.model();
+  std::vector<Export> offers = model.exports();
+  const bool has_its_own = !offers.empty();
+  if (const std::optional<ShownPlan> shown = model.plan()) offers.push_back(plan_export(shell, shown->plan));
+  for (const std::unique_ptr<Model>& other : shell.models()) {
+    if (std::optional<Export> way = has_its_own ? std::nullopt : other->way_to_exports())
+      offers.push_back(std::move(*way));
+  }
+  if (model.is_animated()) {
+    offers.push_back({"Animation",
+                      "Plays from here and records the stage as WebM, until you stop it or the search ends.",
+                      "Record a video",
+                      {},
+                      [&shell](std::string_view) { shell.record(true); }});
+  }
+  return offers;
+}
+
+void save_drawing(Shell& shell, const Drawing& drawing, std::string_view stem, std::string_view format) {
+  shell.requests.push_back({format == "png" ? "save-as-png" : "save",
+                            format == "dxf" ? to_dxf(drawing) : to_svg(drawing),
+                            fmt::format("{}.{}", stem, format)});
+}
+
+}  // namespace planloom::web

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/family/family.hpp"
+#include "core/format/drawing.hpp"
+
+namespace planloom::web {
+
+class Shell;
+
+// The one plan that a feature shows, for sharing and saving.
+struct ShownPlan {
+  Plan plan;
+  std::optional<Query> family;
+  std::vector<std::string> labels;  // by room number, if it has any
+  Appearance appearance = Appearance::rooms;
+};
+
+// A section of the Export dialog: a button for each format or, with no formats, one named by `subject`.
+struct Export {
+  std::string title;
+  std::string note;
+  std::string subject;
+  std::vector<std::string_view> formats;  // file endings
+  std::function<void(std::string_view format)> act;
+  std::optional<Plan> picture;
+};
+
+// All that can be saved of the feature on show.
+std::vector<Export> exports_of(Shell& shell);
+
+// Asks the page to save a drawing as svg, png or dxf.
+void save_drawing(Shell& shell, const Drawing& drawing, std::string_view stem, std::string_view format);
+
+}  // namespace planloom::web

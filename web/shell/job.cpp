@@ -1,0 +1,27 @@
+#include "web/shell/job.hpp"
+
+#include <utility>
+
+namespace planloom::web {
+
+void Job::start(const std::string& input) {
+  static int jobs = 0;
+  number_ = ++jobs;
+  fraction_ = seconds_ = 0;
+  requests_->push_back(
+      {worker_ == Worker::engine ? "start-engine-job" : "start-design-job", input, name_, number_});
+}
+
+void Job::stop() {
+  if (std::exchange(number_, 0) != 0) requests_->push_back({"stop-job", "", name_});
+}
+
+bool Job::takes(const JobReport& report) {
+  if (!running() || report.job != number_) return false;
+  fraction_ = report.fraction;
+  seconds_ = report.seconds;
+  if (report.kind != JobReport::Kind::part) number_ = 0;
+  return true;
+}
+
+}  // namespace planloom::web

@@ -1,0 +1,86 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/format/link.hpp"
+#include "web/shell/exports.hpp"
+#include "web/shell/job.hpp"
+#include "web/shell/shortcuts.hpp"
+#include "web/shell/state.hpp"
+
+namespace planloom::web {
+
+class Shell;
+
+// How strongly a feature wants a file. The strongest claim wins.
+enum class Claim : std::uint8_t { none, last_resort, on_show, likely, certain };
+
+// A feature's state and actions, with no drawing and no browser code. Only `open` and `link` are needed.
+class Model {
+ public:
+  explicit Model(Shell& owner) : shell(owner) {}
+  Model(const Model&) = delete;
+  Model& operator=(const Model&) = delete;
+  virtual ~Model() = default;
+
+  // Shows what a link says. Throws InputError, and then changes nothing.
+  virtual void open(const Link& link) = 0;
+  // The same for a link from elsewhere in the page, which need not replace all that is here.
+  virtual void visit(const Link& link) { open(link); }
+  virtual Link link() const = 0;
+  virtual Link link_to_share() const { return link(); }
+  // To the beginning of what is being played.
+  virtual std::optional<Link> link_to_start() const { return std::nullopt; }
+  // Its tab was chosen, or it gave way to another feature.
+  virtual void resume() {}
+  virtual void leave() {}
+
+  // A query that it has instead of the one that the features share.
+  virtual const Query* own_query() const { return nullptr; }
+  // What to show when the user changes the query here.
+  virtual Link link_for(const Query& query) const;
+  // Every feature hears when the shared query has changed.
+  virtual void follow_query(bool /*plays*/) {}
+
+  // Only the feature on show moves and works. `work` takes a millisecond or two.
+  virtual void tick(double /*seconds*/) {}
+  virtual bool moving() const { return false; }
+  virtual void work() {}
+  virtual bool has_work() const { return false; }
+  // Every feature hears every worker's report.
+  virtual void receive(const JobReport& /*report*/) {}
+
+  // An animation, which can be recorded.
+  virtual bool is_animated() const { return false; }
+  virtual bool has_ended() const { return true; }
+  virtual void play() {}
+  virtual void pause() {}
+  // What a clicker does outside a lesson. Returns false if the key should scroll instead.
+  virtual bool turn_page(int /*direction*/) { return false; }
+
+  virtual std::vector<Shortcut> shortcuts() { return {}; }
+  // Whether the stage shows a solid, which the shell's `look` is for.
+  virtual bool shows_solid() const { return false; }
+  virtual std::optional<ShownPlan> plan() const { return std::nullopt; }
+  virtual std::vector<Export> exports() { return {}; }
+  // Offered in the features that have no exports of their own.
+  virtual std::optional<Export> way_to_exports() { return std::nullopt; }
+  // Adds to window.planloom.state().
+  virtual void report(State& /*state*/) const {}
+
+  virtual Claim claim(std::string_view /*file*/) const { return Claim::none; }
+  // Throws InputError.
+  virtual void open_file(std::string_view /*file*/) {}
+  virtual bool takes_pasted_text() const { return false; }
+  // Every feature is offered what a "store" request saved. Throws InputError.
+  virtual void restore(const std::string& /*key*/, const std::string& /*stored*/) {}
+
+  Shell& shell;
+  std::string chosen_pane;  // where its panes share one panel
+};
+
+}  // namespace planloom::web

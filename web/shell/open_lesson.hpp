@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/format/link.hpp"
+
+namespace planloom::web {
+
+struct Lesson {
+  std::string id;
+  Tour tour;
+};
+
+// The files of assets/lessons. The number in "3-isomorphs.txt" only sets the order.
+const std::vector<Lesson>& built_in_lessons();
+
+// One stop of a lesson or tour that is being followed, with the student's answer if it asks a question.
+class OpenLesson {
+ public:
+  // Throws InputError if there is no such lesson or stop, or the stop's link is bad.
+  OpenLesson(const Bookmark& bookmark, std::span<const std::string_view> views);
+
+  const Bookmark& bookmark() const { return bookmark_; }
+  const Tour& tour() const { return tour_; }
+  const Stop& stop() const { return tour_.stops[bookmark_.stop]; }
+  // What the stage should show: the stop's own state, or its question.
+  Link state() const;
+
+  const std::optional<Question>& question() const { return question_; }
+  // While it is, the views must not give the answer away.
+  bool awaiting_answer() const { return question_ && !revealed_; }
+  bool chosen(size_t answer) const { return chosen_[answer]; }
+  void choose(size_t answer) { chosen_[answer] = !chosen_[answer]; }
+  void reveal() { revealed_ = true; }
+  bool answered_rightly() const;
+
+ private:
+  Bookmark bookmark_;
+  Tour tour_;
+  Link link_;
+  std::optional<Question> question_;
+  std::vector<bool> chosen_;
+  bool revealed_ = false;
+};
+
+}  // namespace planloom::web

@@ -1,0 +1,120 @@
+// The feature on show, time, files, messages and dialogs. The other shell_*.cpp files have the rest.
+#include "web/shell/shell.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace planloom::web {
+
+Shell::Shell(std::span<const Feature> list) : features_(list) {
+  for (const Feature& each : features_) {
+    names_.push_back(each.name);
+    models_.push_back(each.make(*this));
+  }
+  on_show_ = index_of(Link{}.view_name());
+}
+
+size_t Shell::index_of(std::string_view name) const {
+  const auto found = std::ranges::find(names_, name);
+  if (found == names_.end()) throw InputError("This page has no view " + quote(name) + ".");
+  return found - names_.begin();
+}
+
+void Shell::switch_to(size_t index) {
+  if (index != on_show_) model().leave();
+  on_show_ = index;
+}
+
+void Shell::go_to(std::string_view name) {
+  attempt([&] {
+    const size_t index = index_of(name);
+    chosen.surprise.stop();
+    if (index != on_show_) ++visits_;
+    switch_to(index);
+    model().resume();
+  });
+}
+
+void Shell::tick(double seconds) {
+  model().tick(seconds);
+  notice_seconds_ -= seconds;
+  if (notice_seconds_ <= 0) notice_.clear();
+  if (recording && model().has_ended()) record(false);
+}
+
+void Shell::receive(const JobReport& report) {
+  chosen.total.receive(report);
+  for (const std::unique_ptr<Model>& each : models_) each->receive(report);
+  receive_surprise(report);
+}
+
+void Shell::open_file(std::string_view bytes) {
+  attempt([&] {
+    const auto taker =
+        std::ranges::max_element(models_, {}, [&](const auto& each) { return each->claim(bytes); });
+    (*taker)->open_file(bytes);
+    go_to(names_[taker - models_.begin()]);
+  });
+}
+
+bool Shell::restore(const std::string& key, const std::string& stored) {
+  try {
+    for (const std::unique_ptr<Model>& each : models_) each->restore(key, stored);
+    return true;
+  } catch (const InputError& error) {
+    notify("Your saved " + key + " could not be read. " + error.what());
+    return false;
+  }
+}
+
+State Shell::state() const {
+  State state;
+  state.set_text("view", feature().name);
+  state.set_query(query());
+  state.set_progress(false, false, 0);
+  state.set_plan({});
+  state.set_number("stop",
+                   lesson_ ? std::optional<std::uint64_t>(lesson_->bookmark().stop + 1) : std::nullopt);
+  state.set_text("total", chosen.total.digits());
+  state.set_text("error", "");
+  model().report(state);
+  if (!error_.empty()) state.set_text("error", error_);
+  return state;
+}
+
+void Shell::dismiss_error() {
+  error_.clear();
+  bad_link_.reset();
+}
+
+void Shell::notify(std::string text) {
+  notice_ = std::move(text);
+  notice_seconds_ = 2 + static_cast<double>(notice_.size()) / 20;
+}
+
+void Shell::open_dialog(const Dialog& wanted) {
+  if (wanted.pauses) model().pause();
+  close_dialog();
+  dialog_ = &wanted;
+}
+
+void Shell::close_dialog() {
+  if (!bad_link_) error_.clear();
+  dialog_ = nullptr;
+}
+
+void Shell::present(bool wanted) {
+  presenting = wanted;
+  dialog_ = nullptr;
+  requests.push_back({wanted ? "enter-full-screen" : "leave-full-screen"});
+}
+
+void Shell::record(bool wanted) {
+  if (std::exchange(recording, wanted) == wanted) return;
+  requests.push_back({wanted ? "record" : "stop-recording"});
+  if (!wanted) return;
+  dialog_ = nullptr;
+  model().play();
+}
+
+}  // namespace planloom::web

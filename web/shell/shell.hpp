@@ -1,0 +1,139 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "core/plan/input_error.hpp"
+#include "web/shell/chosen_query.hpp"
+#include "web/shell/dialog.hpp"
+#include "web/shell/feature.hpp"
+#include "web/shell/open_lesson.hpp"
+
+namespace planloom::web {
+
+// What the features have in common: which is on show, links, the query, lessons, messages and dialogs. It
+// knows them only from the list that it is given, and knows nothing of drawing.
+class Shell {
+ public:
+  explicit Shell(std::span<const Feature> list);
+  Shell(const Shell&) = delete;
+  Shell& operator=(const Shell&) = delete;
+  ~Shell() = default;
+
+  // The models are in the order of the features.
+  std::span<const Feature> features() const { return features_; }
+  const std::vector<std::unique_ptr<Model>>& models() const { return models_; }
+  size_t index_on_show() const { return on_show_; }
+  const Feature& feature() const { return features_[on_show_]; }
+  Model& model() const { return *models_[on_show_]; }
+  bool shows(const Model& one) const { return &one == &model(); }
+  // As its tab does.
+  void go_to(std::string_view name);
+  void go_to(View view) { go_to(name_of(view)); }
+
+  void tick(double seconds);
+  bool moving() const { return !notice_.empty() || model().moving(); }
+  void receive(const JobReport& report);
+  // A file that was dropped or chosen, or pasted text.
+  void open_file(std::string_view bytes);
+  // Takes back what a "store" request saved. Returns false if it could not be read.
+  bool restore(const std::string& key, const std::string& stored);
+  State state() const;
+
+  // Links, in shell_links.cpp.
+  // Shows what an address says. A bad link gives an error and leaves the page usable.
+  void open(const std::string& fragment);
+  // Goes where a link says, as the user's own action.
+  void visit(const Link& link);
+  // What the address bar should hold. A bad link stays there, to be mended, until the user moves on.
+  std::string fragment() const;
+  // The feature on show alone, and with the place in a lesson or tour.
+  Link view_link() const { return with_look(model().link()); }
+  Link link() const { return with_bookmark(view_link()); }
+  Link link_to_share() const { return with_bookmark(with_look(model().link_to_share())); }
+  std::string url(const Link& link) const { return site + link_text(link); }
+  // Rises when the user goes somewhere that Back should return from.
+  int visits() const { return visits_; }
+  void count_visit() { ++visits_; }
+
+  // The query, in shell_query.cpp.
+  const Query& query() const;
+  // Makes the link's query, if it has one, the one that the features share.
+  void share_query(const Link& link);
+  void choose_family(const Family& family);
+  void set_option(std::string_view name, const std::optional<std::string>& text);
+  // Draws a plan of the query at random, and shows it when it comes.
+  void surprise(std::optional<std::uint64_t> seed = std::nullopt);
+
+  // Lessons and tours, in shell_lessons.cpp.
+  const std::optional<OpenLesson>& lesson() const { return lesson_; }
+  std::string caption() const { return lesson_ ? lesson_->stop().caption : ""; }
+  bool awaiting_answer() const { return shows_question() && lesson_->awaiting_answer(); }
+  void follow(const Bookmark& bookmark);
+  // Forwards or backwards through the lesson, or else through the feature. Returns whether it could.
+  bool turn_page(int direction);
+  void choose_answer(size_t answer);
+  void reveal_answer();
+  void leave_lesson();
+
+  // Runs one of the user's actions. An InputError becomes the error on show.
+  template <typename Action>
+  void attempt(const Action& action) {
+    dismiss_error();
+    try {
+      action();
+    } catch (const InputError& error) {
+      error_ = error.what();
+    }
+  }
+  const std::string& error() const { return error_; }
+  void show_error(std::string text) { error_ = std::move(text); }
+  void dismiss_error();
+  // A short notice that goes away by itself.
+  void notify(std::string text);
+  const std::string& notice() const { return notice_; }
+
+  const Dialog* dialog() const { return dialog_; }
+  void open_dialog(const Dialog& wanted);
+  void close_dialog();
+  void present(bool wanted);
+  void record(bool wanted);
+  bool shows_solid() const { return model().shows_solid(); }
+
+  Requests requests;
+  ChosenQuery chosen{requests};
+  SolidLook look;
+  bool presenting = false;
+  bool embedded = false;
+  bool recording = false;
+  std::string site;  // the page's address without a fragment
+  std::uint32_t next_seed = 0;
+
+ private:
+  size_t index_of(std::string_view name) const;
+  void switch_to(size_t index);
+  void show(const Link& link, void (Model::*open_in)(const Link&) = &Model::open);
+  Link with_look(Link link) const;
+  Link with_bookmark(Link link) const;
+  void start_query(const Query& query);
+  void receive_surprise(const JobReport& report);
+  bool shows_question() const;
+
+  std::span<const Feature> features_;
+  std::vector<std::string_view> names_;
+  std::vector<std::unique_ptr<Model>> models_;
+  size_t on_show_ = 0;
+  std::optional<OpenLesson> lesson_;
+  const Dialog* dialog_ = nullptr;
+  std::string error_;
+  std::optional<std::string> bad_link_;
+  std::string notice_;
+  double notice_seconds_ = 0;
+  int visits_ = 0;
+};
+
+}  // namespace planloom::web

@@ -1,0 +1,51 @@
+// Following a lesson or a tour.
+#include "web/shell/shell.hpp"
+
+namespace planloom::web {
+
+bool Shell::shows_question() const {
+  return lesson_ && lesson_->question() && feature().name == lesson_->state().view_name();
+}
+
+void Shell::follow(const Bookmark& bookmark) {
+  dialog_ = nullptr;
+  attempt([&] {
+    OpenLesson opened(bookmark, names_);
+    lesson_ = std::move(opened);
+    ++visits_;
+    show(lesson_->state());
+  });
+}
+
+bool Shell::turn_page(int direction) {
+  if (!lesson_) return model().turn_page(direction);
+  // With only a clicker in hand, the first press reveals the answer and the second moves on.
+  if (direction > 0 && awaiting_answer()) {
+    reveal_answer();
+    return true;
+  }
+  Bookmark bookmark = lesson_->bookmark();
+  bookmark.stop += direction;
+  bookmark.question = 0;
+  if (bookmark.stop >= 0 && bookmark.stop < std::ssize(lesson_->tour().stops)) follow(bookmark);
+  return true;
+}
+
+void Shell::choose_answer(size_t answer) {
+  if (!awaiting_answer()) return;
+  lesson_->choose(answer);
+  if (lesson_->question()->kind == QuestionKind::verdict) reveal_answer();
+}
+
+void Shell::reveal_answer() {
+  if (!lesson_) return;
+  lesson_->reveal();
+  attempt([&] { show(lesson_->state()); });
+}
+
+void Shell::leave_lesson() {
+  if (lesson_) ++visits_;
+  lesson_.reset();
+}
+
+}  // namespace planloom::web

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <chrono>
+#include <string>
+#include <vector>
+
+#include "core/count/methods.hpp"
+#include "web/shell/worker/job_runner.hpp"
+
+// What the jobs that count and list plans have in common.
+namespace planloom::web {
+
+// A tab has less patience, and perhaps less memory, than a terminal.
+inline constexpr double longest_wait = 20;  // seconds
+
+std::vector<std::string> lines_of(const std::string& input);
+Query query_in(const std::string& link);
+// By whichever method is quickest.
+Count count_of(const Query& query, const Progress& progress);
+
+// True at most once in each interval.
+class Metronome {
+ public:
+  explicit Metronome(int milliseconds) : interval_(milliseconds) {}
+
+  bool ticks() {
+    const Clock::time_point now = Clock::now();
+    if (now < due_) return false;
+    due_ = now + interval_;
+    return true;
+  }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+  std::chrono::milliseconds interval_;
+  Clock::time_point due_ = Clock::now() + interval_;
+};
+
+}  // namespace planloom::web

@@ -1,0 +1,59 @@
+// The jobs on the shared query. The first line of each one's input is a link to it.
+#include <fmt/core.h>
+
+#include "core/count/sampler.hpp"
+#include "core/format/plan_code.hpp"
+#include "core/list/checksum.hpp"
+#include "core/plan/input_error.hpp"
+#include "web/shell/worker/counting.hpp"
+
+namespace planloom::web::shell {
+namespace {
+
+// Reports progress as the stretch from `first` to `last` of the whole job.
+Progress progress_to(const Reply& reply, double first, double last) {
+  return [&reply, first, last, metronome = Metronome(200)](double fraction, const Tally&) mutable {
+    if (metronome.ticks()) reply("", first + (last - first) * fraction);
+    return true;
+  };
+}
+
+// Sends nothing if it would take long.
+void total(const std::string& text, const Reply& reply) {
+  const std::vector<std::string> input = lines_of(text);
+  const Query query = query_in(input.at(0));
+  if (has_blueprints(query) && is_in_reach(query, {.most_seconds = longest_wait}))
+    reply(count_of(query, progress_to(reply, 0, 1)).str(), 1);
+}
+
+// The code of one plan, for the seed in the second line.
+void sample(const std::string& text, const Reply& reply) {
+  const std::vector<std::string> input = lines_of(text);
+  const Query query = query_in(input.at(0));
+  choose_method(query, {.goal = Goal::sample, .most_seconds = longest_wait});
+  Sampler sampler(query, std::stoull(input.at(1)), progress_to(reply, 0, 0.5));
+  if (!sampler.has_plans()) throw InputError("There are no plans to draw from.");
+  reply(plan_code(sampler.draw(1, progress_to(reply, 0.5, 1)).front()), 1);
+}
+
+// As `planloom count --checksum`, for the shard whose index and count are the next lines.
+void checksum(const std::string& text, const Reply& reply) {
+  const std::vector<std::string> input = lines_of(text);
+  const Query query = query_in(input.at(0));
+  Lister lister(query, {std::stoi(input.at(1)), std::stoi(input.at(2))});
+  Checksum sum(query);
+  std::uint64_t found = 0;
+  while (const std::optional<Batch> batch = lister.next()) {
+    found += batch->size();
+    sum.add(*batch);
+  }
+  reply(fmt::format("{} {:016x}", found, sum.value()), 1);
+}
+
+constexpr std::array<JobRunner, 3> runners{{{"total", total}, {"sample", sample}, {"checksum", checksum}}};
+
+}  // namespace
+
+extern const std::span<const JobRunner> job_runners = runners;
+
+}  // namespace planloom::web::shell

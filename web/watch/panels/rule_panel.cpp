@@ -1,0 +1,141 @@
+#include <fmt/core.h>
+
+#include "core/plan/input_error.hpp"
+#include "core/search/narration.hpp"
+#include "web/figures/rule_sketch.hpp"
+#include "web/ui/widgets.hpp"
+#include "web/watch/panels/parts.hpp"
+
+namespace planloom::web::watch {
+namespace {
+
+using ui::Font;
+using ui::Icon;
+
+// The rule in play; before one is, the first that will be tried, or at a dead end the first refused.
+const RuleReading& featured(const Moment& moment) {
+  const auto rank = [&](const RuleReading& reading) {
+    return std::tuple(reading.rule == moment.rule, reading.applies, reading.fits);
+  };
+  return *std::ranges::max_element(moment.readings, {}, rank);
+}
+
+std::string status_of(const RuleReading& reading, const Moment& moment) {
+  if (!reading.applies) {
+    const auto failed = std::ranges::find(reading.predicates, false, &PredicateReading::holds);
+    return failed == reading.predicates.end() ? reading.refusal
+                                              : fmt::format("{}: {}", reading.refusal, failed->values);
+  }
+  if (reading.rule == moment.rule) return moment.phase == Phase::backtrack ? "taken back" : "applied";
+  return moment.rule != nullptr && reading.rule < moment.rule ? "applies, and has been tried"
+                                                              : "applies, still to be tried";
+}
+
+std::string neighbour_values(const Moment& moment) {
+  const Bead& lead = moment.stitch->beads.front();
+  std::string values;
+  if (moment.grammar->appearance == Appearance::mats) return values;
+  const Grid& grid = moment.before.grid;
+  for (int axis = 0; is_solid(grid) && axis < grid.dimensions(); ++axis) {
+    const int earlier = grid.neighbour(lead.cell, axis, -1);
+    if (earlier != no_cell)
+      values += fmt::format("{}{}:\u00a0{}", values.empty() ? "The box before it along " : ", ",
+                            axis_letter(axis), moment.before.cells[earlier]);
+  }
+  for (const auto& [cell, letter] :
+       {std::pair(lead.side, 'r'), std::pair(lead.diagonal, 's'), std::pair(lead.across, 't')}) {
+    if (cell != no_cell)
+      values += fmt::format("{}{} = {}", values.empty() ? "" : ", ", letter, moment.before.cells[cell]);
+  }
+  return values;
+}
+
+void draw_before_and_after(Ui& ui, Box area, const Moment& moment, const RuleReading& reading) {
+  const Appearance appearance = moment.grammar->appearance;
+  ui.picture(area, fmt::format("Before and after the rule: {}", reading.rule->name));
+  const auto draw_side = [&](const Box& box, std::string_view sketch, const Plan& colouring) {
+    if (appearance == Appearance::boxes) {
+      draw_solid_neighbourhood(ui, box, colouring, moment.stitch->beads.front().cell);
+    } else {
+      draw_sketch(ui, box, sketch, &moment, appearance);
+    }
+  };
+  draw_side(area.take_left(area.height), moment.neighbourhood->sketch, moment.before);
+  draw_icon(ui.paint, reading.applies ? Icon::arrow : Icon::cross, area.take_left(34).centre(), 16,
+            reading.applies ? ui.theme.ink : ui.theme.rejected);
+  draw_side(area.take_left(area.height, 14), reading.rule->sketch, reading.result);
+  const std::string values = neighbour_values(moment);
+  const std::string_view notation = moment.neighbourhood->notation;
+  area.take_top((area.height - ui.text_height(notation, Font::prose, area.width) -
+                 ui.text_height(values, Font::small, area.width)) /
+                2);
+  ui.text(area, notation, {.font = Font::prose});
+  ui.text(area, values, {.font = Font::small, .ink = ui.theme.muted});
+}
+
+void draw_predicate(Ui& ui, Box& column, const PredicateReading& reading) {
+  const Predicate& predicate = *reading.predicate;
+  checked_item(
+      ui, column, reading.holds, predicate.claim,
+      predicate.label.empty() ? reading.values : fmt::format("{}: {}", predicate.label, reading.values));
+}
+
+void draw_rival(Ui& ui, Box& column, const RuleReading& reading, const Moment& moment, bool is_featured) {
+  const std::string status = status_of(reading, moment);
+  // A rule for another neighbourhood needs one line only.
+  const float height = reading.fits ? 23 + ui.text_height(status, Font::small, column.width - 54) : 26;
+  Box row = column.take_top(height, 1);
+  if (is_featured) ui.paint.fill(row.inset(-6, 0), ui.theme.accent.faded(0.1F), 6);
+  draw_sketch(ui, Box::around(row.take_left(22, 10).centre(), 20, 20), reading.rule->sketch, nullptr,
+              moment.grammar->appearance);
+  if (!reading.fits) {
+    ui.label({row.x, row.y, row.width - ui.paint.width(Font::small, status) - 6, row.height},
+             reading.rule->name, {.font = Font::small, .ink = ui.theme.muted});
+    ui.label(row, status, {.font = Font::small, .ink = ui.theme.muted, .align = ui::Align::right});
+    return;
+  }
+  const ui::Ink ink = reading.applies ? ui.theme.kept : ui.theme.rejected;
+  draw_icon(ui.paint, reading.applies ? Icon::tick : Icon::cross, row.take_right(16, 6).centre(), 12, ink);
+  row.take_top(2);
+  ui.text(row, reading.rule->name, {.font = is_featured ? Font::strong : Font::body});
+  ui.text(row, status, {.font = Font::small, .ink = ink});
+}
+
+std::string other_places(const Moment& moment) {
+  std::vector<std::string> places;
+  for (const Neighbourhood& neighbourhood : moment.grammar->neighbourhoods) {
+    const bool listed = std::ranges::find(places, neighbourhood.place) != places.end();
+    if (neighbourhood.place != moment.neighbourhood->place && !listed)
+      places.emplace_back(neighbourhood.place);
+  }
+  return places.empty() ? "" : fmt::format("The other rules are for {}.", join_words(places, "and"));
+}
+
+}  // namespace
+
+void draw_rule_panel(Ui& ui, Box& column, const Moment& moment) {
+  const RuleReading& main = featured(moment);
+  std::string_view title = moment.phase == Phase::backtrack ? "Rule taken back" : "Rule applied";
+  if (moment.rule == nullptr) title = main.applies ? "Next rule" : "Dead end";
+  section_title(ui, column, title, name_cells(moment));
+  ui.text(column, main.rule->name, {.font = Font::heading, .gap = 10});
+  draw_before_and_after(ui, column.take_top(72, 12), moment, main);
+
+  // Room for two predicates is always left, so that the list below holds still.
+  const float predicates_end = column.y + 82;
+  for (const PredicateReading& reading : main.predicates) draw_predicate(ui, column, reading);
+  if (main.predicates.empty())
+    ui.text(column, "This rule has no further conditions.", {.ink = ui.theme.muted});
+  column.take_top(std::max(predicates_end - column.y, 0.F) + 8);
+
+  section_title(ui, column, fmt::format("Rules for {}", moment.neighbourhood->place));
+  for (const bool fitting : {true, false}) {
+    for (const RuleReading& reading : moment.readings) {
+      if (reading.fits == fitting) draw_rival(ui, column, reading, moment, &reading == &main);
+    }
+  }
+  column.take_top(4);
+  ui.text(column, other_places(moment), {.font = Font::small, .ink = ui.theme.muted});
+}
+
+}  // namespace planloom::web::watch

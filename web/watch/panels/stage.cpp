@@ -1,0 +1,122 @@
+#include "web/watch/panels/stage.hpp"
+
+#include "core/search/narration.hpp"
+#include "web/figures/thread_figure.hpp"
+#include "web/shell/panels/look_panel.hpp"
+#include "web/shell/panels/panes.hpp"
+#include "web/watch/panels/isomorph_stage.hpp"
+#include "web/watch/panels/shelf_panel.hpp"
+
+namespace planloom::web::watch {
+namespace {
+
+using ui::Font;
+
+// 0 for the board alone and 1 for the plan beside its copy.
+float split_of(const Transition& transition) {
+  const float later = ui::real(has_whole_plan(transition.later->phase));
+  if (transition.earlier == nullptr) return later;
+  return ui::mix(ui::real(has_whole_plan(transition.earlier->phase)), later,
+                 ui::ease(transition.progress, 0, 0.7F));
+}
+
+void mark_dead_end(Ui& ui, const Placement& placement, const Moment& moment, float progress) {
+  if (moment.phase != Phase::thread || moment.choices.back().applicable != 0) return;
+  const ui::Fade fade(ui.paint, ui::ease(progress, 0.5F, 1));
+  if (is_solid(placement.grid)) {
+    draw_icon(ui.paint, ui::Icon::cross, placement.centre(moment.stitch->beads.front().cell),
+              placement.cell_size() * 0.8F, ui.theme.rejected);
+    return;
+  }
+  for (const Bead& bead : moment.stitch->beads)
+    ui.paint.hatched_tile(placement.quad(bead.cell), ui.theme.rejected.faded(0.7F));
+}
+
+// Letters on the neighbours that the rules look at, as in the rule panel.
+void mark_neighbours(Ui& ui, const Placement& placement, const Moment& moment) {
+  if (moment.stitch == nullptr || has_whole_plan(moment.phase) || placement.cell_size() < 56) return;
+  if (moment.grammar->appearance == Appearance::mats) return;
+  const Bead& lead = moment.stitch->beads.front();
+  const float size = placement.cell_size();
+  for (const auto& [cell, letter] :
+       {std::pair(lead.side, "r"), std::pair(lead.diagonal, "s"), std::pair(lead.across, "t")}) {
+    if (cell == no_cell) continue;
+    ui.paint.write(size > 80 ? Font::sentence : Font::prose,
+                   placement.centre(cell) + Point{size * 0.32F, -size * 0.32F}, letter, ui.theme.accent,
+                   ui::Align::centre);
+  }
+}
+
+void draw_board(Ui& ui, const Placement& placement, const Transition& transition, float split) {
+  const Moment& moment = *transition.later;
+  const bool continues =
+      transition.earlier != nullptr && transition.earlier->start_index == moment.start_index;
+  const PlanFigure figure{
+      moment.shown(), moment.grammar->appearance,
+      continues && transition.earlier->shown() != moment.shown() ? &transition.earlier->shown() : nullptr,
+      ui::ease(transition.progress)};
+  draw_plan(ui, placement, figure);
+  mark_dead_end(ui, placement, moment, transition.progress);
+  if (figure.appearance == Appearance::mirrored_rooms && split < 1) {
+    const ui::Fade fade(ui.paint, 1 - split);
+    draw_axis(ui, placement, 1);
+  }
+  if (split < 0.5F) {
+    const ui::Fade fade(ui.paint, 1 - 2 * split);
+    draw_numbers(ui, placement, figure, Numbers::room_corners);
+    // The cell graph has vertices where the beads would be, and the planes need to be seen.
+    const bool has_thread = !is_solid(placement.grid) || (placement.look.mode != SolidLook::Mode::graph &&
+                                                          placement.look.mode != SolidLook::Mode::planes);
+    if (has_thread) draw_thread(ui, placement, moment, transition.earlier, transition.progress);
+    mark_neighbours(ui, placement, moment);
+  } else {
+    const ui::Fade fade(ui.paint, 2 * split - 1);
+    draw_numbers(ui, placement, figure, Numbers::every_cell);
+  }
+}
+
+std::string sentence_of(const Watch& watch) {
+  const Playback& playback = watch.playback();
+  if (watch.shell.awaiting_answer()) return watch.shell.lesson()->question()->prompt;
+  if (playback.hurrying())
+    return "Running too fast to follow each step. Pause, or slow down, to look closely.";
+  return narrate(playback.moment(), playback.query());
+}
+
+}  // namespace
+
+Transition transition_of(const Ui& ui, const Playback& playback) {
+  const Transition transition = playback.transition();
+  const bool can_animate = !ui.reduced_motion && transition.later->phase != Phase::done;
+  return can_animate ? transition : Transition{nullptr, &playback.moment(), 1};
+}
+
+std::optional<Flight> draw_stage(Ui& ui, Box area, Watch& watch) {
+  const Playback& playback = watch.playback();
+  // Faster than a step a second, a screen reader would only fall behind.
+  take_sentence(ui, area, sentence_of(watch), !playback.playing() || playback.speed() == 1);
+
+  const Transition transition = transition_of(ui, playback);
+  const Moment& moment = *transition.later;
+  if (moment.phase == Phase::done) {
+    draw_collection(ui, area, watch);
+    return std::nullopt;
+  }
+  ui.picture(area, describe_plan(playback.moment().start ? playback.moment().shown() : moment.shown()));
+
+  area = watch.shows_solid() ? steered(ui, area, watch.shell.look) : magnified(ui, area, true);
+  const float split = playback.hurrying() ? 0 : split_of(transition);
+  TestLayout test = lay_out_test(ui, area, moment.after.grid);
+  Placement board = Placement::fit(ui.paint, moment.after.grid, area, 150 * ui.input.magnification);
+  board.look = test.plan.look = test.copy.look = watch.shell.look;
+  board.box = split < 1 ? mix(board.box, test.plan.box, split) : test.plan.box;
+  draw_board(ui, board, transition, split);
+  if (!has_whole_plan(moment.phase) || playback.hurrying()) return std::nullopt;
+
+  const ui::Fade fade(ui.paint, ui::ramp(split, 0.6F, 1));
+  draw_test(ui, test, moment, transition.progress);
+  if (moment.phase != Phase::keep || transition.progress >= 1) return std::nullopt;
+  return Flight{board.box, ui::ease(transition.progress, 0.15F, 1)};
+}
+
+}  // namespace planloom::web::watch
