@@ -9,6 +9,7 @@
 #include "core/format/csv.hpp"
 #include "core/format/link.hpp"
 #include "core/format/plan_text.hpp"
+#include "core/format/threaded_files.hpp"
 #include "core/list/batch_text.hpp"
 
 namespace planloom::cli {
@@ -16,10 +17,10 @@ namespace {
 
 constexpr std::uint64_t samples_at_once = 20'000;
 
-std::string line_of(const Plan& plan, const Query& query, const ListOptions& options) {
-  if (options.format == "json") return plan_json(plan) + '\n';
+std::string line_of(const Plan& plan, const Thread& thread, const ListOptions& options) {
+  if (options.format == "json") return threaded_plan_json(thread, plan) + '\n';
   if (options.format == "text") return plan_text(plan) + '\n';
-  const std::string link = options.site + link_text(plan_link(query, plan));
+  const std::string link = options.site + link_text(plan_link(thread.query(), plan));
   return options.format == "csv" ? plan_csv_row(plan, link) : link + '\n';
 }
 
@@ -59,10 +60,10 @@ void list(const Workload& work, const ListOptions& options, const Console& conso
   SharedOutput output(console, options.limit);
   ProgressLine progress(console, true);
   const std::uint64_t found = run_listing(work, method, progress, [&](int) {
-    Sink sink{
-        .take_plan = [&](const Plan& plan) { return output.write(line_of(plan, work.query, options), 1); },
-        // Plans may be far apart; a reader should not wait for the buffer to fill.
-        .pause = [&] { return output.flush(); }};
+    Sink sink{.take_plan = [&, thread = Thread(work.query)](
+                               const Plan& plan) { return output.write(line_of(plan, thread, options), 1); },
+              // Plans may be far apart; a reader should not wait for the buffer to fill.
+              .pause = [&] { return output.flush(); }};
     if (options.format != "text") return sink;
     sink.take_batch = [&, text = std::make_shared<BatchText>()](const Batch& batch) {
       return output.write(text->lines(batch), batch.size());
@@ -86,6 +87,7 @@ void sample(const Query& query, std::optional<std::uint64_t> seed, const ListOpt
   if (options.format == "csv") console.out << plan_csv_header();
   if (!sampler.has_plans()) return explain_no_plans({query}, console);
   const std::uint64_t wanted = options.limit.value_or(1);
+  const Thread thread(query);
   ProgressLine drawing(console, false);
   for (std::uint64_t written = 0; written < wanted && console.out.flush() && !console.stopped();) {
     const std::uint64_t count = std::min(wanted - written, samples_at_once);
@@ -95,7 +97,7 @@ void sample(const Query& query, std::optional<std::uint64_t> seed, const ListOpt
       return !drawing.cancelled();
     });
     if (console.out_is_terminal) drawing.wipe();
-    for (const Plan& plan : plans) console.out << line_of(plan, query, options);
+    for (const Plan& plan : plans) console.out << line_of(plan, thread, options);
     written += count;
   }
 }

@@ -7,6 +7,7 @@
 #include "cli/input_file.hpp"
 #include "core/format/drawing.hpp"
 #include "core/format/mesh.hpp"
+#include "core/format/threaded_files.hpp"
 #include "core/json/plan_json.hpp"
 #include "core/plan/input_error.hpp"
 
@@ -48,7 +49,10 @@ void render(const PlanOptions& options, const Console& console) {
     console.out << (options.format == "obj" ? to_obj(labelled.plan) : to_stl(labelled.plan));
     return;
   }
-  const Drawing drawing = plan_drawing(labelled.plan, labelled.labels, options.title);
+  const bool has_family = labelled.family && Thread(*labelled.family).canonical(labelled.plan);
+  const Drawing drawing = has_family
+                              ? threaded_plan_drawing(Thread(*labelled.family), labelled.plan, options.title)
+                              : plan_drawing(labelled.plan, labelled.labels, options.title);
   console.out << (options.format == "dxf" ? to_dxf(drawing) : to_svg(drawing));
 }
 

@@ -17,7 +17,7 @@ include(${PROJECT_SOURCE_DIR}/web/features.cmake)
 
 # Writes generated/FILE, in which each of the folders' `member` is declared and `all` holds them.
 function(planloom_list file header type member folders code)
-  list(TRANSFORM folders REPLACE "(.+)" "namespace \\1 { extern const ${type} ${member}@end@ }\n" OUTPUT_VARIABLE declared)
+  list(TRANSFORM folders REPLACE "(.+)" "namespace \\1 { extern const ${type} ${member}@end@ } // NOLINT\n" OUTPUT_VARIABLE declared)
   list(TRANSFORM folders APPEND "::${member}")
   list(JOIN declared "" declared)
   list(JOIN folders ", " listed)

@@ -10,7 +10,7 @@ out vec4 fragment;
 void main() {
   // Derivatives are undefined inside a branch.
   vec2 per_pixel = fwidth(place);
-  fragment = tint * textureLod(atlas, place, 0.0);
+  fragment = vec4(tint.rgb, tint.a * textureLod(atlas, place, 0.0).a);
   if (place.x > 3.0) {
     fragment = vec4(mat(tint.rgb, place - vec2(4.0, 0.0), max(per_pixel.x, per_pixel.y)), tint.a);
   } else if (place.x < -1.0) {

@@ -29,13 +29,18 @@ async function pageScript(place, HAS_SERVICE_WORKER) {
         { format: "iife" },
       ),
     );
-  return bundle(wasmFolder, "web/page/main.ts", {
-    APP_WASM: await wasm("app"),
-    ENGINE_WORKER: await worker("engine"),
-    DESIGN_WORKER: await worker("design"),
-    EDITOR_SCRIPT: await place("editor.js", editor),
-    HAS_SERVICE_WORKER,
-  });
+  return bundle(
+    wasmFolder,
+    "web/page/main.ts",
+    {
+      APP_WASM: await wasm("app"),
+      ENGINE_WORKER: await worker("engine"),
+      DESIGN_WORKER: await worker("design"),
+      EDITOR_SCRIPT: await place("editor.js", editor),
+      HAS_SERVICE_WORKER,
+    },
+    { format: "iife" },
+  );
 }
 
 // File names carry a hash of their content, so a cache can never mix two releases.
@@ -45,18 +50,35 @@ async function publish(name, content) {
   return { url, bytes: content.length };
 }
 
-/** Resolves to the text of index.html. */
-async function publishPage(hasServiceWorker) {
+const inline = (name, content) =>
+  name.endsWith(".js")
+    ? { url: name, text: content }
+    : { url: name, bytes: content.length, base64: content.toString("base64") };
+const startScript = (SCRIPTS) =>
+  bundle(
+    wasmFolder,
+    "web/page/start.ts",
+    { SCRIPTS },
+    { format: "iife", target: "es2015", supported: { arrow: false, "template-literal": false } },
+  );
+
+/** Resolves to the text of index.html. `whole` is the address of a script with every file in it. */
+async function publishPage(hasServiceWorker, whole) {
+  const page = (await publish("page.js", await pageScript(publish, hasServiceWorker))).url;
   return template
     .replace(ICON, (await publish("icon.svg", icon)).url)
     .replace("web/page/style.css", (await publish("style.css", style)).url)
-    .replace("web/page/main.ts", (await publish("page.js", await pageScript(publish, hasServiceWorker))).url);
+    .replace(
+      "web/page/start.ts",
+      (await publish("start.js", await startScript({ page, whole: whole ?? page }))).url,
+    );
 }
 
-async function writeSite() {
-  const html = await publishPage(true);
+async function writeSite(wholeScript) {
+  const whole = (await publish("whole.js", wholeScript)).url;
+  const html = await publishPage(true, whole);
   // The page names every other file by its hash, so its own hash stands for the whole release.
-  const RELEASE = { id: hashOf(html), files: await readdir(site) };
+  const RELEASE = { id: hashOf(html), files: (await readdir(site)).filter((name) => name !== whole) };
   await writeFile(path.join(site, "index.html"), html);
   await writeFile(
     path.join(site, "service-worker.js"),
@@ -65,13 +87,10 @@ async function writeSite() {
   await writeFile(path.join(site, "THIRD-PARTY-NOTICES.txt"), licences);
 }
 
-async function writeSingleFile() {
-  const inline = (name, content) =>
-    name.endsWith(".js")
-      ? { url: name, text: content }
-      : { url: name, bytes: content.length, base64: content.toString("base64") };
+async function writeSingleFile(wholeScript) {
+  const start = await startScript({ page: "", whole: "" });
   // In a script element, "<!--" can hide the closing tag.
-  const script = (await pageScript(inline, false)).replaceAll("<!--", "\\x3C!--");
+  const script = wholeScript.replaceAll("<!--", "\\x3C!--");
   const html = template
     .replace(ICON, `data:image/svg+xml;base64,${icon.toString("base64")}`)
     .replace(/<link rel="stylesheet".*/, () => `<style>${style}</style>`)
@@ -79,7 +98,7 @@ async function writeSingleFile() {
     .replace(
       "</body>",
       () =>
-        `<pre hidden>${licences.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</pre><script type="module">${script}</script></body>`,
+        `<pre hidden>${licences.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</pre><script>${start}</script><script>${script}</script></body>`,
     );
   await writeFile(path.join(site, "../planloom.html"), html);
 }
@@ -100,6 +119,7 @@ for (const name of await readdir(site)) await rm(path.join(site, name), { recurs
 if (process.argv.includes("--develop")) {
   await writeDevelopmentSite();
 } else {
-  await writeSite();
-  await writeSingleFile();
+  const wholeScript = await pageScript(inline, false);
+  await writeSite(wholeScript);
+  await writeSingleFile(wholeScript);
 }

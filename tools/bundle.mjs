@@ -18,7 +18,8 @@ export async function bundle(wasmFolder, entry, constants = {}, options = {}) {
     minify: true,
     write: false,
     format: "esm",
-    target: ["chrome100", "firefox100", "safari15.4"],
+    // The oldest that web/page/start.ts lets in.
+    target: ["chrome102", "firefox112", "safari16.4"],
     alias: Object.fromEntries(modules),
     loader: { ".wasm": "binary" },
     // Every module is handed its WebAssembly, so none needs its own address.

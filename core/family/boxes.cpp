@@ -138,7 +138,7 @@ Family family() {
            {.name = "dimensions",
             .kind = Option::Kind::number,
             .label = "Axes",
-            .help = "The number of dimensions, if no grid is given; 3 by default",
+            .help = "The number of dimensions: 3, unless this or a grid gives more",
             .least = 3,
             .most = max_dimensions,
             .suggestion = "4"},

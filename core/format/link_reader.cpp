@@ -5,6 +5,7 @@
 
 #include "core/format/fragment.hpp"
 #include "core/format/link.hpp"
+#include "core/format/link_mending.hpp"
 #include "core/format/plan_code.hpp"
 #include "core/plan/input_error.hpp"
 #include "core/plan/numbers.hpp"
@@ -162,11 +163,7 @@ bool read_view(Fragment& fragment, std::span<const std::string_view> page_views,
   return index >= known;
 }
 
-}  // namespace
-
-Link parse_link(std::string_view text) { return parse_link_among({}, text); }
-
-Link parse_link_among(std::span<const std::string_view> views, std::string_view text) {
+Link read_link(std::span<const std::string_view> views, std::string_view text) {
   Fragment fragment(text);
   Link link;
   if (const auto given = fragment.take("v"); given && *given != "1")
@@ -205,6 +202,22 @@ Link parse_link_among(std::span<const std::string_view> views, std::string_view 
     link.query = Query(find_family(family.value_or("")), fragment.pairs());
   }
   return link;
+}
+
+}  // namespace
+
+Link parse_link(std::string_view text) { return parse_link_among({}, text); }
+
+Link parse_link_among(std::span<const std::string_view> views, std::string_view text) {
+  if (text.size() > longest_link) return read_link(views, text);  // which refuses it
+  const std::string unwrapped = without_wrapping(text);
+  const std::string unbroken = without_breaks(text);
+  try {
+    return read_link(views, unbroken);
+  } catch (const InputError&) {
+    if (unbroken == unwrapped) throw;
+  }
+  return read_link(views, unwrapped);
 }
 
 }  // namespace planloom

@@ -36,6 +36,8 @@ std::string pack_text(std::string_view text) {
   packed.resize(size);
   std::string code;
   for (const unsigned char digit : regrouped(packed, 8, 6)) code += base64_digits[digit];
+  // Chat drops these from the end of a link. They only end whole groups, so one more digit adds no byte.
+  if (code.ends_with('-') || code.ends_with('_')) code += 'A';
   return code;
 }
 
@@ -48,10 +50,21 @@ std::string unpack_text(std::string_view code, std::string_view noun, size_t mos
     if (base64_digits.find(symbol) == std::string_view::npos) refuse();
     digits.push_back(base64_digits.find(symbol));
   }
-  const std::vector<unsigned char> packed = regrouped(digits, 6, 8);
   std::string text(most_bytes, '\0');
-  uLongf size = text.size();
-  const int status = uncompress(reinterpret_cast<Bytef*>(text.data()), &size, packed.data(), packed.size());
+  uLongf size = 0;
+  const auto inflate_with = [&](std::string_view ending) {
+    std::vector<unsigned char> whole = digits;
+    for (const char symbol : ending) whole.push_back(base64_digits.find(symbol));
+    const std::vector<unsigned char> packed = regrouped(whole, 6, 8);
+    size = text.size();
+    return uncompress(reinterpret_cast<Bytef*>(text.data()), &size, packed.data(), packed.size());
+  };
+  int status = inflate_with("");
+  // An older link may have lost its ending in chat. That is part of zlib's checksum, which must still agree.
+  for (const std::string_view ending : {"-", "_", "--", "-_", "_-", "__"}) {
+    if (status != Z_OK && (code.size() + ending.size()) % 4 == 0 && inflate_with(ending) == Z_OK)
+      status = Z_OK;
+  }
   if (status == Z_BUF_ERROR && size == text.size()) {
     throw InputError(fmt::format("The link's {} is too large. The limit is {} bytes of text.", noun,
                                  with_commas(most_bytes)));

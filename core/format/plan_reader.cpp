@@ -99,7 +99,9 @@ LabelledPlan plan_from_link(std::string_view text) {
   std::vector<std::string> labels;
   labels.reserve(numbered.cells.size());
   for (const Colour room : numbered.cells) labels.push_back(std::to_string(room));
-  return plan_from_labels(numbered.grid, labels);
+  LabelledPlan labelled = plan_from_labels(numbered.grid, labels);
+  labelled.family = link.query;
+  return labelled;
 }
 
 }  // namespace

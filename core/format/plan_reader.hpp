@@ -1,10 +1,11 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "core/plan/plan.hpp"
+#include "core/family/family.hpp"
 
 namespace planloom {
 
@@ -13,6 +14,7 @@ inline constexpr size_t largest_plan_file = 100'000;
 struct LabelledPlan {
   Plan plan;                        // valid, with numbered rooms
   std::vector<std::string> labels;  // what the user called each room, by its number
+  std::optional<Query> family;      // if it came in a link that names one
 };
 
 // Reads rows of labels or a link, in any encoding that decode_text knows. Throws InputError, naming the

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/plan/input_error.hpp"
+#include "core/plan/utf8.hpp"
 
 namespace planloom {
 namespace {
@@ -54,6 +55,16 @@ std::string decode_text(std::string_view bytes) {
   const auto is_control = [](unsigned char byte) { return byte < ' ' && (byte < '\t' || byte > '\r'); };
   if (std::ranges::any_of(text, is_control) || bytes.starts_with("PK\x03\x04")) {
     throw InputError("This is not plain text. Save it as CSV or text, in UTF-8 or UTF-16.");
+  }
+  return text;
+}
+
+std::string decode_unicode(std::string_view bytes) {
+  std::string text = decode_text(bytes);
+  for (std::string_view rest = text; !rest.empty(); rest.remove_prefix(utf8_length(rest))) {
+    if (utf8_length(rest) > 0) continue;
+    const auto line = std::ranges::count(text, '\n') - std::ranges::count(rest, '\n') + 1;
+    throw InputError("Line " + std::to_string(line) + " is not UTF-8. Save the file as UTF-8 or UTF-16.");
   }
   return text;
 }

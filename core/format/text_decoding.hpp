@@ -10,6 +10,9 @@ namespace planloom {
 // one. Other bytes pass through unchanged. Throws InputError if the file is not text.
 std::string decode_text(std::string_view bytes);
 
+// The same, for a format that is only ever Unicode. Throws InputError, naming the line that is not.
+std::string decode_unicode(std::string_view bytes);
+
 // Splits at LF, CRLF or CR.
 std::vector<std::string_view> split_lines(std::string_view text);
 

@@ -11,11 +11,16 @@ namespace planloom {
 
 inline constexpr size_t most_stops = 100;
 inline constexpr size_t longest_caption = 600;  // characters
+inline constexpr size_t most_answers = 8;
 
 struct Stop {
   std::string link;  // a fragment
   std::string caption;
   std::optional<QuestionKind> question;  // asked about the link's query
+  // Of a question with choices, of which one is right.
+  std::string prompt;
+  std::vector<Answer> answers;
+  std::string revealed_link;  // shown with the answer, if it is another
 
   bool operator==(const Stop&) const = default;
 };

@@ -12,6 +12,7 @@
 #include "core/plan/symmetry_group.hpp"
 #include "core/plan/symmetry_words.hpp"
 #include "core/search/inspection.hpp"
+#include "core/search/thread.hpp"
 
 namespace planloom {
 namespace {
@@ -73,6 +74,17 @@ Json json_of(const Likeness& likeness, const Grid& grid) {
           {"sentence", likeness.sentence}};
 }
 
+// Null if the family does not have the plan.
+Json json_along(const Thread& thread, const Plan& plan) {
+  const std::optional<Plan> canonical = thread.canonical(plan);
+  if (!canonical) return {};
+  const Plan numbered = thread.numbered(plan);
+  return {{"thread", thread.name()},
+          {"numbers", numbered.cells},
+          {"canonical", json_of(with_numbered_rooms(*canonical))},
+          {"is_canonical", *canonical == numbered}};
+}
+
 }  // namespace
 
 LabelledPlan read_plan_or_json(std::string_view bytes) {
@@ -111,10 +123,15 @@ std::string inspection_json(const LabelledPlan& labelled, const std::optional<Pl
   json["adjacency"] = inspection.adjacency;
   json["families"] = Json::array();
   json["made_by"] = Json::object();
+  json["threads"] = Json::object();
   for (const Query& query : inspection.families) {
     json["families"].push_back(query.family().name);
     json["made_by"][std::string(query.family().name)] = link_text({.query = query, .build = plan});
+    json["threads"][std::string(query.family().name)] = json_along(Thread(query), plan);
   }
+  // The link's own options may count other copies as the same.
+  if (const Json own = labelled.family ? json_along(Thread(*labelled.family), plan) : Json(); !own.is_null())
+    json["threads"][std::string(labelled.family->family().name)] = own;
   json["link"] = link_text(plan_link(std::nullopt, plan));
   if (other) json["comparison"] = json_of(likeness(plan, *other), other->grid);
   return json.dump();

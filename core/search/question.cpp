@@ -68,6 +68,8 @@ Question ask_verdict(Stepper stepper) {
 }  // namespace
 
 Question make_question(const Query& query, QuestionKind kind, std::uint32_t seed) {
+  if (kind == QuestionKind::choice)
+    throw InputError("A question with choices must be written out in a tour.");
   // The standard fixes this generator's output but not that of its distributions, hence the plain %.
   std::mt19937 random(seed);
   std::array<std::optional<Stepper>, 2> drawn;

@@ -9,12 +9,15 @@
 
 namespace planloom {
 
-enum class QuestionKind : std::uint8_t { rules, verdict };
+// The engine makes the first two. The third is written out in a tour.
+enum class QuestionKind : std::uint8_t { rules, verdict, choice };
 
 struct Answer {
   std::string text;
   bool right = false;
   std::string reason;
+
+  bool operator==(const Answer&) const = default;
 };
 
 // A predict-then-reveal question. Its answers are read from the search itself.

@@ -1,4 +1,4 @@
-import { expect, native, onDesktopAndPhone, test } from "./fixtures.mjs";
+import { expect, native, onDesktopAndPhone, QUICK, test } from "./fixtures.mjs";
 
 const settled = (loom) => loom.shows({ done: true, error: null });
 
@@ -92,7 +92,7 @@ test("a file is opened, its street is guessed and changed, and a bad one loses n
   expect(await savedBuilding(loom)).toMatchObject({ street: 0 });
 });
 
-test("exports are those of the command line", async ({ loom }) => {
+test("exports are those of the command line", QUICK, async ({ loom }) => {
   for (const [example, format] of [
     ["gibson-7", "GeoJSON"],
     ["two-storeys", "SVG"],

@@ -1,4 +1,4 @@
-import { expect, onDesktopAndPhone, test } from "./fixtures.mjs";
+import { expect, onDesktopAndPhone, QUICK, test } from "./fixtures.mjs";
 
 onDesktopAndPhone(() => {
   test("dropping the crossing rule gives the trivalent count, in a link", async ({
@@ -17,7 +17,7 @@ onDesktopAndPhone(() => {
     expect((await loom.shows({ done: true, options: { oriented: "1" } })).found).toBeGreaterThan(4 * 5026);
   });
 
-  test("necklaces race rows, in a link", async ({ loom, page, elsewhere }) => {
+  test("necklaces race rows, in a link", QUICK, async ({ loom, page, elsewhere }) => {
     await loom.open("#view=experiment");
     await loom.click("Race the two threadings");
     await expect.poll(async () => (await loom.state()).steps[1]).toBeGreaterThan(5);

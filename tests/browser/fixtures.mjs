@@ -6,7 +6,7 @@ import { test as base, expect } from "@playwright/test";
 import sirv from "sirv";
 
 export { expect };
-export const SITE = fileURLToPath(new URL("../../build/site", import.meta.url));
+export const SITE = process.env.PLANLOOM_SITE ?? fileURLToPath(new URL("../../build/site", import.meta.url));
 // Every test runs under a sub-path, as on a course's web space.
 const PREFIX = "/courses/plans";
 
@@ -14,6 +14,8 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const PLANLOOM = `${ROOT}build/native/planloom`;
 /** The long forms of tests, which `tools/test --long` asks for. */
 export const LONG = !!process.env.PLANLOOM_LONG;
+/** Marks a test for `tools/test --quick`. Each view has one. */
+export const QUICK = { tag: "@quick" };
 // Every test runs under the policy that the manual recommends.
 const [POLICY] = /default-src .*/.exec(await readFile(`${ROOT}docs/packages.md`, "utf8"));
 
@@ -21,12 +23,12 @@ const [POLICY] = /default-src .*/.exec(await readFile(`${ROOT}docs/packages.md`,
 export const native = (command) => execFileSync(PLANLOOM, command.split(" "), { encoding: "utf8" });
 
 /** Serves a folder on loopback. Resolves to its address, a way to stop it, and a switch to cut it off. */
-export async function serve(folder) {
+export async function serve(folder, headers = {}) {
   const files = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
     if (!host.reachable) return request.destroy();
     if (!request.url.startsWith(`${PREFIX}/`)) return response.writeHead(404).end();
-    response.setHeader("Content-Security-Policy", POLICY);
+    response.setHeaders(new Headers({ "Content-Security-Policy": POLICY, ...headers }));
     request.url = request.url.slice(PREFIX.length);
     files(request, response);
   });
@@ -202,6 +204,11 @@ export const test = base.extend({
   loom: async ({ page, context, site, faults }, use) => {
     await context.grantPermissions(["clipboard-read", "clipboard-write"]);
     await use(new Loom(page, site, faults));
+  },
+
+  /** Opens a link in a new tab, which shares the first one's storage. */
+  anotherTab: async ({ context, site, faults }, use) => {
+    await use(async (link) => new Loom(await context.newPage(), site, faults).open(link));
   },
 
   /** Opens a link in another browser context, which shares nothing with the first. */

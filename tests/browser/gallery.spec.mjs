@@ -1,48 +1,48 @@
 import { readFileSync } from "node:fs";
 import { PNG } from "pngjs";
-import { expect, onDesktopAndPhone, test } from "./fixtures.mjs";
+import { expect, onDesktopAndPhone, QUICK, test } from "./fixtures.mjs";
 
 const firstInSight = (page) => Number(/from=(\d+)/.exec(page.url())?.[1] ?? 1);
 
 onDesktopAndPhone((phone) => {
-  test("the gallery fills, filters by its bars, groups, scrolls and inspects", async ({
-    loom,
-    page,
-    elsewhere,
-  }) => {
-    await loom.open("#family=rectangulations&rooms=7&play=0");
-    await loom.click("Gallery");
-    await loom.shows({ view: "gallery", done: true, found: 815 });
+  test(
+    "the gallery fills, filters by its bars, groups, scrolls and inspects",
+    QUICK,
+    async ({ loom, page, elsewhere }) => {
+      await loom.open("#family=rectangulations&rooms=7&play=0");
+      await loom.click("Gallery");
+      await loom.shows({ view: "gallery", done: true, found: 815 });
 
-    // The shader has drawn the first plan: a row of seven rooms in seven hues.
-    const tile = PNG.sync.read(await page.getByRole("button", { name: /^Plan 1:/ }).screenshot());
-    const pixels = Array.from({ length: tile.data.length / 4 }, (_, i) => tile.data.readUInt32BE(4 * i));
-    const areas = pixels.reduce(
-      (counts, pixel) => counts.set(pixel, (counts.get(pixel) ?? 0) + 1),
-      new Map(),
-    );
-    expect([...areas.values()].filter((area) => area > 60).length).toBeGreaterThanOrEqual(9);
+      // The shader has drawn the first plan: a row of seven rooms in seven hues.
+      const tile = PNG.sync.read(await page.getByRole("button", { name: /^Plan 1:/ }).screenshot());
+      const pixels = Array.from({ length: tile.data.length / 4 }, (_, i) => tile.data.readUInt32BE(4 * i));
+      const areas = pixels.reduce(
+        (counts, pixel) => counts.set(pixel, (counts.get(pixel) ?? 0) + 1),
+        new Map(),
+      );
+      expect([...areas.values()].filter((area) => area > 60).length).toBeGreaterThanOrEqual(9);
 
-    await loom.click("Class Both: 591 plans");
-    await loom.shows({ shown: 591 });
-    await loom.click("Group by grid");
-    await expect(page.getByRole("heading", { name: "1×7: 1 plan" })).toBeAttached();
+      await loom.click("Class Both: 591 plans");
+      await loom.shows({ shown: 591 });
+      await loom.click("Group by grid");
+      await expect(page.getByRole("heading", { name: "1×7: 1 plan" })).toBeAttached();
 
-    const middle = await loom.centreOf("region", "Plans");
-    if (phone) await loom.drag({ x: middle.x, y: middle.y + 150 }, { x: middle.x, y: middle.y - 150 });
-    else await page.mouse.move(middle.x, middle.y).then(() => page.mouse.wheel(0, 600));
-    await expect.poll(() => firstInSight(page)).toBeGreaterThan(1);
-    await loom.rests();
-    const other = await elsewhere(page.url(), { viewport: page.viewportSize() });
-    await other.shows({ done: true, shown: 591 });
-    await expect.poll(() => firstInSight(other.page)).toBe(firstInSight(page));
+      const middle = await loom.centreOf("region", "Plans");
+      if (phone) await loom.drag({ x: middle.x, y: middle.y + 150 }, { x: middle.x, y: middle.y - 150 });
+      else await page.mouse.move(middle.x, middle.y).then(() => page.mouse.wheel(0, 600));
+      await expect.poll(() => firstInSight(page)).toBeGreaterThan(1);
+      await loom.rests();
+      const other = await elsewhere(page.url(), { viewport: page.viewportSize() });
+      await other.shows({ done: true, shown: 591 });
+      await expect.poll(() => firstInSight(other.page)).toBe(firstInSight(page));
 
-    await loom.keys("Home");
-    await loom.click("Plan 1: 7 rooms, symmetry D2");
-    await loom.shows({ view: "inspect", cells: [1, 2, 3, 4, 5, 6, 7] });
-    await page.goBack();
-    await loom.shows({ view: "gallery", shown: 591 });
-  });
+      await loom.keys("Home");
+      await loom.click("Plan 1: 7 rooms, symmetry D2");
+      await loom.shows({ view: "inspect", cells: [1, 2, 3, 4, 5, 6, 7] });
+      await page.goBack();
+      await loom.shows({ view: "gallery", shown: 591 });
+    },
+  );
 
   test("an endless gallery shows progress and can be cancelled", async ({ loom, page }) => {
     await loom.open("#view=gallery&family=c4&size=12");

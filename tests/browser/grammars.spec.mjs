@@ -1,4 +1,4 @@
-import { expect, native, onDesktopAndPhone, test } from "./fixtures.mjs";
+import { expect, native, onDesktopAndPhone, QUICK, test } from "./fixtures.mjs";
 
 const editorOf = (page) => page.getByRole("textbox", { name: "The grammar's text" });
 
@@ -71,7 +71,7 @@ test("typing replaces what is selected, beyond the lines in sight too", async ({
   await expect(editorOf(page)).toHaveText("local wide = 345");
 });
 
-test("a point is picked by hand", async ({ loom, page }) => {
+test("a point is picked by hand", QUICK, async ({ loom, page }) => {
   await loom.open("#grammar=hepplewhite&choices=1.0");
   await page.getByRole("button", { name: /: Bend a rib inside$/ }).click();
   await expect(page.getByRole("status")).toHaveText("Pick a point where it is lit.");

@@ -1,4 +1,4 @@
-import { expect, onDesktopAndPhone, test } from "./fixtures.mjs";
+import { expect, onDesktopAndPhone, QUICK, test } from "./fixtures.mjs";
 
 onDesktopAndPhone(() => {
   test("walls are drawn by clicking and dragging, and judged at once", async ({ loom, page, elsewhere }) => {
@@ -25,7 +25,7 @@ onDesktopAndPhone(() => {
     await loom.shows({ valid: true });
   });
 
-  test("a typed plan gets its facts, and Watch builds exactly it", async ({ loom, page }) => {
+  test("a typed plan gets its facts, and Watch builds exactly it", QUICK, async ({ loom, page }) => {
     await loom.open("#view=inspect");
     await loom.pane("Draw");
     await loom.click("Plan as text", "textbox");

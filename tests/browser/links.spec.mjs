@@ -1,4 +1,4 @@
-import { expect, test } from "./fixtures.mjs";
+import { expect, QUICK, test } from "./fixtures.mjs";
 
 for (const [query, phase] of [
   ["c4&size=6", "thread"],
@@ -38,7 +38,7 @@ test("Share copies the query, the moment or one plan", async ({ loom, elsewhere,
   expect(plan).toMatchObject({ error: null, playing: false, cells: renumbered((await loom.state()).cells) });
 });
 
-test("Back and Forward return to each query where it was left", async ({ loom, page }) => {
+test("Back and Forward return to each query where it was left", QUICK, async ({ loom, page }) => {
   await loom.open("#family=c4&size=5&play=0");
   await loom.keys("n", "n");
   await loom.click("Tatami");

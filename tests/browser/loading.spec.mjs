@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { expect, SITE, test } from "./fixtures.mjs";
+import { expect, QUICK, SITE, test } from "./fixtures.mjs";
 
-test("the first load is at most 600 KB gzipped", async ({ loom, page }) => {
+test("the first load is at most 600 KB gzipped", QUICK, async ({ loom, page }) => {
   const fetched = new Set(["service-worker.js"]);
   page.on("request", (request) => fetched.add(request.url().replace(loom.site, "") || "index.html"));
   await loom.open();

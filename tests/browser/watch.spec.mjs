@@ -1,6 +1,6 @@
-import { expect, PHONE, test } from "./fixtures.mjs";
+import { expect, PHONE, QUICK, test } from "./fixtures.mjs";
 
-test("opens on C4 of size 5, already playing", async ({ loom }) => {
+test("opens on C4 of size 5, already playing", QUICK, async ({ loom }) => {
   await loom.open();
   await loom.shows({ family: "c4", options: { size: "5" }, playing: true, error: null });
   await expect.poll(async () => (await loom.state()).cells[12]).toBe(1);
@@ -50,7 +50,7 @@ test("finds all 2,604,791 Palladian plans on 7×5", async ({ loom }) => {
   await expect.poll(() => loom.state(), { timeout: 100_000 }).toMatchObject({ done: true, found: 2604791 });
 });
 
-test("the keys step both ways, jump, and list themselves", async ({ loom, page }) => {
+test("the keys step both ways, jump, and list themselves", QUICK, async ({ loom, page }) => {
   await loom.open("#family=c4&size=5&play=0");
   await loom.keys("ArrowRight", "ArrowRight", "ArrowRight");
   const before = await loom.moment();
@@ -135,7 +135,7 @@ test("answers keys and clicks while an endless search runs flat out", async ({ l
 test.describe("on a phone", () => {
   test.use(PHONE);
 
-  test("taps choose a family and run it", async ({ loom }) => {
+  test("taps choose a family and run it", QUICK, async ({ loom }) => {
     await loom.open("#family=c4&size=5&play=0");
     await loom.click("Family");
     await loom.click("Tatami");

@@ -27,6 +27,17 @@ TEST(Tour, ALineBreakInACaptionCannotAddAStop) {
   EXPECT_EQ(tour.stops[0].caption, "one show #two");
 }
 
+TEST(Tour, IsVersionTwoOnlyWithAWrittenQuestion) {
+  const std::string text =
+      "planloom tour 2\nask #plan=2x2-1233\n? How many rooms?\n- 4 | Those are cells.\n+ 3\n";
+  const Tour tour = parse_tour(text);
+  EXPECT_EQ(tour.stops[0].answers, (std::vector<Answer>{{"4", false, "Those are cells."}, {"3", true, ""}}));
+  EXPECT_EQ(tour_text(tour), text);
+  EXPECT_THAT(tour_text(sample_tour), testing::StartsWith("planloom tour 1\n"));
+  EXPECT_THAT(test::error_of([&] { parse_tour(text + "+ 2"); }), HasSubstr("one right"));
+  EXPECT_THAT(test::error_of([&] { parse_tour(text + "show #plan=1x1-1\n+ 2"); }), HasSubstr("must follow"));
+}
+
 TEST(Tour, CutAnywhereIsRefused) {
   const std::string code = pack_tour(sample_tour);
   for (size_t length = 0; length < code.size(); ++length) {
@@ -39,7 +50,7 @@ TEST(Tour, NamesItsLimits) {
   EXPECT_THAT(error({.stops = std::vector<Stop>(101, {"#"})}), HasSubstr("100 stops"));
   EXPECT_THAT(error({.stops = {{"#", std::string(601, 'a')}}}), HasSubstr("600 characters"));
   EXPECT_THAT(error({.summary = std::string(600'000, 'a')}), HasSubstr("500,000 bytes"));
-  EXPECT_THAT(test::error_of([] { parse_tour("planloom tour 2\n"); }), HasSubstr("later release"));
+  EXPECT_THAT(test::error_of([] { parse_tour("planloom tour 3\n"); }), HasSubstr("later release"));
 }
 
 }  // namespace

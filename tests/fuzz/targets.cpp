@@ -28,11 +28,16 @@ void require(const std::function<bool()>& holds) {
 
 void fuzz_link(const std::string& text) {
   // No mutation gets through a link's compression, so a tour is also fed as text.
+  if (web::is_work_text(text)) {
+    const std::string written = web::work_text(web::parse_work(text));
+    return require([&] { return web::parse_work(written).size() == web::parse_work(text).size(); });
+  }
   if (text.starts_with("planloom")) {
     const Tour tour = parse_tour(text);
     return require([&] { return unpack_tour(pack_tour(tour)) == tour; });
   }
-  web::Shell shell(web::features());
+  web::MemoryStorage storage;
+  web::Shell shell(web::features(), storage);
   shell.open(text);
   shell.tick(0.5);
   const std::string written = link_text(parse_link(text));

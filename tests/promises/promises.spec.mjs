@@ -27,6 +27,20 @@ test("what a browser has stored opens whole", async ({ loom, page }) => {
   await expect.poll(texts).toEqual(expect.arrayContaining(["Week 1", "A pinwheel, café <b>"]));
 });
 
+test("stored documents, and the file that holds them all, open whole", async ({ loom, page, elsewhere }) => {
+  const { storage, checks } = promised("storage-2");
+  await page.addInitScript((items) => Object.assign(localStorage, items), storage);
+  for (const entry of checks) await opensTo(loom, entry);
+
+  const other = await elsewhere("#v=1&view=papers");
+  await other.click("My work");
+  const [chooser] = await Promise.all([other.page.waitForEvent("filechooser"), other.click("Open a file")]);
+  await chooser.setFiles(`${ROOT}tests/promises/work-1.txt`);
+  await other.control("button", "Open Cottages").waitFor();
+  await other.keys("Escape");
+  for (const entry of checks) await opensTo(other, entry);
+});
+
 test("commands print what they did; JSON may gain fields", () => {
   for (const { words, input, out, json } of promised("commands")) {
     const printed = execFileSync(PLANLOOM, words, { input, encoding: "utf8", stdio: "pipe" });

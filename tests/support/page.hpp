@@ -6,12 +6,20 @@
 
 namespace planloom::test {
 
+// A base of Page, so that it is made before the shell that reads it.
+struct FreshBrowser {
+  web::MemoryStorage own_storage;
+};
+
 // The page without a browser.
-class Page : public web::Shell {
+class Page : private FreshBrowser, public web::Shell {
  public:
-  explicit Page(const std::string& link, std::span<const web::Feature> list = web::features()) : Shell(list) {
+  explicit Page(const std::string& link, std::span<const web::Feature> list = web::features())
+      : Shell(list, own_storage) {
     open(link);
   }
+  // A tab or a visit that shares its storage with others.
+  Page(const std::string& link, web::Storage& storage) : Shell(web::features(), storage) { open(link); }
 
   template <typename Kind>
   Kind& the() const {

@@ -33,16 +33,6 @@ TEST(GrammarsModel, AFaultLeavesTheTextAndTheLastGoodDrawing) {
   EXPECT_EQ(page.link_to_share().grammar->source, good);
 }
 
-TEST(GrammarsModel, EditingALinksGrammarKeepsTheUsersOwn) {
-  Page page("");
-  page.restore("grammar.1.spiral", "-- mine");
-  page.open(link_text({.grammar = GrammarLink{"spiral", "-- theirs"}}));
-  type_grammar(page, "-- theirs, changed");
-  EXPECT_THAT(page.the<Grammars>().edits(),
-              testing::ElementsAre(testing::Pair("shared", "-- theirs, changed"),
-                                   testing::Pair("spiral", "-- mine")));
-}
-
 TEST(GrammarsModel, ChoicesThatNoLongerFitStopTheDerivationThere) {
   Page page("#grammar=queen-anne&choices=1.0_9.0");
   page.run_jobs();

@@ -1,6 +1,10 @@
 #include "web/watch/watch.hpp"
 
+#include <fmt/core.h>
 #include <gmock/gmock.h>
+
+#include <cmath>
+#include <map>
 
 #include "tests/support/page.hpp"
 #include "tests/support/support.hpp"
@@ -67,6 +71,36 @@ TEST(Playback, CountsAfreshWhateverTallyALinkClaims) {
   Link link = page.link();
   link.tally = Tally{900, 900};
   EXPECT_EQ(Page(link_text(link)).fragment(), page.fragment());
+}
+
+TEST(Welcome, RestsOnAPlanKeptAndOneRejectedWithinFifteenSeconds) {
+  Page page("");
+  const Watch& watch = page.the<Watch>();
+  std::map<Phase, double> seconds_on_show;
+  for (int frame = 0; frame < 15 * 60; ++frame) {
+    page.tick(1.0 / 60);
+    seconds_on_show[watch.playback().stepper().phase()] += 1.0 / 60;
+    ASSERT_TRUE(watch.introduces());
+  }
+  EXPECT_GT(seconds_on_show[Phase::keep], 2);
+  EXPECT_GT(seconds_on_show[Phase::reject], 2);
+  EXPECT_TRUE(watch.playback().playing());
+  EXPECT_EQ(watch.playback().speed(), default_speed);
+  press(page, "ArrowRight");
+  EXPECT_FALSE(watch.introduces());
+}
+
+TEST(TimeLeft, IsTheStepsLeftAtTheChosenSpeed) {
+  for (const int speed : {100, 250}) {
+    Page page("#family=c4&size=6&speed=" + std::to_string(speed));
+    const Watch& watch = page.the<Watch>();
+    page.finish_work();
+    for (int second = 0; second < 5; ++second) {
+      page.tick(1);
+      const auto steps = static_cast<double>(watch.playback().last_step() - *watch.playback().step());
+      EXPECT_EQ(watch.time_left(), fmt::format("about {} seconds left", std::lround(steps / speed)));
+    }
+  }
 }
 
 }  // namespace

@@ -7,7 +7,7 @@
 #include "cli/command_line.hpp"
 #include "cli/query_arguments.hpp"
 #include "core/count/cursor.hpp"
-#include "core/format/plan_text.hpp"
+#include "core/format/threaded_files.hpp"
 #include "core/plan/input_error.hpp"
 
 namespace planloom::bind {
@@ -35,8 +35,8 @@ val run_command(const val& arguments, const std::string& input) {
 class Listing {
  public:
   Listing(const val& query, const std::string& method, const std::string& shard)
-      : cursor_(cli::parse_query(emscripten::vecFromJSArray<std::string>(query)),
-                method.empty() ? std::nullopt : std::optional(parse_method(method)),
+      : thread_(cli::parse_query(emscripten::vecFromJSArray<std::string>(query))),
+        cursor_(thread_.query(), method.empty() ? std::nullopt : std::optional(parse_method(method)),
                 cli::parse_shard(shard)) {}
 
   val take(int most) {
@@ -45,7 +45,7 @@ class Listing {
       for (; most > 0; --most) {
         const std::optional<Plan> plan = cursor_.next();
         if (!plan) break;
-        lines += plan_json(*plan) + '\n';
+        lines += threaded_plan_json(thread_, *plan) + '\n';
       }
     } catch (const InputError& error) {
       return outcome(2, "", error.what());
@@ -56,6 +56,7 @@ class Listing {
   }
 
  private:
+  Thread thread_;
   Cursor cursor_;
 };
 

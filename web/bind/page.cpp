@@ -29,9 +29,26 @@ val to_js(const ui::Twin& twin) {
   return object;
 }
 
+val to_js(const ui::Box& box) {
+  val list = val::array();
+  list.call<void>("push", box.x, box.y, box.width, box.height);
+  return list;
+}
+
+val to_js(const web::Printout& printout) {
+  val list = val::array();
+  for (const web::Printout::Block& block : printout.blocks()) {
+    val object = val::object();
+    object.set("kind", std::string(block.kind));
+    object.set("text", block.text);
+    list.call<void>("push", object);
+  }
+  return list;
+}
+
 }  // namespace
 
-Page::Page(std::string site) {
+Page::Page(std::string site, val host) : host_(std::move(host)) {
   shell_.site = std::move(site);
   shell_.next_seed = static_cast<std::uint32_t>(emscripten_random() * 1e6F);
 }
@@ -41,15 +58,29 @@ void Page::configure(int width, int height, float device_scale, bool dark, bool 
   bounds_ = {0, 0, ui::real(width) / device_scale, ui::real(height) / device_scale};
   if (std::exchange(scale_, device_scale) != device_scale) {
     ui::bake_fonts(scale_);
+    browser_text_.reset(scale_);
     surface_.reload_fonts();
   }
   dark_ = dark;
   reduced_motion_ = reduced_motion;
 }
 
-std::vector<ui::Twin> Page::run_pass() {
+ui::Painter Page::begin_pass() {
+  browser_text_.begin_pass();
+  return {surface_.begin_pass(), scale_, browser_text_};
+}
+
+// Paper is not limited by the size of the screen.
+ui::Painter Page::begin_paper() {
+  ui::Painter painter = begin_pass();
+  painter.lift_clip();
+  return painter;
+}
+
+std::vector<ui::Twin> Page::run_pass(ui::LayoutNotes* notes) {
   if (std::exchange(last_view_, shell_.index_on_show()) != shell_.index_on_show()) input_.magnification = 1;
-  ui::Ui ui({surface_.begin_pass(), scale_}, ui::theme_for(dark_), input_);
+  ui::Ui ui(begin_pass(), ui::theme_for(dark_), input_);
+  ui.paint.notes = notes;
   ui.reduced_motion = reduced_motion_;
   web::draw_screen(ui, bounds_, shell_);
   return std::move(ui.twins());
@@ -58,6 +89,7 @@ std::vector<ui::Twin> Page::run_pass() {
 bool Page::frame(double seconds) {
   shell_.tick(seconds);
   std::vector<ui::Twin> twins = run_pass();
+  if (browser_text_.take_atlas_change()) surface_.reload_fonts();
   surface_.present_pass(ui::theme_for(dark_).paper);
   ++frames_;
   twins_changed_ = twins_changed_ || twins != twins_;
@@ -118,7 +150,10 @@ void Page::gesture(int kind, float x, float y, float from_x, float from_y, float
 }
 
 void Page::receive(int job, int kind, std::string text, double fraction, double seconds) {
-  shell_.receive({job, static_cast<web::JobReport::Kind>(kind), std::move(text), fraction, seconds});
+  const web::JobReport report{job, static_cast<web::JobReport::Kind>(kind), std::move(text), fraction,
+                              seconds};
+  shell_.receive(report);
+  if (printout_) printout_->receive(report);
 }
 
 std::string Page::state() const {
@@ -128,6 +163,40 @@ std::string Page::state() const {
                                  : static_cast<int>(std::lround(100 * input_.magnification)));
   state.set_number("frames", frames_);
   return state.json();
+}
+
+val Page::layout() {
+  ui::LayoutNotes layout;
+  run_pass(&layout);
+  val list = val::array();
+  for (const ui::LayoutNotes::Note& note : layout.notes) {
+    val object = val::object();
+    object.set("kind", std::string(note.kind));
+    object.set("text", note.text);
+    object.set("region", note.region);
+    object.set("box", to_js(note.box));
+    object.set("clip", to_js(note.clip));
+    list.call<void>("push", object);
+  }
+  return list;
+}
+
+val Page::take_printout() {
+  if (std::exchange(shell_.wants_print, false)) {
+    shell_.close_dialog();
+    if (shell_.lesson()) shell_.notify("Preparing the worksheet…");
+    printout_.emplace(shell_);
+  }
+  if (!printout_ || !printout_->go_on(begin_paper(), false)) return val::null();
+  val blocks = to_js(*printout_);
+  printout_.reset();
+  return blocks;
+}
+
+val Page::print_now() {
+  web::Printout printout(shell_);
+  printout.go_on(begin_paper(), true);
+  return to_js(printout);
 }
 
 }  // namespace planloom::bind

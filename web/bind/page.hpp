@@ -5,7 +5,9 @@
 #include <string>
 #include <vector>
 
+#include "web/bind/host.hpp"
 #include "web/gl/surface.hpp"
+#include "web/shell/panels/printout.hpp"
 #include "web/shell/shell.hpp"
 #include "web/ui/fonts.hpp"
 #include "web/ui/twin.hpp"
@@ -15,7 +17,7 @@ namespace planloom::bind {
 // What the page's script drives. web/page/module.d.ts documents each call.
 class Page {
  public:
-  explicit Page(std::string site);
+  Page(std::string site, emscripten::val host);
 
   void configure(int width, int height, float device_scale, bool dark, bool reduced_motion);
   bool frame(double seconds);
@@ -33,7 +35,7 @@ class Page {
   void receive(int job, int kind, std::string text, double fraction, double seconds);
   void open_file(const std::string& bytes) { shell_.open_file(bytes); }
   bool takes_pasted_text() const { return shell_.model().takes_pasted_text(); }
-  bool restore(const std::string& key, const std::string& stored) { return shell_.restore(key, stored); }
+  void follow_storage() { shell_.follow_storage(); }
   void stop_recording() { shell_.record(false); }
   bool presenting() const { return shell_.presenting; }
   void stop_presenting() { shell_.presenting = false; }
@@ -43,12 +45,20 @@ class Page {
   std::string fragment() const { return shell_.fragment(); }
   int visits() const { return shell_.visits(); }
   std::string state() const;
+  emscripten::val layout();
+  emscripten::val take_printout();
+  emscripten::val print_now();
 
  private:
-  std::vector<ui::Twin> run_pass();
+  std::vector<ui::Twin> run_pass(ui::LayoutNotes* notes = nullptr);
+  ui::Painter begin_pass();
+  ui::Painter begin_paper();
   void handle_input();
 
-  web::Shell shell_{web::features()};
+  Host host_;
+  web::Shell shell_{web::features(), host_};
+  ui::BrowserText browser_text_{host_};
+  std::optional<web::Printout> printout_;  // while it waits for workers
   gl::Surface surface_{ui::font_atlas()};
   ui::Input input_;
   std::vector<ui::Twin> twins_;

@@ -6,7 +6,7 @@
 EMSCRIPTEN_BINDINGS(planloom_page) {
   using planloom::bind::Page;
   emscripten::class_<Page>("Page")
-      .constructor<std::string>()
+      .constructor<std::string, emscripten::val>()
       .function("configure", &Page::configure)
       .function("frame", &Page::frame)
       .function("work", &Page::work)
@@ -21,7 +21,10 @@ EMSCRIPTEN_BINDINGS(planloom_page) {
       .function("receive", &Page::receive)
       .function("openFile", &Page::open_file)
       .function("takesPastedText", &Page::takes_pasted_text)
-      .function("restore", &Page::restore)
+      .function("followStorage", &Page::follow_storage)
+      .function("layout", &Page::layout)
+      .function("takePrintout", &Page::take_printout)
+      .function("printNow", &Page::print_now)
       .function("stopRecording", &Page::stop_recording)
       .function("presenting", &Page::presenting)
       .function("stopPresenting", &Page::stop_presenting)

@@ -1,5 +1,7 @@
 #include "web/estimate/estimate.hpp"
 
+#include <utility>
+
 #include "core/picture/wire.hpp"
 
 namespace planloom::web::estimate {
@@ -16,19 +18,17 @@ std::string fragment_of(const EstimateLink& link) {
 
 void Estimate::run(const std::string& command) {
   has_run_ = true;
-  job_.start(fragment_of(link_) + "\n" + command);
+  starts_another_ = command.starts_with("open") || command.starts_with("outline");
+  job_.start(fragment_of(command.starts_with("open") ? EstimateLink{} : link_) + "\n" + command);
 }
 
 void Estimate::load(const EstimateLink& link) {
   link_ = link;
+  document_id_ = link.building ? shell.own_document(document_of(link)) : "";
   selected = dragged = std::nullopt;
   new_outline.reset();
   buildings_in_file_ = 0;
   run();
-}
-
-void Estimate::resume() {
-  if (!has_run_) run();
 }
 
 void Estimate::receive(const JobReport& report) {
@@ -41,12 +41,15 @@ void Estimate::receive(const JobReport& report) {
   const std::string bytes = report.text.substr(1);
   if (letter == building_message) {
     remember();
-    new_outline.reset();
+    const bool drawn = std::exchange(new_outline, std::nullopt).has_value();
     link_.building = bytes;
     link_.example.clear();
     link_.item = 0;
     interiors_.candidates.clear();
-    keep_own();
+    if (starts_another_) document_id_.clear();
+    if (starts_another_ && !drawn) link_ = {.building = bytes, .pane = link_.pane};
+    // Leafing through a file of many buildings makes no documents; editing one does.
+    if (!starts_another_ || buildings_in_file_ <= 1 || drawn) save();
   }
   if (letter == Outside::letter) {
     auto message = Wire::unpack<Outside>(bytes);
@@ -61,14 +64,8 @@ void Estimate::receive(const JobReport& report) {
 }
 
 void Estimate::remember() {
-  done_.push_back(link_);
+  done_.push_back({link_, document_id_});
   undone_.clear();
-}
-
-void Estimate::keep_own() {
-  if (!link_.building) return;
-  own_ = link_;
-  shell.requests.push_back({"store", fragment_of(link_), "building"});
 }
 
 void Estimate::choose(const EstimateLink& link) {
@@ -93,7 +90,7 @@ void Estimate::set_style(const std::string& style) {
   link_.style = style;
   link_.without.clear();
   link_.item = 0;
-  keep_own();
+  save();
   run();
 }
 
@@ -104,7 +101,7 @@ void Estimate::toggle_constraint(const std::string& id) {
   place == std::string::npos ? list.append(id + ",") : list.erase(place, id.size() + 1);
   link_.without = list.size() > 1 ? list.substr(1, list.size() - 2) : "";
   link_.item = 0;
-  keep_own();
+  save();
   run();
 }
 
@@ -125,15 +122,17 @@ void Estimate::want_examples() {
 
 void Estimate::export_as(std::string_view format) { run(export_format_ = format); }
 
-void Estimate::move_between(std::vector<EstimateLink>& from, std::vector<EstimateLink>& to) {
+void Estimate::move_between(std::vector<Version>& from, std::vector<Version>& to) {
   if (from.empty()) return;
-  to.push_back(link_);
-  link_ = from.back();
-  link_.pane = to.back().pane;
+  to.push_back({link_, document_id_});
+  link_ = from.back().link;
+  document_id_ = from.back().document_id;
+  link_.pane = to.back().link.pane;
   link_.item = 0;
   from.pop_back();
   selected.reset();
-  keep_own();
+  // Going back to another building changes neither.
+  if (!document_id_.empty() && document_id_ == to.back().document_id) save();
   run();
 }
 

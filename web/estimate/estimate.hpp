@@ -34,7 +34,6 @@ class Estimate final : public Model {
   void redo() { move_between(undone_, done_); }
 
   const EstimateLink& shown() const { return link_; }
-  const std::optional<EstimateLink>& own() const { return own_; }
   bool is_running() const { return job_.running(); }
   const Outside& outside() const { return outside_; }
   const Interiors& interiors() const { return interiors_; }
@@ -43,6 +42,7 @@ class Estimate final : public Model {
   int buildings_in_file() const { return buildings_in_file_; }
 
   void open(const Link& link) override;
+  // The first time, it shows the user's latest building if they have one.
   void resume() override;
   Link link() const override { return {.view = View::estimate, .estimate = link_}; }
   void receive(const JobReport& report) override;
@@ -51,8 +51,12 @@ class Estimate final : public Model {
   void report(State& state) const override;
   Claim claim(std::string_view file) const override;
   void open_file(std::string_view file) override;
-  // The user's last building becomes the one on show if none has been yet.
-  void restore(const std::string& key, const std::string& stored) override;
+  DocumentKind document_kind() const override { return {"building", "json"}; }
+  void open_document(const Document& document) override;
+  std::optional<Document> migrated(const std::string& key, const std::string& stored) const override;
+  bool play_stop(bool is_first_press) override;
+  bool is_waiting() const override { return is_running(); }
+  void run_out() override;
 
   // What the user is in the middle of, on the stage.
   std::optional<Outside::Handle> selected;
@@ -62,16 +66,25 @@ class Estimate final : public Model {
   bool shows_truth = true;
 
  private:
+  struct Version {
+    EstimateLink link;
+    std::string document_id;
+  };
+
+  // Its settings are the style and the constraints that are off, as a fragment.
+  static Document document_of(const EstimateLink& link);
+  static EstimateLink link_of(const Document& document);
   void load(const EstimateLink& link);
   void run(const std::string& command = "");
   void remember();
-  void keep_own();
-  void move_between(std::vector<EstimateLink>& from, std::vector<EstimateLink>& to);
+  void save();
+  void move_between(std::vector<Version>& from, std::vector<Version>& to);
 
   EstimateLink link_{.example = "gibson-1"};
-  std::optional<EstimateLink> own_;
-  std::vector<EstimateLink> done_;
-  std::vector<EstimateLink> undone_;
+  std::string document_id_;      // empty for an example, or someone else's building
+  bool starts_another_ = false;  // the building that the worker is making is not an edit of this one
+  std::vector<Version> done_;
+  std::vector<Version> undone_;
   std::string file_;
   int building_in_file_ = 0;
   int buildings_in_file_ = 0;

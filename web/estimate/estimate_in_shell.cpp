@@ -1,6 +1,4 @@
-// What the shell asks of the Estimate feature: links, keys, files and state.
-#include "core/format/text_decoding.hpp"
-#include "core/plan/numbers.hpp"
+// What the shell asks of the Estimate feature: links, keys and state.
 #include "web/estimate/estimate.hpp"
 
 namespace planloom::web::estimate {
@@ -8,7 +6,13 @@ namespace planloom::web::estimate {
 extern const Feature feature{"estimate",      "Estimate", "Work out a building's rooms from its outside.",
                              Purpose::design, "",         make_model<Estimate>};
 
-void Estimate::open(const Link& link) { link.estimate ? load(*link.estimate) : resume(); }
+void Estimate::open(const Link& link) {
+  if (!link.estimate) return resume();
+  // Undo must not reach past a link, into a building that the user has left.
+  done_.clear();
+  undone_.clear();
+  load(*link.estimate);
+}
 
 std::vector<Shortcut> Estimate::shortcuts() {
   return {
@@ -43,21 +47,17 @@ Claim Estimate::claim(std::string_view file) const {
   return shell.shows(*this) ? Claim::on_show : Claim::none;
 }
 
-void Estimate::open_file(std::string_view file) {
-  if (file.size() > largest_building_file)
-    throw InputError("The file is too large. The limit is " + with_commas(largest_building_file) + " bytes.");
-  file_ = decode_text(file);
-  buildings_in_file_ = 0;
-  link_.without.clear();
-  link_.style.clear();
-  turn_to(0);
+bool Estimate::play_stop(bool /*is_first_press*/) {
+  if (link_.pane != EstimateLink::Pane::steps || is_running() ||
+      link_.item + 1 >= std::ssize(interiors_.steps))
+    return false;
+  ++link_.item;
+  return true;
 }
 
-void Estimate::restore(const std::string& key, const std::string& stored) {
-  const std::optional<EstimateLink> building = key == "building" ? parse_link(stored).estimate : std::nullopt;
-  if (!building) return;
-  own_ = building;
-  if (!has_run_) link_ = *building;
+void Estimate::run_out() {
+  while (play_stop(false)) {
+  }
 }
 
 }  // namespace planloom::web::estimate

@@ -106,6 +106,7 @@ PictureFrame::PictureFrame(const Box& box, const Bounds& bounds, std::optional<S
     size = Vec{1, 0.85} * size.length();
   }
   scale_ = std::min(box.width / std::max(size.x, 1e-9), box.height / std::max(size.y, 1e-9));
+  filled_ = Box::around(box.centre(), real(size.x * scale_), real(size.y * scale_));
 }
 
 std::array<float, 3> PictureFrame::project(Vec point) const {
@@ -121,6 +122,7 @@ Vec PictureFrame::place_at(Point point) const {
 
 void draw_picture(Ui& ui, const PictureFrame& frame, const Picture& picture, std::optional<ui::Ink> ink) {
   const float pen = std::clamp(std::min(frame.box().width, frame.box().height) / 300, 0.36F, 1.2F);
+  if (!ink && !picture.marks.empty()) ui.paint.note_figure(frame.filled());
   if (picture.is_solid() && !ink) return draw_solid_picture(ui, frame, picture, std::max(pen, 0.6F));
   std::vector<Point> points;
   for (const Picture::Mark& mark : picture.marks) {
@@ -133,11 +135,17 @@ void draw_picture(Ui& ui, const PictureFrame& frame, const Picture& picture, std
 bool picture_button(Ui& ui, Box box, const Picture& picture, const ui::Button& spec, std::string_view caption,
                     std::optional<Bounds> bounds) {
   ui::Button plain = spec;
-  plain.text = "";
+  const bool is_too_low = box.height < 36 && !caption.empty();
+  plain.text = is_too_low ? caption : "";
   const bool pressed = button(ui, box, plain);
-  if (!caption.empty())
-    ui.label(box.take_bottom(18).inset(3, 0).moved({0, -2}), caption,
-             {.font = Font::small, .ink = ui.theme.muted, .align = ui::Align::centre, .kind = ""});
+  if (is_too_low) return pressed;
+  if (!caption.empty()) {
+    Box words = box.take_bottom(ui.text_height(caption, Font::small, box.width - 4) + 1)
+                    .inset(2, 0)
+                    .moved({0, -1.5F});
+    ui.text(words, caption,
+            {.font = Font::small, .ink = ui.theme.muted, .align = ui::Align::centre, .kind = ""});
+  }
   if (!ui.paint.can_show(box)) return pressed;
   const Box inside = box.inset(std::min(box.width / 10, 8.F));
   draw_picture(ui,

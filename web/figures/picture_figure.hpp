@@ -17,6 +17,8 @@ class PictureFrame {
       : PictureFrame(box, picture.bounds(), picture.is_solid() ? std::optional(SolidLook{}) : std::nullopt) {}
 
   const Box& box() const { return box_; }
+  // The part of it that the bounds take.
+  const Box& filled() const { return filled_; }
   float scale() const { return static_cast<float>(scale_); }
   // With z towards the eye.
   std::array<float, 3> project(Vec point) const;
@@ -26,6 +28,7 @@ class PictureFrame {
 
  private:
   Box box_;
+  Box filled_;
   Vec centre_;
   std::optional<Axonometry> view_;
   double scale_ = 1;

@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include <map>
 #include <numbers>
 
 #include "core/format/plan_text.hpp"
+#include "core/format/room_hues.hpp"
 #include "core/plan/rooms.hpp"
 #include "web/figures/solid_figure.hpp"
 
@@ -145,8 +145,10 @@ void write_numbers(Ui& ui, const Placement& placement, const Plan& plan, Appeara
             room.colour, 0.42F, ui::Align::centre);
     } else {
       const float inset = appearance == Appearance::mats ? 0.14F : 0.09F;
-      write(placement.at(real(room.x) + inset, real(room.y) + 0.9F - inset), room.colour, 0.21F,
-            ui::Align::left);
+      // Until it is finished, a room may not reach the corner of its bounds.
+      int x = room.x;
+      while (plan.at(x, room.y) != room.colour) ++x;
+      write(placement.at(real(x) + inset, real(room.y) + 0.9F - inset), room.colour, 0.21F, ui::Align::left);
     }
   }
 }
@@ -154,35 +156,21 @@ void write_numbers(Ui& ui, const Placement& placement, const Plan& plan, Appeara
 }  // namespace
 
 std::vector<Ink> cell_fills(const ui::Theme& theme, const Plan& plan, Appearance appearance) {
-  std::vector<Colour> leaders = plan.cells;
-  const auto tie = [&](const Symmetry& symmetry) {
-    const Plan image = transformed(plan, symmetry);
-    std::ranges::transform(leaders, image.cells, leaders.begin(),
-                           [](Colour a, Colour b) { return std::min(a, b); });
-  };
-  if (appearance == Appearance::mirrored_rooms) tie(flip_left_right);
-  if (appearance == Appearance::necklaces)
-    std::ranges::for_each(std::array{quarter_turn, half_turn, quarter_turn_back}, tie);
-
-  std::map<Colour, int> hues;
-  for (const Colour leader : leaders) {
-    if (leader > shaded) hues.emplace(leader, 0);
-  }
-  for (int next = 0; auto& [leader, hue] : hues) hue = next++;
-
+  const std::vector<int> hues = cell_hues(plan, appearance);
   std::vector<Ink> fills;
-  fills.reserve(leaders.size());
-  for (const Colour leader : leaders) {
-    if (leader <= shaded) {
-      fills.push_back(leader == shaded ? mix(theme.card, theme.ink, 0.2F) : theme.card);
+  fills.reserve(hues.size());
+  for (size_t cell = 0; cell < hues.size(); ++cell) {
+    if (hues[cell] < 0) {
+      fills.push_back(plan.cells[cell] == shaded ? mix(theme.card, theme.ink, 0.2F) : theme.card);
     } else {
-      fills.push_back(appearance == Appearance::mats ? theme.straw : theme.room(hues[leader]));
+      fills.push_back(appearance == Appearance::mats ? theme.straw : theme.room(hues[cell]));
     }
   }
   return fills;
 }
 
 void draw_plan(Ui& ui, const Placement& placement, const PlanFigure& figure) {
+  ui.paint.note_figure(placement.box);
   if (is_solid(placement.grid)) {
     draw_solid(ui, placement, figure);
     return;
@@ -216,6 +204,10 @@ Placement draw_thumbnail(Ui& ui, const Box& area, const Plan& plan, Appearance a
       Placement::fit(ui.paint, plan.grid, area, std::min(area.width, area.height) / 2);
   draw_plan(ui, placement, {plan, appearance});
   return placement;
+}
+
+Placement draw_thumbnail(Ui& ui, const Box& area, const Plan& plan, const Thread& thread) {
+  return draw_thumbnail(ui, area, thread.numbered(plan), thread.appearance());
 }
 
 void mark_edge(Ui& ui, const Placement& placement, Edge edge, Ink ink, float width) {

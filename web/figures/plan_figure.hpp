@@ -7,6 +7,7 @@
 #include "core/plan/symmetry_group.hpp"
 #include "core/plan/symmetry_words.hpp"
 #include "core/plan/walls.hpp"
+#include "core/search/thread.hpp"
 #include "web/figures/placement.hpp"
 #include "web/ui/ui.hpp"
 
@@ -24,11 +25,19 @@ struct PlanFigure {
   float progress = 1;
 };
 
+// A limit on the cells of a stage, so that a small grid is not huge. It grows with the stage and its
+// magnification.
+inline float largest_cell(const Ui& ui, const Box& area, float usual) {
+  return std::max(usual * ui.input.magnification, usual * std::min(area.width, area.height) / 520);
+}
+
 // Floors and walls.
 void draw_plan(Ui& ui, const Placement& placement, const PlanFigure& figure);
 void draw_numbers(Ui& ui, const Placement& placement, const PlanFigure& figure, Numbers numbers);
 // A whole plan with no numbers, as large as fits. Returns where it went.
 Placement draw_thumbnail(Ui& ui, const Box& area, const Plan& plan, Appearance appearance);
+// The same for a plan as it leaves the engine, coloured along its family's thread.
+Placement draw_thumbnail(Ui& ui, const Box& area, const Plan& plan, const Thread& thread);
 
 // The fill of each cell. Rooms that the family's symmetry ties together share a hue.
 std::vector<ui::Ink> cell_fills(const ui::Theme& theme, const Plan& plan, Appearance appearance);

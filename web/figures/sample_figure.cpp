@@ -17,7 +17,7 @@ void draw_sample(Ui& ui, const Box& area, const Query& query) {
                 last = plan;
                 return --left > 0;
               }});
-    entry->second = {last, query.grammar()->appearance};
+    entry->second = {Thread(query).numbered(last), query.grammar()->appearance};
   }
   draw_thumbnail(ui, area, entry->second.first, entry->second.second);
 }

@@ -25,6 +25,8 @@ class Gallery final : public Model {
   std::vector<Shortcut> shortcuts() override;
   std::vector<Export> exports() override;
   std::optional<Export> way_to_exports() override;
+  bool is_waiting() const override;
+  std::vector<std::string> printed_pages() const override;
   void report(State& state) const override;
 
  private:

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "core/format/csv.hpp"
-#include "core/format/plan_text.hpp"
+#include "core/format/threaded_files.hpp"
 #include "core/plan/numbers.hpp"
 #include "core/plan/symmetry_group.hpp"
 #include "web/gallery/gallery.hpp"
@@ -18,12 +18,17 @@ std::string share_of(std::uint32_t shown, std::uint32_t most) {
                      with_commas(shown));
 }
 
-void save_contact_sheet(Shell& shell, const GalleryPlans& plans, std::string_view format) {
+std::vector<SheetEntry> entries_of(const GalleryPlans& plans) {
   std::vector<SheetEntry> entries;
   plans.for_each_shown(most_plans_on_a_sheet, [&](std::uint32_t number, const Plan& plan) {
     entries.push_back({plan, fmt::format("{} · {}", with_commas(number), symmetry_group(plan).name)});
   });
-  save_drawing(shell, sheet_drawing(entries, shell.caption()), plans.query().family().name, format);
+  return entries;
+}
+
+void save_contact_sheet(Shell& shell, const GalleryPlans& plans, std::string_view format) {
+  save_drawing(shell, threaded_sheet_drawing(shell.chosen.thread(), entries_of(plans), shell.caption()),
+               plans.query().family().name, format);
 }
 
 void save_list(Shell& shell, const GalleryPlans& plans, std::string_view format) {
@@ -31,7 +36,7 @@ void save_list(Shell& shell, const GalleryPlans& plans, std::string_view format)
   std::string text = is_csv ? plan_csv_header() : "[";
   plans.for_each_shown(most_plans_in_a_list, [&](std::uint32_t, const Plan& plan) {
     text += is_csv ? plan_csv_row(plan, shell.url(plan_link(plans.query(), plan)))
-                   : (text.size() > 1 ? ",\n" : "\n") + plan_json(plan);
+                   : (text.size() > 1 ? ",\n" : "\n") + threaded_plan_json(shell.chosen.thread(), plan);
   });
   if (!is_csv) text += "\n]\n";
   shell.requests.push_back(
@@ -52,8 +57,26 @@ std::vector<Export> Gallery::exports() {
        "the list",
        {"csv", "json"},
        [this](std::string_view format) { save_list(shell, *plans_, format); }}};
-  if (shell.chosen.appearance() != Appearance::boxes) offers.front().formats.emplace_back("dxf");
+  if (shell.chosen.thread().appearance() != Appearance::boxes) offers.front().formats.emplace_back("dxf");
   return offers;
+}
+
+bool Gallery::is_waiting() const {
+  return plans_->progress() == GalleryPlans::Progress::filling && plans_->shown() < most_plans_on_a_sheet;
+}
+
+std::vector<std::string> Gallery::printed_pages() const {
+  constexpr std::ptrdiff_t plans_on_a_page = 60;
+  const std::vector<SheetEntry> entries = entries_of(*plans_);
+  std::vector<std::string> pages;
+  for (std::ptrdiff_t first = 0; first < std::ssize(entries); first += plans_on_a_page) {
+    const std::ptrdiff_t end = std::min(first + plans_on_a_page, std::ssize(entries));
+    const std::string title =
+        fmt::format("Plans {} to {} of {}", first + 1, end, with_commas(plans_->shown()));
+    pages.push_back(to_svg(threaded_sheet_drawing(shell.chosen.thread(),
+                                                  {entries.begin() + first, entries.begin() + end}, title)));
+  }
+  return pages;
 }
 
 std::optional<Export> Gallery::way_to_exports() {

@@ -10,6 +10,17 @@
 
 namespace planloom::gl {
 
+void enqueue_clear(ImDrawList& list, std::uint32_t colour) {
+  const auto clear = [](const ImDrawList*, const ImDrawCmd* command) {
+    const ImVec4 ink =
+        ImGui::ColorConvertU32ToFloat4(reinterpret_cast<std::uintptr_t>(command->UserCallbackData));
+    glClearColor(ink.x, ink.y, ink.z, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+  };
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): a command carries only a pointer
+  list.AddCallback(clear, reinterpret_cast<void*>(std::uintptr_t{colour}));
+}
+
 void InterfaceRenderer::create_objects() {
   program_ = link_program({embedded::clip_space_glsl, embedded::interface_vert},
                           {embedded::mat_glsl, embedded::hatch_glsl, embedded::interface_frag},
@@ -41,8 +52,8 @@ void InterfaceRenderer::draw(const ImDrawList& list, ImFontAtlas& fonts, int can
     unsigned char* pixels = nullptr;
     int width = 0;
     int height = 0;
-    fonts.GetTexDataAsRGBA32(&pixels, &width, &height);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+    fonts.GetTexDataAsAlpha8(&pixels, &width, &height);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_ALPHA, width, height, 0, GL_ALPHA, GL_UNSIGNED_BYTE, pixels);
   }
   glBufferData(GL_ARRAY_BUFFER, list.VtxBuffer.size_in_bytes(), list.VtxBuffer.Data, GL_STREAM_DRAW);
   glBufferData(GL_ELEMENT_ARRAY_BUFFER, list.IdxBuffer.size_in_bytes(), list.IdxBuffer.Data, GL_STREAM_DRAW);

@@ -1,9 +1,14 @@
 #pragma once
 
+#include <cstdint>
+
 struct ImDrawList;
 struct ImFontAtlas;
 
 namespace planloom::gl {
+
+// Fills the list's clip rectangle with an opaque colour. A clear costs far less than a large quad does.
+void enqueue_clear(ImDrawList& list, std::uint32_t colour);
 
 // Draws a Dear ImGui list with shaders/interface.*, which add hatching and woven mats to its text and shapes.
 class InterfaceRenderer {

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -11,7 +12,15 @@
 namespace planloom::web::grammars {
 namespace {
 
-constexpr const char* shared_slot = "shared";
+// A change that leaves under a quarter of a text is no edit of it, and must not be saved over it.
+bool is_another_grammar(std::string_view before, std::string_view after) {
+  constexpr size_t shortest_worth_keeping = 40;
+  const auto kept_start = std::ranges::mismatch(before, after).in1 - before.begin();
+  const auto kept_end =
+      std::ranges::mismatch(before.rbegin(), before.rend(), after.rbegin(), after.rend()).in1 -
+      before.rbegin();
+  return before.size() >= shortest_worth_keeping && 4 * (kept_start + kept_end) < std::ssize(before);
+}
 
 }  // namespace
 
@@ -22,9 +31,7 @@ void Grammars::load(const GrammarLink& link) {
     undone_.clear();
     chosen_rule.reset();
     want("O");
-    // Editing someone else's version must not overwrite the user's own.
-    const bool has_other_edit = edits_.contains(link.name) && edits_[link.name] != link.source;
-    edit_slot_ = link.name.empty() || has_other_edit ? shared_slot : link.name;
+    document_id_ = link.source ? shell.own_document(document_of(link)) : "";
   }
   link_ = link;
   design_set_ = {};
@@ -92,17 +99,18 @@ int Grammars::fault_line() const {
 }
 
 void Grammars::choose(const std::string& name) {
-  GrammarLink link{.name = name == shared_slot ? "" : name, .pane = link_.pane};
+  GrammarLink link{.name = name, .pane = link_.pane};
   if (link.pane == GrammarLink::Pane::tree) link.choices = "r0";
-  if (edits_.contains(name)) link.source = edits_[name];
+  if (const Document* edit = last_edit_of(name)) link.source = edit->text;
   load(link);
   shell.count_visit();
 }
 
 void Grammars::edit(std::string source) {
+  if (is_another_grammar(this->source(), source)) document_id_.clear();
   link_.source = std::move(source);
   if (link_.source == built_in_source_ && !built_in_source_.empty()) link_.source.reset();
-  store_edit();
+  save();
   job_.stop();
   want("DOE");
   typing_pause_ = 0.3;
@@ -110,19 +118,9 @@ void Grammars::edit(std::string source) {
 
 void Grammars::revert() {
   link_.source.reset();
-  store_edit();
+  save();
   want("DOE");
   run();
-}
-
-void Grammars::store_edit() {
-  if (link_.source) {
-    edits_[edit_slot_] = *link_.source;
-  } else {
-    edits_.erase(edit_slot_);
-  }
-  shell.requests.push_back(
-      {link_.source ? "store" : "forget", link_.source.value_or(""), "grammar.1." + edit_slot_});
 }
 
 void Grammars::want_catalogue() {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -22,9 +21,10 @@ class Grammars final : public Model {
   void stop();
   double seconds_running() const { return seconds_running_; }
 
-  // A built-in grammar as the user last edited it, or "shared" for one that came in a link.
+  // A built-in grammar, as the user last edited it if they have.
   void choose(const std::string& name);
   void edit(std::string source);
+  // Shows the built-in text again. The edit stays in My work.
   void revert();
   void want_catalogue();
   void show(GrammarLink::Pane pane);
@@ -44,7 +44,11 @@ class Grammars final : public Model {
 
   const GrammarLink& shown() const { return link_; }
   std::string source() const { return link_.source.value_or(built_in_source_); }
-  const std::map<std::string, std::string>& edits() const { return edits_; }
+  const Document* last_edit_of(const std::string& name) const {
+    return shell.documents.latest("grammar", name);
+  }
+  // The document that the text is saved in; null if it is an example or someone else's.
+  const Document* document() const;
   const Job& job() const { return job_; }
   const std::string& fault() const { return fault_; }
   int fault_line() const;
@@ -70,7 +74,11 @@ class Grammars final : public Model {
   void report(State& state) const override;
   Claim claim(std::string_view file) const override;
   void open_file(std::string_view file) override;
-  void restore(const std::string& key, const std::string& stored) override;
+  DocumentKind document_kind() const override { return {"grammar", "lua"}; }
+  void open_document(const Document& document) override;
+  std::optional<Document> migrated(const std::string& key, const std::string& stored) const override;
+  bool play_stop(bool is_first_press) override;
+  bool is_waiting() const override { return job_.running(); }
 
   std::optional<int> chosen_rule;  // whose matches alone are shown
 
@@ -85,12 +93,13 @@ class Grammars final : public Model {
   void run();
   void move(Place place);
   std::string choices_then(const std::string& choice) const;
-  void store_edit();
+  // Its settings are the name of the built-in grammar that it was edited from.
+  static Document document_of(const GrammarLink& link);
+  void save();
 
   GrammarLink link_{.name = "queen-anne"};
   std::string built_in_source_;
-  std::map<std::string, std::string> edits_;
-  std::string edit_slot_ = link_.name;
+  std::string document_id_;
   std::vector<Place> done_;
   std::vector<Place> undone_;
 

@@ -1,6 +1,4 @@
-// What the shell asks of the Grammars feature: links, keys, files and state.
-#include "core/format/text_decoding.hpp"
-#include "core/plan/numbers.hpp"
+// What the shell asks of the Grammars feature: links, keys and state.
 #include "web/grammars/grammars.hpp"
 
 namespace planloom::web::grammars {
@@ -8,7 +6,11 @@ namespace planloom::web::grammars {
 extern const Feature feature{"grammars",      "Grammars", "Write shape rules, and derive designs from them.",
                              Purpose::design, "",         make_model<Grammars>};
 
-void Grammars::open(const Link& link) { link.grammar ? load(*link.grammar) : resume(); }
+void Grammars::open(const Link& link) {
+  if (!link.grammar) return resume();
+  load(*link.grammar);
+  if (shell.lesson()) document_id_.clear();
+}
 
 Link Grammars::link_to_share() const {
   Link whole = link();
@@ -54,16 +56,15 @@ Claim Grammars::claim(std::string_view file) const {
   return shell.shows(*this) ? Claim::on_show : Claim::none;
 }
 
-void Grammars::open_file(std::string_view file) {
-  if (file.size() > 2 * longest_grammar)
-    throw InputError("A grammar may have at most " + with_commas(longest_grammar) + " bytes.");
-  load({.source = decode_text(file)});
-  shell.count_visit();
-}
-
-void Grammars::restore(const std::string& key, const std::string& stored) {
-  constexpr std::string_view prefix = "grammar.1.";
-  if (key.starts_with(prefix)) edits_[key.substr(prefix.size())] = stored;
+bool Grammars::play_stop(bool is_first_press) {
+  if (!is_first_press || link_.pane != GrammarLink::Pane::design || !is_current()) return false;
+  if (stage_.waits_for_pick) {
+    pick(std::nullopt);
+    return true;
+  }
+  if (stage_.film.back().step > 0 || stage_.matches.empty()) return false;
+  finish();
+  return true;
 }
 
 }  // namespace planloom::web::grammars

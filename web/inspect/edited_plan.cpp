@@ -12,7 +12,22 @@ namespace {
 constexpr size_t most_undos = 1000;
 constexpr double seconds_to_compare = 1.8;
 
-std::string rows_of_text(const Plan& plan) {
+// Twin rooms share a number, so in text the left one is marked.
+std::string rows_with_twins(const Plan& plan) {
+  std::string text;
+  const int axis = plan.grid.columns() / 2;
+  for (int y = plan.grid.rows() - 1; y >= 0; --y) {
+    for (int x = 0; x < plan.grid.columns(); ++x) {
+      const bool is_twin = x < axis && plan.at(x, y) != plan.at(axis, y) && plan.at(x, y) != shaded;
+      text += (x > 0 ? " " : "") + std::to_string(plan.at(x, y)) + (is_twin ? "'" : "");
+    }
+    if (y > 0) text += '\n';
+  }
+  return text;
+}
+
+std::string rows_of_text(const Plan& plan, Appearance appearance) {
+  if (appearance == Appearance::mirrored_rooms) return rows_with_twins(plan);
   std::string text = plan_text(plan);
   for (size_t at = 0; (at = text.find(" / ", at)) != std::string::npos;) text.replace(at, 3, "\n");
   for (size_t at = 0; (at = text.find(" /", at)) != std::string::npos;) {
@@ -28,8 +43,7 @@ EditedPlan::EditedPlan() { set_walls(Walls::of({Grid::plane(3, 4), {1, 1, 2, 3, 
 
 void EditedPlan::load(const Walls& walls, const std::optional<Query>& origin) {
   if (walls != walls_) remember();
-  set_walls(walls);
-  if (origin && reading_.valid() && builds(*origin, reading_.plan)) origin_ = origin;
+  set_walls(walls, origin);
 }
 
 void EditedPlan::toggle(Edge edge) {
@@ -53,8 +67,8 @@ void EditedPlan::type(const std::string& text) {
 
 void EditedPlan::load_file(std::string_view bytes) {
   LabelledPlan read = read_plan(bytes);
-  load(Walls::of(read.plan));
-  labels_ = std::move(read.labels);
+  load(Walls::of(read.plan), read.family);
+  if (!read.family) labels_ = std::move(read.labels);
 }
 
 void EditedPlan::stroke(Edge edge) {
@@ -77,15 +91,15 @@ void EditedPlan::cancel_stroke() {
 void EditedPlan::undo() {
   end_stroke();
   if (past_.empty()) return;
-  future_.push_back(walls_);
-  set_walls(past_.back());
+  future_.push_back({walls_, origin()});
+  set_walls(past_.back().walls, past_.back().origin);
   past_.pop_back();
 }
 
 void EditedPlan::redo() {
   if (future_.empty()) return;
-  past_.push_back(walls_);
-  set_walls(future_.back());
+  past_.push_back({walls_, origin()});
+  set_walls(future_.back().walls, future_.back().origin);
   future_.pop_back();
 }
 
@@ -104,7 +118,7 @@ float EditedPlan::comparison_progress() const {
 }
 
 Link EditedPlan::link() const {
-  Link link{.view = View::inspect, .query = origin_, .other = other_};
+  Link link{.view = View::inspect, .query = origin(), .other = other_};
   if (reading_.loose_walls.empty()) {
     link.plan = reading_.plan;
   } else {
@@ -115,20 +129,41 @@ Link EditedPlan::link() const {
 
 void EditedPlan::remember() {
   if (past_.size() == most_undos) past_.erase(past_.begin());
-  past_.push_back(walls_);
+  past_.push_back({walls_, origin()});
   future_.clear();
 }
 
-void EditedPlan::set_walls(const Walls& walls) {
+void EditedPlan::set_walls(const Walls& walls, const std::optional<Query>& origin) {
   walls_ = walls;
   reading_ = read_walls(walls_);
   inspection_ = reading_.valid() ? std::optional(planloom::inspect(reading_.plan)) : std::nullopt;
-  text_ = rows_of_text(reading_.plan);
-  text_fault_.clear();
   labels_.clear();
-  origin_.reset();
   likeness_.reset();
+  read_as(origin);
+}
+
+void EditedPlan::read_as(const std::optional<Query>& family) {
+  thread_.reset();
+  if (family && inspection_) thread_.emplace(*family);
+  const std::optional<Plan> kept = thread_ ? thread_->canonical(reading_.plan) : std::nullopt;
+  if (!kept) thread_.reset();
+  numbered_ = thread_ ? thread_->numbered(reading_.plan) : reading_.plan;
+  canonical_ = kept.value_or(inspection_ ? inspection_->canonical : Plan{});
+  orbit_.clear();
+  for (const Image& image : inspection_ ? inspection_->orbit : std::vector<Image>{}) {
+    // A villa keeps its axis upright.
+    if (appearance() == Appearance::mirrored_rooms && image.symmetry.source_axis[0] != 0) continue;
+    orbit_.push_back({image.symmetry, thread_ ? thread_->numbered(image.plan) : image.plan});
+  }
+  if (!labels_.empty()) return;
+  text_ = rows_of_text(numbered_, appearance());
+  text_fault_.clear();
   typing_ = false;
+}
+
+std::pair<Plan, Appearance> EditedPlan::numbered_other() const {
+  if (thread_ && thread_->canonical(*other_)) return {thread_->numbered(*other_), appearance()};
+  return {*other_, Appearance::rooms};
 }
 
 }  // namespace planloom::web::inspect

@@ -7,6 +7,7 @@
 #include "core/format/link.hpp"
 #include "core/plan/likeness.hpp"
 #include "core/search/inspection.hpp"
+#include "core/search/thread.hpp"
 
 namespace planloom::web::inspect {
 
@@ -38,8 +39,22 @@ class EditedPlan {
   const Reading& reading() const { return reading_; }
   // Only of a valid plan.
   const std::optional<Inspection>& inspection() const { return inspection_; }
-  // The query that the plan was taken from, until it is changed.
-  const std::optional<Query>& origin() const { return origin_; }
+  // The family that the plan is read as: the one that it was taken from or that the user chose, until it is
+  // changed.
+  std::optional<Query> origin() const { return thread_ ? std::optional(thread_->query()) : std::nullopt; }
+  void read_as(const std::optional<Query>& family);
+  Appearance appearance() const { return thread_ ? thread_->appearance() : Appearance::rooms; }
+  std::string_view thread_name() const {
+    return thread_ ? thread_->name() : (is_solid(walls_.grid) ? "layers" : "rows");
+  }
+  std::string_view thread_words() const { return thread_ ? thread_->words() : words_for_rows(walls_.grid); }
+  // These are numbered along that family's thread, or without one by rows. The last two need a valid plan.
+  const Plan& numbered() const { return numbered_; }
+  const Plan& canonical() const { return canonical_; }
+  // The copies that the family counts as the same.
+  const std::vector<Image>& orbit() const { return orbit_; }
+  // Along the same thread, if the family has it too.
+  std::pair<Plan, Appearance> numbered_other() const;
   const std::string& text() const { return text_; }
   const std::string& text_fault() const { return text_fault_; }
   // By room number; empty unless the plan was typed.
@@ -60,15 +75,23 @@ class EditedPlan {
   bool shows_graph = false;
 
  private:
+  struct Version {
+    Walls walls;
+    std::optional<Query> origin;
+  };
+
   void remember();
-  void set_walls(const Walls& walls);
+  void set_walls(const Walls& walls, const std::optional<Query>& origin = std::nullopt);
 
   Walls walls_;
   Reading reading_;
   std::optional<Inspection> inspection_;
-  std::optional<Query> origin_;
-  std::vector<Walls> past_;
-  std::vector<Walls> future_;
+  std::optional<Thread> thread_;
+  Plan numbered_;
+  Plan canonical_;
+  std::vector<Image> orbit_;
+  std::vector<Version> past_;
+  std::vector<Version> future_;
   std::optional<bool> drawing_;
   bool typing_ = false;
   std::string text_;

@@ -16,6 +16,12 @@ void Inspect::visit(const Link& link) {
   if (link.plan || link.drawing) edited.load(link.plan ? Walls::of(*link.plan) : *link.drawing, link.query);
 }
 
+bool Inspect::play_stop(bool is_first_press) {
+  if (!is_first_press || !edited.other() || !edited.reading().valid()) return false;
+  edited.compare();
+  return true;
+}
+
 std::vector<Shortcut> Inspect::shortcuts() {
   return {
       {{"Ctrl+z"}, "Ctrl+Z", "Undo", on<[](Inspect& inspect) { inspect.edited.undo(); }>},
@@ -28,9 +34,18 @@ std::optional<ShownPlan> Inspect::plan() const {
   return ShownPlan{edited.reading().plan, edited.origin(), edited.labels()};
 }
 
+void Inspect::open_file(std::string_view file) {
+  edited.load_file(file);
+  shell.go_to(View::inspect);
+}
+
 void Inspect::report(State& state) const {
   state.set_plan(edited.reading().plan);
   state.set_flag("valid", edited.reading().valid());
+  const std::vector<Colour>& numbers = edited.numbered().cells;
+  state.set_numbers("numbers", std::vector<std::uint64_t>(numbers.begin(), numbers.end()));
+  state.set_text("thread", edited.thread_name());
+  state.set_flag("canonical", edited.inspection() && edited.canonical() == edited.numbered());
   state.set_text("error", edited.text_fault());
 }
 

@@ -16,12 +16,13 @@ class Inspect final : public Model {
   Link link() const override { return edited.link(); }
   void tick(double seconds) override { edited.tick(seconds); }
   bool moving() const override { return edited.moving(); }
+  bool play_stop(bool is_first_press) override;
   std::vector<Shortcut> shortcuts() override;
   bool shows_solid() const override { return is_solid(edited.walls().grid); }
   std::optional<ShownPlan> plan() const override;
   void report(State& state) const override;
   Claim claim(std::string_view /*file*/) const override { return Claim::last_resort; }
-  void open_file(std::string_view file) override { edited.load_file(file); }
+  void open_file(std::string_view file) override;
   bool takes_pasted_text() const override { return true; }
 
   EditedPlan edited;

@@ -6,9 +6,18 @@
 
 #include "core/format/csv.hpp"
 #include "core/format/fragment.hpp"
+#include "core/format/text_decoding.hpp"
 #include "core/plan/numbers.hpp"
 
 namespace planloom::web::lessons {
+namespace {
+
+Document document_of(const Tour& tour, const std::string& id = "") {
+  return {
+      .kind = "tour", .name = tour.title.empty() ? "My tour" : tour.title, .text = tour_text(tour), .id = id};
+}
+
+}  // namespace
 
 extern const Feature feature{"lessons",      "Lessons", "Short guided tours, with questions.",
                              Purpose::learn, "",        make_model<Lessons>};
@@ -26,7 +35,8 @@ void Lessons::change_tour(const std::function<void(Tour&)>& edit) {
     changed = unpack_tour(code);
     if (changed == tour_) return;
     before_ = std::exchange(tour_, changed);
-    shell.requests.push_back({"store", tour_text(tour_), "tour"});
+    document_id_ = shell.save(document_of(tour_, document_id_));
+    has_chosen_ = true;
   });
 }
 
@@ -44,8 +54,47 @@ void Lessons::save_tour_as_csv() {
   shell.requests.push_back({"save", std::move(text), "tour.csv"});
 }
 
-void Lessons::restore(const std::string& key, const std::string& stored) {
-  if (key == "tour") tour_ = parse_tour(stored);
+void Lessons::start_tour(const Tour& tour) {
+  tour_ = {};
+  document_id_.clear();
+  has_chosen_ = true;
+  change_tour([&](Tour& blank) { blank = tour; });
+  before_.reset();
+}
+
+Claim Lessons::claim(std::string_view file) const {
+  return trimmed(file).starts_with("planloom tour") ? Claim::certain : Claim::none;
+}
+
+void Lessons::open_file(std::string_view file) {
+  const Tour tour = parse_tour(trimmed(decode_unicode(file)));
+  shell.open_dialog(tour_dialog);
+  start_tour(tour);
+}
+
+void Lessons::open_document(const Document& document) {
+  tour_ = parse_tour(document.text);
+  document_id_ = document.id;
+  has_chosen_ = true;
+  before_.reset();
+  shell.open_dialog(tour_dialog);
+}
+
+void Lessons::follow_documents() {
+  if (const Document* latest = has_chosen_ ? nullptr : shell.documents.latest("tour"))
+    document_id_ = latest->id;
+  const std::optional<Document> document = shell.documents.check_out(document_id_);
+  const Tour known = std::exchange(tour_, {});
+  try {
+    if (document) tour_ = parse_tour(document->text);
+  } catch (const InputError&) {
+    document_id_.clear();  // it stays as it is, in My work
+  }
+  if (tour_ != known) before_.reset();
+}
+
+std::optional<Document> Lessons::migrated(const std::string& key, const std::string& stored) const {
+  return key == "tour" ? std::optional(document_of(parse_tour(stored))) : std::nullopt;
 }
 
 }  // namespace planloom::web::lessons

@@ -15,8 +15,10 @@ class Lessons final : public Model {
   using Model::Model;
 
   const Tour& tour() const { return tour_; }
-  // Every change is saved in the browser. One that would pass a tour's limits gives an error instead.
+  // Every change is saved in My work. One that would pass a tour's limits gives an error instead.
   void change_tour(const std::function<void(Tour&)>& edit);
+  // The tour so far stays in My work.
+  void start_tour(const Tour& tour);
   bool can_undo() const { return before_.has_value(); }
   void undo();
   void save_tour_as_csv();
@@ -24,10 +26,19 @@ class Lessons final : public Model {
   void open(const Link& /*link*/) override {}
   void resume() override { shell.leave_lesson(); }
   Link link() const override { return {.view = View::lessons}; }
-  void restore(const std::string& key, const std::string& stored) override;
+  Claim claim(std::string_view file) const override;
+  void open_file(std::string_view file) override;
+  DocumentKind document_kind() const override { return {"tour", "txt"}; }
+  void open_document(const Document& document) override;
+  // Takes up the latest tour at the start, and from then on follows what other tabs do to the one that is
+  // open.
+  void follow_documents() override;
+  std::optional<Document> migrated(const std::string& key, const std::string& stored) const override;
 
  private:
   Tour tour_;
+  std::string document_id_;
+  bool has_chosen_ = false;
   std::optional<Tour> before_;
 };
 

@@ -25,7 +25,7 @@ async function activate(): Promise<void> {
 }
 
 async function page(request: Request): Promise<Response> {
-  const cached = await caches.match("./", { cacheName: PREFIX + RELEASE.id });
+  const cached = await caches.match("./", { cacheName: PREFIX + RELEASE.id, ignoreVary: true });
   const fresh = fetch(request.url, { cache: "no-cache", redirect: "manual" });
   if (!cached) return fresh;
   const patience = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE_MS));
@@ -38,7 +38,10 @@ self.addEventListener("activate", (event) => event.waitUntil(activate()));
 self.addEventListener("fetch", (event) => {
   const path = event.request.url.replace(self.registration.scope, "").replace(/[?#].*/s, "");
   if (event.request.mode !== "navigate") {
-    event.respondWith(caches.match(event.request).then((cached) => cached ?? fetch(event.request)));
+    // Some hosts send Vary: Origin, and only some of these requests have that header.
+    event.respondWith(
+      caches.match(event.request, { ignoreVary: true }).then((cached) => cached ?? fetch(event.request)),
+    );
   } else if (path === "" || path === "index.html") {
     event.respondWith(page(event.request));
   }

@@ -61,13 +61,19 @@ export interface Sharing {
 export interface Plan {
   size: number[];
   cells: number[];
+  /** Of listed C4 and Palladian plans, whose thread does not run by rows: its name, and the rooms' numbers along it. */
+  thread?: string;
+  numbers?: number[];
 }
 
 export interface Inspection extends Plan {
   rooms: number;
   classes: { standard: boolean; trivalent: boolean; nonaligned: boolean };
   symmetry: string;
+  /** Read by rows. */
   canonical: Plan;
+  /** For each family that has the plan, as its own search reads it. */
+  threads: Record<string, { thread: string; numbers: number[]; canonical: Plan; is_canonical: boolean }>;
   link: string;
   [field: string]: unknown;
 }

@@ -1,6 +1,8 @@
 import type { Page } from "planloom-app";
 
 const TYPES: Record<string, string> = {
+  txt: "text/plain",
+  lua: "text/x-lua",
   svg: "image/svg+xml",
   csv: "text/csv",
   json: "application/json",

@@ -37,7 +37,7 @@ export class Jobs {
       const text = event.message ? `Its worker stopped: ${event.message}.` : "Its worker did not load.";
       receive({ kind: REPORT.failed, text, fraction: 0, seconds: 0 });
     };
-    worker.postMessage({ name, input } satisfies Job);
+    worker.postMessage({ name: name.replace(/^paper /, ""), input } satisfies Job);
     this.workers.set(name, worker);
   }
 

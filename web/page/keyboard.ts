@@ -38,11 +38,23 @@ function belongsToControl(target: HTMLElement, key: string): boolean {
   return target instanceof HTMLButtonElement && key === " ";
 }
 
+/** The key as the shortcuts name it: on a keyboard of another script, the Latin letter in its place. */
+function nameOf({ key, code, shiftKey }: KeyboardEvent, command: boolean): string {
+  const isLetter = /^[a-z]$/i.test(key);
+  const letter = isLetter ? key : /^Key[A-Z]$/.test(code) && /^[^ -~]/.test(key) ? code.slice(3) : "";
+  // By Shift alone, so that Caps Lock does not turn undo into redo.
+  const name = letter ? (shiftKey ? letter.toUpperCase() : letter.toLowerCase()) : key;
+  if (command) return `Ctrl+${name}`;
+  return shiftKey && key in ARROWS ? `Shift+${key}` : name;
+}
+
 export function listenToKeys(page: Page, changed: () => void): void {
   addEventListener("keydown", (event) => {
     const target = event.target instanceof HTMLElement ? event.target : document.body;
-    if (event.altKey || event.isComposing || belongsToControl(target, event.key)) return;
-    const command = event.ctrlKey || event.metaKey;
+    // Windows reports AltGr, which some layouts need for a sign, as Ctrl and Alt.
+    const isAltGr = event.getModifierState("AltGraph");
+    if ((event.altKey && !isAltGr) || event.isComposing || belongsToControl(target, event.key)) return;
+    const command = (event.ctrlKey && !isAltGr) || event.metaKey;
     const arrow = ARROWS[event.key];
     if (arrow && !command && target.matches(".wall")) {
       event.preventDefault();
@@ -51,8 +63,7 @@ export function listenToKeys(page: Page, changed: () => void): void {
     }
     // Closing a dialog must not lose what was being typed in it.
     if (event.key === "Escape" && target.matches(".field")) target.blur();
-    const key = command ? `Ctrl+${event.shiftKey ? event.key.toUpperCase() : event.key}` : event.key;
-    if (!page.press(key)) return;
+    if (!page.press(nameOf(event, command))) return;
     event.preventDefault();
     changed();
   });

@@ -3,6 +3,8 @@ import { element } from "./dom";
 import { download } from "./download";
 import { Session } from "./session";
 import { splash } from "./splash";
+import { storage } from "./storage";
+import { typesetter } from "./typesetter";
 
 const canvas = element("canvas", HTMLCanvasElement);
 const root = element("twins", HTMLElement);
@@ -13,19 +15,24 @@ function hasWebGL2(): boolean {
   return context !== null;
 }
 
+/** This needs HTTPS or localhost, and in a sandboxed frame even naming it throws. The app still works online. */
+async function workOffline(): Promise<void> {
+  await navigator.serviceWorker.register("service-worker.js");
+}
+
 function run(module: Module): void {
   for (const name of ["sans", "bold", "serif"] as const)
     document.fonts.add(new FontFace(`Planloom ${name}`, module.fontFile(name).slice()));
-  const page = new module.Page(location.href.replace(/#.*/s, ""));
+  const page = new module.Page(location.href.replace(/#.*/s, ""), { ...storage, ...typesetter });
   new Session(page, canvas, root);
-  window.planloom = { state: () => JSON.parse(page.state()) as State };
+  window.planloom = { state: () => JSON.parse(page.state()) as State, layout: () => page.layout() };
   splash.hide();
-  // Browsers offer this only over HTTPS or on localhost. Without it the app still works online.
-  if (HAS_SERVICE_WORKER && "serviceWorker" in navigator)
-    navigator.serviceWorker.register("service-worker.js").catch(() => undefined);
+  if (HAS_SERVICE_WORKER) workOffline().catch(() => undefined);
 }
 
 async function start(): Promise<void> {
+  // In the single file, start.ts cannot keep this script from running.
+  if (document.documentElement.hasAttribute("data-too-old")) return;
   if (!hasWebGL2()) {
     splash.tell(
       "Planloom needs WebGL2, which this browser does not offer. Turn on hardware acceleration, or try a current Firefox, Chrome or Safari.",

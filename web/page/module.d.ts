@@ -40,11 +40,47 @@ declare module "planloom-app" {
     shown?: number;
     matches?: number;
     valid?: boolean;
+    numbers?: number[];
+    thread?: string;
+    canonical?: boolean;
     steps?: number[];
     total: string | null;
     stop: number | null;
     zoom: number;
     frames: number;
+  }
+
+  /** Mirrors web/ui/layout_notes.hpp. Boxes are left, top, width and height in layout pixels. */
+  export interface LayoutNote {
+    kind: "text" | "shortened" | "figure";
+    text: string;
+    region: string;
+    box: number[];
+    clip: number[];
+  }
+
+  /** Mirrors Printout::Block. */
+  export interface Block {
+    kind: string;
+    text: string;
+  }
+
+  /** web/shell/storage.hpp and web/ui/browser_text.hpp document these. */
+  export interface Host {
+    keys(): string[];
+    read(key: string): string | null;
+    write(key: string, text: string): boolean;
+    erase(key: string): void;
+    now(): number;
+    measureText(family: string, size: number, text: string): number;
+    drawText(
+      family: string,
+      size: number,
+      text: string,
+      width: number,
+      height: number,
+      baseline: number,
+    ): Uint8Array;
   }
 
   export interface Page {
@@ -70,8 +106,13 @@ declare module "planloom-app" {
     receive(job: number, kind: number, text: Uint8Array | string, fraction: number, seconds: number): void;
     openFile(bytes: Uint8Array): void;
     takesPastedText(): boolean;
-    /** Returns whether the stored text could be read. */
-    restore(key: string, stored: string): boolean;
+    /** Another tab has changed the storage. */
+    followStorage(): void;
+    /** A printout that the user has asked for, once it is ready. */
+    takePrintout(): Block[] | null;
+    /** One that cannot wait for workers. */
+    printNow(): Block[];
+    layout(): LayoutNote[];
     stopRecording(): void;
     presenting(): boolean;
     stopPresenting(): void;
@@ -85,7 +126,7 @@ declare module "planloom-app" {
   }
 
   export interface Module {
-    Page: new (site: string) => Page;
+    Page: new (site: string, host: Host) => Page;
     fontFile(name: "sans" | "bold" | "serif"): Uint8Array<ArrayBuffer>;
   }
 
@@ -123,6 +164,8 @@ interface Download {
   text?: string;
 }
 declare const HAS_SERVICE_WORKER: boolean;
+/** Of the site only: the page's script, and the same with every file in it. */
+declare const SCRIPTS: { page: string; whole: string };
 declare const APP_WASM: Download;
 declare const EDITOR_SCRIPT: Download;
 
@@ -131,5 +174,5 @@ declare const WORKER_WASM: Download;
 declare const ENGINE_WORKER: Download;
 
 interface Window {
-  planloom?: { state(): import("planloom-app").State };
+  planloom?: { state(): import("planloom-app").State; layout(): import("planloom-app").LayoutNote[] };
 }

@@ -2,7 +2,6 @@ import type { Page, Request } from "planloom-app";
 import type { Jobs } from "./jobs";
 import { type UserFiles, rasterise, save } from "./files";
 import type { Recorder } from "./recorder";
-import { forget, store } from "./storage";
 
 export interface Services {
   page: Page;
@@ -35,8 +34,6 @@ const HANDLERS: Record<string, (request: Request, services: Services) => unknown
   save: ({ name, text }) => save(name, text),
   "save-as-png": async ({ name, text }) => save(name, await rasterise(text)),
   "open-file": (_, { files }) => files.choose(),
-  store: ({ name, text }) => store(name, text),
-  forget: ({ name }) => forget(name),
   "start-engine-job": ({ job, name, text }, { jobs }) => jobs.start("engine", job, name, text),
   "start-design-job": ({ job, name, text }, { jobs }) => jobs.start("design", job, name, text),
   "stop-job": ({ name }, { jobs }) => jobs.stop(name),

@@ -7,16 +7,17 @@ import { listenToGestures } from "./gestures";
 import { listenToTwins } from "./input";
 import { listenToKeys } from "./keyboard";
 import { Loop } from "./loop";
+import { Paper } from "./paper";
 import { Recorder } from "./recorder";
 import { serve, type Services } from "./requests";
 import { splash } from "./splash";
-import { followStorage } from "./storage";
 import { Twins } from "./twins";
 
 /** Joins the app to the browser. */
 export class Session {
   private readonly twins: Twins;
   private readonly address: Address;
+  private readonly paper: Paper;
   private readonly loop: Loop;
   private readonly display: Display;
   private readonly services: Services;
@@ -32,8 +33,11 @@ export class Session {
       page.scroll(id, 0);
       this.loop.wake();
     });
-    // Before the link is opened, which must know of the user's own edits.
-    followStorage(page, changed);
+    this.paper = new Paper(page);
+    addEventListener("storage", () => {
+      page.followStorage();
+      changed();
+    });
     this.address = new Address(page, changed);
     this.loop = new Loop(
       page,
@@ -83,6 +87,7 @@ export class Session {
   }
 
   private serveRequests(): void {
+    this.paper.printIfReady();
     for (const request of this.page.takeRequests()) {
       void serve(request, this.services).then((notice) => {
         if (notice) this.page.notify(notice);

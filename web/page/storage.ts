@@ -1,44 +1,28 @@
-import type { Page } from "planloom-app";
+import type { Host } from "planloom-app";
 
-/** docs/links.md lists the keys that follow it. */
+/** docs/your-work.md lists the keys that follow it. */
 const PREFIX = "planloom.";
 
-export function store(key: string, text: string): void {
+/** Storage may be blocked, and then merely naming it throws. */
+function attempt<Result>(action: () => Result, otherwise: Result): Result {
   try {
-    localStorage.setItem(PREFIX + key, text);
+    return action();
   } catch {
-    throw new Error(
-      `this browser will not keep your ${key.replace(/\..*/, "")}, so copy its link before you leave`,
-    );
+    return otherwise;
   }
 }
 
-export function forget(key: string): void {
-  try {
-    localStorage.removeItem(PREFIX + key);
-  } catch {
-    // Storage is blocked, so there is nothing in it.
-  }
-}
-
-/** Restores what was saved now, and again whenever another tab changes it. */
-export function followStorage(page: Page, changed: () => void): void {
-  const restore = (key: string): void => {
-    const stored = key.startsWith(PREFIX) && !key.endsWith(".unread") && localStorage.getItem(key);
-    // Text that this release cannot read is set aside, so that the next change does not destroy it.
-    if (stored && !page.restore(key.slice(PREFIX.length), stored))
-      localStorage.setItem(`${key}.unread`, stored);
-  };
-  const restoreAll = (keys: () => string[]): void => {
-    try {
-      keys().forEach(restore);
-    } catch {
-      // Storage is blocked. `store` says so if the user ever needs it.
-    }
-  };
-  restoreAll(() => Object.keys(localStorage));
-  addEventListener("storage", ({ key }) => {
-    restoreAll(() => (key ? [key] : []));
-    changed();
-  });
-}
+export const storage: Pick<Host, "keys" | "read" | "write" | "erase" | "now"> = {
+  keys: () =>
+    attempt(() => Object.keys(localStorage), [])
+      .filter((key) => key.startsWith(PREFIX))
+      .map((key) => key.slice(PREFIX.length)),
+  read: (key) => attempt(() => localStorage.getItem(PREFIX + key), null),
+  write: (key, text) =>
+    attempt(() => {
+      localStorage.setItem(PREFIX + key, text);
+      return true;
+    }, false),
+  erase: (key) => attempt(() => localStorage.removeItem(PREFIX + key), undefined),
+  now: () => Date.now(),
+};

@@ -19,7 +19,6 @@ const KINDS: Record<string, [tag: string, attributes?: Record<string, string>]> 
   verdict: ["p", { role: "alert" }],
   words: ["p", { dir: "auto" }],
   caption: ["p", { dir: "auto" }],
-  name: ["h2", { dir: "auto" }],
   progress: ["div", { role: "progressbar" }],
   qr: ["canvas", { role: "img" }],
   wall: ["button", { type: "button", role: "checkbox" }],

@@ -66,6 +66,7 @@ class Papers final : public Model {
   void leave() override { job_.stop(); }
   Link link() const override { return {.view = View::papers, .page = page_}; }
   void receive(const JobReport& report) override;
+  bool is_waiting() const override { return job_.running(); }
   void report(State& state) const override;
 
  private:

@@ -49,6 +49,17 @@ void Race::pause() {
   if (playing()) toggle_play();
 }
 
+bool Race::play_stop(bool is_first_press) {
+  if (!is_first_press || done()) return false;
+  run_to_end();
+  return true;
+}
+
+bool Race::turn_page(int direction) {
+  direction > 0 ? run_to_end() : restart();
+  return true;
+}
+
 std::vector<Shortcut> Race::shortcuts() {
   return {
       {{" "}, "Space", "Play or pause", on<[](Race& race) { race.toggle_play(); }>},

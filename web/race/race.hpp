@@ -46,6 +46,9 @@ class Race final : public Model {
   bool has_ended() const override { return done(); }
   void play() override;
   void pause() override;
+  bool play_stop(bool is_first_press) override;
+  bool turn_page(int direction) override;
+  void run_out() override { run_to_end(); }
   std::vector<Shortcut> shortcuts() override;
   void report(State& state) const override;
 

@@ -7,14 +7,12 @@ namespace planloom::web {
 ChosenQuery::ChosenQuery(Requests& requests)
     : total(requests),
       surprise(requests, Worker::engine, "sample"),
-      query_(Query::example(families().front())),
-      appearance_(query_.grammar()->appearance) {}
+      thread_(Query::example(families().front())) {}
 
 bool ChosenQuery::choose(const Query& query) {
-  if (query == query_) return false;
-  appearance_ = query.grammar()->appearance;
-  last_queries_.insert_or_assign(&query_.family(), query_);
-  query_ = query;
+  if (query == thread_.query()) return false;
+  last_queries_.insert_or_assign(&thread_.query().family(), thread_.query());
+  thread_ = Thread(query);
   total.forget();
   return true;
 }
@@ -26,7 +24,7 @@ Query ChosenQuery::last_of(const Family& family) const {
 
 void ChosenQuery::start_surprise(std::uint64_t seed) {
   surprise_seed_ = seed;
-  surprise.start(link_text({.query = query_}) + '\n' + std::to_string(seed));
+  surprise.start(link_text({.query = query()}) + '\n' + std::to_string(seed));
 }
 
 }  // namespace planloom::web

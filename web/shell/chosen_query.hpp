@@ -4,7 +4,7 @@
 #include <map>
 #include <optional>
 
-#include "core/family/family.hpp"
+#include "core/search/thread.hpp"
 #include "web/shell/job.hpp"
 #include "web/shell/total.hpp"
 
@@ -15,8 +15,8 @@ class ChosenQuery {
  public:
   explicit ChosenQuery(Requests& requests);
 
-  const Query& query() const { return query_; }
-  Appearance appearance() const { return appearance_; }
+  const Query& query() const { return thread_.query(); }
+  const Thread& thread() const { return thread_; }
   // Returns whether it is a change.
   bool choose(const Query& query);
   // With the options that it last had.
@@ -29,8 +29,7 @@ class ChosenQuery {
   Job surprise;
 
  private:
-  Query query_;
-  Appearance appearance_;
+  Thread thread_;
   std::map<const Family*, Query> last_queries_;
   std::uint64_t surprise_seed_ = 0;
 };

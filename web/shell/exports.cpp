@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/format/mesh.hpp"
+#include "core/format/threaded_files.hpp"
 #include "web/shell/shell.hpp"
 
 namespace planloom::web {
@@ -10,20 +11,25 @@ namespace {
 
 void save_plan(Shell& shell, std::string_view format) {
   const ShownPlan shown = shell.model().plan().value();
-  if (format != "obj" && format != "stl")
-    return save_drawing(shell, plan_drawing(shown.plan, shown.labels, shell.caption()), "plan", format);
+  if (format != "obj" && format != "stl") {
+    return save_drawing(shell,
+                        shown.family && shown.labels.empty()
+                            ? threaded_plan_drawing(Thread(*shown.family), shown.plan, shell.caption())
+                            : plan_drawing(shown.plan, shown.labels, shell.caption()),
+                        "plan", format);
+  }
   shell.requests.push_back(
       {"save", format == "obj" ? to_obj(shown.plan) : to_stl(shown.plan), fmt::format("plan.{}", format)});
 }
 
-Export plan_export(Shell& shell, const Plan& plan) {
+Export plan_export(Shell& shell, const ShownPlan& shown) {
   Export offer{"This plan",
                "In DXF each room is a closed polyline.",
                "the plan",
                {"svg", "png", "dxf"},
                [&shell](std::string_view format) { save_plan(shell, format); },
-               plan};
-  if (is_solid(plan.grid)) {
+               shown};
+  if (is_solid(shown.plan.grid)) {
     offer.note = "OBJ and STL have one closed solid for each box.";
     offer.formats = {"svg", "png", "obj", "stl"};
   }
@@ -36,11 +42,17 @@ std::vector<Export> exports_of(Shell& shell) {
   Model& model = shell.model();
   std::vector<Export> offers = model.exports();
   const bool has_its_own = !offers.empty();
-  if (const std::optional<ShownPlan> shown = model.plan()) offers.push_back(plan_export(shell, shown->plan));
+  if (const std::optional<ShownPlan> shown = model.plan()) offers.push_back(plan_export(shell, *shown));
   for (const std::unique_ptr<Model>& other : shell.models()) {
     if (std::optional<Export> way = has_its_own ? std::nullopt : other->way_to_exports())
       offers.push_back(std::move(*way));
   }
+  offers.push_back({"On paper",
+                    shell.lesson() ? "Every stop, as a worksheet with an answer key."
+                                   : "What you see, as a vector drawing. It can also be saved as PDF.",
+                    shell.lesson() ? "Print the worksheet" : "Print",
+                    {},
+                    [&shell](std::string_view) { shell.wants_print = true; }});
   if (model.is_animated()) {
     offers.push_back({"Animation",
                       "Plays from here and records the stage as WebM, until you stop it or the search ends.",

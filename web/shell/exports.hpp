@@ -18,7 +18,6 @@ struct ShownPlan {
   Plan plan;
   std::optional<Query> family;
   std::vector<std::string> labels;  // by room number, if it has any
-  Appearance appearance = Appearance::rooms;
 };
 
 // A section of the Export dialog: a button for each format or, with no formats, one named by `subject`.
@@ -28,7 +27,7 @@ struct Export {
   std::string subject;
   std::vector<std::string_view> formats;  // file endings
   std::function<void(std::string_view format)> act;
-  std::optional<Plan> picture;
+  std::optional<ShownPlan> picture;
 };
 
 // All that can be saved of the feature on show.

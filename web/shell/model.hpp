@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/format/link.hpp"
+#include "web/shell/document.hpp"
 #include "web/shell/exports.hpp"
 #include "web/shell/job.hpp"
 #include "web/shell/shortcuts.hpp"
@@ -18,6 +19,11 @@ class Shell;
 
 // How strongly a feature wants a file. The strongest claim wins.
 enum class Claim : std::uint8_t { none, last_resort, on_show, likely, certain };
+
+struct DocumentKind {
+  std::string_view name;
+  std::string_view ending;  // of its files
+};
 
 // A feature's state and actions, with no drawing and no browser code. Only `open` and `link` are needed.
 class Model {
@@ -59,6 +65,9 @@ class Model {
   virtual bool has_ended() const { return true; }
   virtual void play() {}
   virtual void pause() {}
+  // A clicker's press at a stop of a lesson, for the first time or not. Returns whether it had anything to
+  // play; if not, the lesson moves on.
+  virtual bool play_stop(bool /*is_first_press*/) { return false; }
   // What a clicker does outside a lesson. Returns false if the key should scroll instead.
   virtual bool turn_page(int /*direction*/) { return false; }
 
@@ -69,15 +78,29 @@ class Model {
   virtual std::vector<Export> exports() { return {}; }
   // Offered in the features that have no exports of their own.
   virtual std::optional<Export> way_to_exports() { return std::nullopt; }
+  // On paper it shows its stage, once it is no longer waiting for a worker and has run out whatever is worth
+  // seeing whole. It may give SVG pages of its own instead.
+  virtual bool is_waiting() const { return false; }
+  virtual void run_out() {}
+  virtual std::vector<std::string> printed_pages() const { return {}; }
   // Adds to window.planloom.state().
   virtual void report(State& /*state*/) const {}
 
   virtual Claim claim(std::string_view /*file*/) const { return Claim::none; }
-  // Throws InputError.
+  // Opens it and brings itself on show. Throws InputError.
   virtual void open_file(std::string_view /*file*/) {}
   virtual bool takes_pasted_text() const { return false; }
-  // Every feature is offered what a "store" request saved. Throws InputError.
-  virtual void restore(const std::string& /*key*/, const std::string& /*stored*/) {}
+
+  // The kind of the user's documents that it opens, as it does a file, and saves with Shell::save.
+  virtual DocumentKind document_kind() const { return {}; }
+  virtual void open_document(const Document& /*document*/) {}
+  // Every feature hears when the documents have been read, at the start and after another tab has changed
+  // them.
+  virtual void follow_documents() {}
+  // What version 1 of the storage held under this key, if that was this feature's. Throws InputError.
+  virtual std::optional<Document> migrated(const std::string& /*key*/, const std::string& /*stored*/) const {
+    return std::nullopt;
+  }
 
   Shell& shell;
   std::string chosen_pane;  // where its panes share one panel

@@ -45,17 +45,16 @@ OpenLesson::OpenLesson(const Bookmark& bookmark, std::span<const std::string_vie
   }
   link_ = parse_link_among(views, stop().link);
   link_.bookmark.reset();
-  if (!stop().question) return;
-  if (!link_.query) throw InputError("The tour asks a question, but names no family to ask about.");
-  question_ = make_question(*link_.query, *stop().question, bookmark.question * most_stops + bookmark.stop);
-  chosen_.resize(question_->answers.size());
-}
-
-Link OpenLesson::state() const {
-  if (!question_) return link_;
-  return {.query = link_.query,
-          .playing = false,
-          .position = revealed_ ? question_->revealed_at : question_->asked_at};
+  if (stop().question == QuestionKind::choice) {
+    question_ = {.kind = QuestionKind::choice, .prompt = stop().prompt, .answers = stop().answers};
+    revealed_link_ = stop().revealed_link.empty() ? link_ : parse_link_among(views, stop().revealed_link);
+  } else if (stop().question) {
+    if (!link_.query) throw InputError("The tour asks a question, but names no family to ask about.");
+    question_ = make_question(*link_.query, *stop().question, bookmark.question * most_stops + bookmark.stop);
+    link_ = {.query = link_.query, .playing = false, .position = question_->asked_at};
+    revealed_link_ = {.query = link_.query, .playing = false, .position = question_->revealed_at};
+  }
+  chosen_.resize(question_ ? question_->answers.size() : 0);
 }
 
 bool OpenLesson::answered_rightly() const {

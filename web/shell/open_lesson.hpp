@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "core/format/link.hpp"
@@ -26,22 +27,26 @@ class OpenLesson {
   const Tour& tour() const { return tour_; }
   const Stop& stop() const { return tour_.stops[bookmark_.stop]; }
   // What the stage should show: the stop's own state, or its question.
-  Link state() const;
+  const Link& state() const { return revealed_ ? revealed_link_ : link_; }
 
   const std::optional<Question>& question() const { return question_; }
   // While it is, the views must not give the answer away.
   bool awaiting_answer() const { return question_ && !revealed_; }
   bool chosen(size_t answer) const { return chosen_[answer]; }
   void choose(size_t answer) { chosen_[answer] = !chosen_[answer]; }
-  void reveal() { revealed_ = true; }
+  void reveal() { revealed_ = question_.has_value(); }
   bool answered_rightly() const;
+  // Returns whether the clicker had not been pressed at this stop before.
+  bool take_first_press() { return !std::exchange(pressed_, true); }
 
  private:
   Bookmark bookmark_;
   Tour tour_;
   Link link_;
+  Link revealed_link_;
   std::optional<Question> question_;
   std::vector<bool> chosen_;
+  bool pressed_ = false;
   bool revealed_ = false;
 };
 

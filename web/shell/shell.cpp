@@ -1,4 +1,4 @@
-// The feature on show, time, files, messages and dialogs. The other shell_*.cpp files have the rest.
+// The feature on show, time, messages and dialogs. The other shell_*.cpp files have the rest.
 #include "web/shell/shell.hpp"
 
 #include <algorithm>
@@ -6,12 +6,13 @@
 
 namespace planloom::web {
 
-Shell::Shell(std::span<const Feature> list) : features_(list) {
+Shell::Shell(std::span<const Feature> list, Storage& storage) : documents(storage), features_(list) {
   for (const Feature& each : features_) {
     names_.push_back(each.name);
     models_.push_back(each.make(*this));
   }
   on_show_ = index_of(Link{}.view_name());
+  migrate(storage);
 }
 
 size_t Shell::index_of(std::string_view name) const {
@@ -23,6 +24,12 @@ size_t Shell::index_of(std::string_view name) const {
 void Shell::switch_to(size_t index) {
   if (index != on_show_) model().leave();
   on_show_ = index;
+}
+
+void Shell::bring_on_show(const Model& one) {
+  lesson_.reset();
+  ++visits_;
+  go_to(names_[std::ranges::find(models_, &one, &std::unique_ptr<Model>::get) - models_.begin()]);
 }
 
 void Shell::go_to(std::string_view name) {
@@ -46,25 +53,6 @@ void Shell::receive(const JobReport& report) {
   chosen.total.receive(report);
   for (const std::unique_ptr<Model>& each : models_) each->receive(report);
   receive_surprise(report);
-}
-
-void Shell::open_file(std::string_view bytes) {
-  attempt([&] {
-    const auto taker =
-        std::ranges::max_element(models_, {}, [&](const auto& each) { return each->claim(bytes); });
-    (*taker)->open_file(bytes);
-    go_to(names_[taker - models_.begin()]);
-  });
-}
-
-bool Shell::restore(const std::string& key, const std::string& stored) {
-  try {
-    for (const std::unique_ptr<Model>& each : models_) each->restore(key, stored);
-    return true;
-  } catch (const InputError& error) {
-    notify("Your saved " + key + " could not be read. " + error.what());
-    return false;
-  }
 }
 
 State Shell::state() const {
@@ -95,6 +83,7 @@ void Shell::notify(std::string text) {
 void Shell::open_dialog(const Dialog& wanted) {
   if (wanted.pauses) model().pause();
   close_dialog();
+  follow_storage();
   dialog_ = &wanted;
 }
 

@@ -10,16 +10,17 @@
 #include "core/plan/input_error.hpp"
 #include "web/shell/chosen_query.hpp"
 #include "web/shell/dialog.hpp"
+#include "web/shell/documents.hpp"
 #include "web/shell/feature.hpp"
 #include "web/shell/open_lesson.hpp"
 
 namespace planloom::web {
 
-// What the features have in common: which is on show, links, the query, lessons, messages and dialogs. It
-// knows them only from the list that it is given, and knows nothing of drawing.
+// What the features have in common: which is on show, links, the query, lessons, documents, messages and
+// dialogs. It knows them only from the list that it is given, and knows nothing of drawing.
 class Shell {
  public:
-  explicit Shell(std::span<const Feature> list);
+  Shell(std::span<const Feature> list, Storage& storage);
   Shell(const Shell&) = delete;
   Shell& operator=(const Shell&) = delete;
   ~Shell() = default;
@@ -34,14 +35,12 @@ class Shell {
   // As its tab does.
   void go_to(std::string_view name);
   void go_to(View view) { go_to(name_of(view)); }
+  // For a feature that has just opened a file or a document. It ends any lesson.
+  void bring_on_show(const Model& one);
 
   void tick(double seconds);
   bool moving() const { return !notice_.empty() || model().moving(); }
   void receive(const JobReport& report);
-  // A file that was dropped or chosen, or pasted text.
-  void open_file(std::string_view bytes);
-  // Takes back what a "store" request saved. Returns false if it could not be read.
-  bool restore(const std::string& key, const std::string& stored);
   State state() const;
 
   // Links, in shell_links.cpp.
@@ -74,11 +73,28 @@ class Shell {
   std::string caption() const { return lesson_ ? lesson_->stop().caption : ""; }
   bool awaiting_answer() const { return shows_question() && lesson_->awaiting_answer(); }
   void follow(const Bookmark& bookmark);
-  // Forwards or backwards through the lesson, or else through the feature. Returns whether it could.
+  void go_to_stop(int stop);
+  // A press of a clicker: forwards or backwards through the lesson, or else through the feature. Returns
+  // whether it was of any use.
   bool turn_page(int direction);
   void choose_answer(size_t answer);
   void reveal_answer();
   void leave_lesson();
+
+  // The user's work, in shell_documents.cpp.
+  // Saves as Documents::save does, and tells the user what they need to know of it. Returns the id.
+  std::string save(const Document& document);
+  // The id of the document that a link shows, if it is one of the user's own; otherwise an empty one.
+  std::string own_document(const Document& content);
+  // Null if no feature knows its kind.
+  Model* model_for(const Document& document) const;
+  void open_document(const std::string& id);
+  void download(const Document& document);
+  void warn_unless_stored(bool is_stored, std::string_view kind);
+  // Call when another tab has changed the storage.
+  void follow_storage();
+  // A file that was dropped or chosen, or pasted text.
+  void open_file(std::string_view bytes);
 
   // Runs one of the user's actions. An InputError becomes the error on show.
   template <typename Action>
@@ -106,11 +122,13 @@ class Shell {
 
   Requests requests;
   ChosenQuery chosen{requests};
+  Documents documents;
   SolidLook look;
   bool presenting = false;
   bool embedded = false;
   bool recording = false;
-  std::string site;  // the page's address without a fragment
+  bool wants_print = false;  // until the page has begun to prepare it
+  std::string site;          // the page's address without a fragment
   std::uint32_t next_seed = 0;
 
  private:
@@ -122,6 +140,8 @@ class Shell {
   void start_query(const Query& query);
   void receive_surprise(const JobReport& report);
   bool shows_question() const;
+  void add_work(const std::vector<Document>& work);
+  void migrate(Storage& storage);
 
   std::span<const Feature> features_;
   std::vector<std::string_view> names_;

@@ -17,24 +17,28 @@ void Shell::follow(const Bookmark& bookmark) {
   });
 }
 
+void Shell::go_to_stop(int stop) {
+  Bookmark bookmark = lesson_->bookmark();
+  bookmark.stop = stop;
+  bookmark.question = 0;
+  if (stop >= 0 && stop < std::ssize(lesson_->tour().stops)) follow(bookmark);
+}
+
 bool Shell::turn_page(int direction) {
   if (!lesson_) return model().turn_page(direction);
-  // With only a clicker in hand, the first press reveals the answer and the second moves on.
   if (direction > 0 && awaiting_answer()) {
     reveal_answer();
     return true;
   }
-  Bookmark bookmark = lesson_->bookmark();
-  bookmark.stop += direction;
-  bookmark.question = 0;
-  if (bookmark.stop >= 0 && bookmark.stop < std::ssize(lesson_->tour().stops)) follow(bookmark);
+  const bool plays = direction > 0 && !lesson_->question() && model().play_stop(lesson_->take_first_press());
+  if (!plays) go_to_stop(lesson_->bookmark().stop + direction);
   return true;
 }
 
 void Shell::choose_answer(size_t answer) {
   if (!awaiting_answer()) return;
   lesson_->choose(answer);
-  if (lesson_->question()->kind == QuestionKind::verdict) reveal_answer();
+  if (lesson_->question()->kind != QuestionKind::rules) reveal_answer();
 }
 
 void Shell::reveal_answer() {

@@ -26,16 +26,15 @@ std::optional<Query> salvage(std::string_view text) {
 void Shell::open(const std::string& fragment) {
   dialog_ = nullptr;
   attempt([&] {
-    Link link = parse_link_among(names_, fragment);
+    lesson_.reset();
+    const Link link = parse_link_among(names_, fragment);
     presenting = link.present;
     embedded = link.embed;
-    if (!link.names_a_state() && !link.bookmark) link.query = Query::example(families().front());
-    lesson_.reset();
     if (link.bookmark) lesson_.emplace(*link.bookmark, names_);
     show(lesson_ && !link.names_a_state() ? lesson_->state() : link);
   });
   if (error_.empty()) return;
-  show({.query = salvage(fragment), .playing = false});
+  show({.query = salvage(fragment).value_or(chosen.query()), .playing = false});
   bad_link_ = fragment;
 }
 

@@ -2,6 +2,7 @@
 
 #include <imgui.h>
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 
@@ -14,11 +15,12 @@ struct Typeface {
   std::span<const unsigned char> file;
   float height;  // ascent plus descent, in ems: what Dear ImGui calls the size
   float capital_middle;
+  const char* family;
 };
 
-const Typeface sans{embedded::sans_ttf, 1.210F, 0.500F};
-const Typeface sans_bold{embedded::sans_bold_ttf, 1.210F, 0.500F};
-const Typeface serif{embedded::serif_ttf, 1.371F, 0.511F};
+const Typeface sans{embedded::sans_ttf, 1.210F, 0.500F, "Planloom sans, sans-serif"};
+const Typeface sans_bold{embedded::sans_bold_ttf, 1.210F, 0.500F, "Planloom bold, sans-serif"};
+const Typeface serif{embedded::serif_ttf, 1.371F, 0.511F, "Planloom serif, serif"};
 
 struct Face {
   const Typeface* typeface;
@@ -77,14 +79,26 @@ void bake_fonts(float device_scale) {
     const float size = faces[index].size * device_scale;
     add_font(*faces[index].typeface, size, is_number ? digits.data() : everything.data());
   }
+  font_atlas().TexDesiredWidth = device_scale > 1.5F ? 2048 : 1024;
+  font_atlas().AddCustomRectRegular(font_atlas().TexDesiredWidth - 8,
+                                    static_cast<int>(380 * std::max(device_scale, 1.F)));
   font_atlas().Build();
 }
 
 ImFont* imgui_font(Font font) { return font_atlas().Fonts[static_cast<int>(font)]; }
 
+const ImFontAtlasCustomRect& spare_atlas_space() { return font_atlas().CustomRects[0]; }
+const char* font_family(Font font) { return face_of(font).typeface->family; }
+
 float font_size(Font font) { return face_of(font).size; }
 float line_height(Font font) { return face_of(font).line_height; }
 float capital_middle(Font font) { return face_of(font).typeface->capital_middle; }
+
+Font smaller_font(Font font) {
+  using enum Font;
+  constexpr std::array next{small, label, small, label, strong, body, prose, sentence};
+  return font < number_9 ? next[static_cast<size_t>(font)] : font;
+}
 
 Font number_font(float size) {
   size_t index = faces.size() - 1;

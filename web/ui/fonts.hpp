@@ -5,6 +5,7 @@
 
 struct ImFont;
 struct ImFontAtlas;
+struct ImFontAtlasCustomRect;
 
 namespace planloom::ui {
 
@@ -31,11 +32,17 @@ ImFontAtlas& font_atlas();
 // Dear ImGui bakes glyphs at one size, so this runs again whenever the scale changes.
 void bake_fonts(float device_scale);
 ImFont* imgui_font(Font font);
+// For BrowserText.
+const ImFontAtlasCustomRect& spare_atlas_space();
+// As in CSS.
+const char* font_family(Font font);
 
 float font_size(Font font);
 float line_height(Font font);
 // From the top of a baked line to the middle of its capitals, as a share of the baked height.
 float capital_middle(Font font);
+// The next size down in the same weight, or the font itself if there is none.
+Font smaller_font(Font font);
 // The largest number font that is no taller than `size`.
 Font number_font(float size);
 

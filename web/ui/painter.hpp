@@ -7,8 +7,10 @@
 #include <vector>
 
 #include "web/gl/pass.hpp"
-#include "web/ui/fonts.hpp"
+#include "web/ui/browser_text.hpp"
 #include "web/ui/geometry.hpp"
+#include "web/ui/layout_notes.hpp"
+#include "web/ui/paper.hpp"
 #include "web/ui/theme.hpp"
 
 struct ImDrawList;
@@ -23,8 +25,12 @@ using Quad = std::array<Point, 4>;
 // whole device pixels, so they are crisp at any ratio.
 class Painter {
  public:
-  Painter(const gl::Pass& pass, float device_scale)
-      : list_(pass.list), scale_(device_scale), plans_(pass.plans), solids_(pass.solids) {}
+  Painter(const gl::Pass& pass, float device_scale, BrowserText& browser_text)
+      : list_(pass.list),
+        scale_(device_scale),
+        plans_(pass.plans),
+        solids_(pass.solids),
+        browser_text_(&browser_text) {}
 
   float device_scale() const { return scale_; }
   float snap(float length) const { return std::round(length * scale_) / scale_; }
@@ -53,6 +59,8 @@ class Painter {
 
   void clip(const Box& box);
   void unclip();
+  // Nothing is out of sight for the rest of the pass.
+  void lift_clip();
   // False if the box is scrolled out of sight, or is only being measured.
   bool can_show(const Box& box) const;
   // Draws plans in one instanced call, at this point in the drawing order.
@@ -60,17 +68,24 @@ class Painter {
   // The batch is in layout pixels, and shows only within `bounds`.
   void solids(gl::SolidBatch batch, const Box& bounds);
 
+  void note(const char* kind, std::string_view text, const Box& box) const;
+  void note_figure(const Box& box) const { note("figure", "", box); }
+
+  Paper* paper = nullptr;  // drawn on instead of the canvas
+  LayoutNotes* notes = nullptr;
   // Multiplies the opacity of all that is drawn.
   float opacity = 1;
 
  private:
   void textured(const Quad& quad, Ink ink, const Quad& coordinates);
+  bool prints() const { return paper != nullptr && opacity > 0; }
   std::uint32_t packed(Ink ink) const;
 
   ImDrawList* list_;
   float scale_;
   gl::PlanRenderer* plans_;
   gl::SolidRenderer* solids_;
+  BrowserText* browser_text_;
 };
 
 // Fades what is drawn while it lives.

@@ -9,7 +9,7 @@ Ink Theme::room(int hue) const {
 }
 
 const Theme& theme_for(bool dark) {
-  // web/page/style.css repeats some of these.
+  // web/page/screen.css repeats some of these.
   static constexpr Theme light_theme{
       .paper = Ink::hex(0xFAF6EC),
       .panel = Ink::hex(0xF2ECDE),
@@ -39,6 +39,12 @@ const Theme& theme_for(bool dark) {
       .room_strength = 0.42F,
   };
   return dark ? dark_theme : light_theme;
+}
+
+Theme theme_for_paper() {
+  Theme theme = theme_for(false);
+  theme.paper = theme.panel = theme.card = Ink::hex(0xFFFFFF);
+  return theme;
 }
 
 }  // namespace planloom::ui

@@ -24,5 +24,7 @@ struct Theme {
 };
 
 const Theme& theme_for(bool dark);
+// The light theme, without its tinted grounds.
+Theme theme_for_paper();
 
 }  // namespace planloom::ui

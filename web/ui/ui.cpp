@@ -16,6 +16,16 @@ float anchor_x(const Box& box, Align align) { return box.x + box.width * real(st
 
 }  // namespace
 
+void Ui::enter(Parent parent) {
+  if (paint.notes != nullptr) paint.notes->region = parent.id;
+  parents_.push_back(std::move(parent));
+}
+
+void Ui::leave() {
+  parents_.pop_back();
+  if (paint.notes != nullptr) paint.notes->region = parents_.back().id;
+}
+
 Twin& Ui::add(Twin twin) {
   Parent& parent = parents_.back();
   if (twin.id.empty()) twin.id = parent.id + '/' + twin.kind + std::to_string(parent.texts++);
@@ -31,9 +41,9 @@ std::optional<std::string> Ui::event(std::string_view id) const {
 void Ui::group(std::string_view kind, const std::string& name, const Box& box,
                const std::function<void()>& content) {
   add({.kind = std::string(kind), .id = region_id(name), .box = box, .attributes = {{"aria-label", name}}});
-  parents_.push_back({region_id(name), box.at(0, 0)});
+  enter({region_id(name), box.at(0, 0)});
   content();
-  parents_.pop_back();
+  leave();
 }
 
 void Ui::scroll(const std::string& name, const Box& box, float margin,
@@ -42,17 +52,17 @@ void Ui::scroll(const std::string& name, const Box& box, float margin,
   add({.kind = "scroll", .id = region_id(name), .box = box, .attributes = {{"aria-label", name}}});
   const auto scrolled = input.scrolled.find(region_id(name));
   const Point origin{box.x, box.y - paint.snap(scrolled == input.scrolled.end() ? 0 : scrolled->second)};
-  parents_.push_back({region_id(name), origin});
+  enter({region_id(name), origin});
   paint.clip(box);
   Box column = Box{origin.x, origin.y, box.width, box.height}.inset(margin);
   content(column);
   // Many browsers hide scroll bars, so a fading edge shows that there is more.
-  if (column.y > box.bottom()) {
+  if (column.y > box.bottom() && paint.paper == nullptr) {
     for (int band = 0; band < 8; ++band)
       paint.fill(Box(box).take_bottom(real(band + 1) * 2), theme.ink.faded(0.018F));
   }
   paint.unclip();
-  parents_.pop_back();
+  leave();
   twins_[index].content_height = std::floor(column.y + margin - origin.y);
 }
 
@@ -77,21 +87,21 @@ void Ui::long_scroll(const std::string& name, const Box& box, double height, std
        .value = window.command,
        .content_height = real(std::min(height - window.top, window_height)),
        .attributes = {{"aria-label", name}}});
-  parents_.push_back({region_id(name), {box.x, box.y - real(offset - window.top)}});
+  enter({region_id(name), {box.x, box.y - real(offset - window.top)}});
   paint.clip(box);
   content(offset);
   paint.unclip();
-  parents_.pop_back();
+  leave();
 }
 
 float Ui::measure(float width, const std::function<void(Box&)>& content) {
   const auto twin_count = std::ssize(twins_);
   const auto held_back = std::exchange(input.event, std::nullopt);
   const Fade unseen(paint, 0);
-  parents_.emplace_back();
+  enter({});
   Box column{0, 0, width, 0};
   content(column);
-  parents_.pop_back();
+  leave();
   twins_.erase(twins_.begin() + twin_count, twins_.end());
   input.event = held_back;
   return column.y;
@@ -99,21 +109,15 @@ float Ui::measure(float width, const std::function<void(Box&)>& content) {
 
 void Ui::user_text(Box& column, std::string_view words, const TextStyle& style) {
   if (words.empty()) return;
-  // Characters that the baked font lacks are measured as if wide, and the browser's lines may break a little
-  // earlier.
-  std::string stand_in;
-  for (std::string_view rest = words; !rest.empty();
-       rest.remove_prefix(std::max<size_t>(utf8_length(rest), 1))) {
-    stand_in += utf8_length(rest) == 1 ? rest.front()
-                                       : (utf8_length(rest) > 2 && utf8_code(rest) >= 0x2600 ? 'W' : 'n');
-  }
-  const Box box = column.take_top(text_height(stand_in, style.font, column.width * 0.97F), style.gap);
+  if (paint.paper != nullptr) return text(column, printable(words), style);
+  // The browser's lines may break a little earlier.
+  const Box box = column.take_top(text_height(printable(words), style.font, column.width * 0.97F), style.gap);
   add({.kind = style.kind == "text" ? "words" : std::string(style.kind),
        .box = box,
        .text = printable(words),
        .attributes = {{"data-font", style.font == Font::prose
                                         ? "prose"
-                                        : (style.font == Font::heading ? "heading" : "body")}}});
+                                        : (style.font == Font::sentence ? "sentence" : "body")}}});
 }
 
 float Ui::text_height(std::string_view words, Font font, float width) const {
@@ -138,11 +142,14 @@ void Ui::text(Box& column, std::string_view words, const TextStyle& style) {
 void Ui::label(const Box& box, std::string_view words, const TextStyle& style) {
   if (words.empty()) return;
   std::string shown(words);
-  if (paint.width(style.font, words) > box.width + 0.5F) {
-    shown =
-        std::string(paint.wrap(style.font, words, box.width - paint.width(style.font, "…")).front()) + "…";
+  Font font = style.font;
+  const auto fits = [&] { return paint.width(font, words) <= box.width + 0.5F; };
+  while (!fits() && smaller_font(font) != font) font = smaller_font(font);
+  if (!fits()) {
+    paint.note("shortened", words, box);
+    shown = std::string(paint.wrap(font, words, box.width - paint.width(font, "…")).front()) + "…";
   }
-  paint.write(style.font, {anchor_x(box, style.align), box.centre().y}, shown, style.ink.value_or(theme.ink),
+  paint.write(font, {anchor_x(box, style.align), box.centre().y}, shown, style.ink.value_or(theme.ink),
               style.align);
   if (!style.kind.empty()) add({.kind = std::string(style.kind), .box = box, .text = std::string(words)});
 }

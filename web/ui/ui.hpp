@@ -50,12 +50,14 @@ class Ui {
   // The height that `content` takes, found without drawing it or giving it any event.
   float measure(float width, const std::function<void(Box&)>& content);
 
-  // Text from a user or a link. The twin itself shows it, since only HTML has every script and emoji.
+  // Text from a user or a link. The twin itself shows it, so that it has its own direction and coloured
+  // emoji.
   void user_text(Box& column, std::string_view words, const TextStyle& style = {});
   // Wraps the text and takes its height off the top of `column`.
   void text(Box& column, std::string_view words, const TextStyle& style = {});
   float text_height(std::string_view words, Font font, float width) const;
-  // One line, centred between the top and bottom of the box, and shortened if it must be.
+  // One line, centred between the top and bottom of the box, and made smaller and then shortened if it must
+  // be.
   void label(const Box& box, std::string_view words, const TextStyle& style = {});
   // Describes a drawing for those who cannot see it.
   void picture(const Box& box, std::string description);
@@ -66,6 +68,9 @@ class Ui {
     Point origin;
     int texts = 0;
   };
+
+  void enter(Parent parent);
+  void leave();
 
   std::vector<Twin> twins_;
   std::vector<Parent> parents_{{}};

@@ -40,6 +40,8 @@ Ink draw_button_body(Ui& ui, const Box& box, const Button& spec) {
 
 bool button(Ui& ui, const Box& box, const Button& spec) {
   const std::string& id = spec.id.empty() ? spec.name : spec.id;
+  // Of a button that is only words, nothing belongs on paper.
+  if (ui.paint.paper != nullptr && spec.style != Button::Style::primary && spec.text != "") return false;
   const Fade fade(ui.paint, spec.enabled ? 1 : 0.38F);
   const Ink face = draw_button_body(ui, box, spec);
   if (spec.enabled) draw_response(ui, box, id, face);
@@ -85,6 +87,26 @@ bool checkbox(Ui& ui, const Box& box, const std::string& name, bool checked, std
   return ui.event(id).has_value();
 }
 
+bool wrapped_checkbox(Ui& ui, Box& column, const std::string& name, bool checked, std::string_view hint,
+                      std::string_view text) {
+  if (text.empty()) text = name;
+  const Box box = column.take_top(ui.text_height(text, Font::body, column.width - 27) + 11);
+  const bool pressed = checkbox(ui, box, name, checked, hint, " ");
+  Box words = box.inset(0, 5.5F);
+  words.take_left(27);
+  ui.text(words, text, {.kind = ""});
+  return pressed;
+}
+
+bool wrapped_button(Ui& ui, Box& column, Button spec) {
+  const Box box = column.take_top(ui.text_height(spec.name, Font::strong, column.width - 16) + 15, 6);
+  spec.text = "";
+  const bool pressed = button(ui, box, spec);
+  Box words = box.inset(8, 7.5F);
+  ui.text(words, spec.name, {.font = Font::strong, .align = Align::centre, .kind = ""});
+  return pressed;
+}
+
 float slider_x(const Box& box, double fraction) {
   return mix(box.x + thumb_radius, box.right() - thumb_radius, real(fraction));
 }
@@ -111,7 +133,7 @@ std::optional<double> slider(Ui& ui, const Box& box, const Slider& spec) {
 }
 
 std::optional<std::string> field(Ui& ui, const Box& box, const Field& spec) {
-  const std::string id = "field " + spec.name;
+  const std::string id = "field " + (spec.id.empty() ? spec.name : spec.id);
   card(ui, box);
   Twin& twin = ui.add({.kind = "field",
                        .id = id,
@@ -174,11 +196,16 @@ void progress_bar(Ui& ui, const Box& box, const std::string& name, double fracti
 }
 
 void checked_item(Ui& ui, Box& column, bool holds, std::string_view claim, std::string_view detail) {
+  marked_item(ui, column, holds ? Icon::tick : Icon::cross, holds ? ui.theme.kept : ui.theme.rejected,
+              holds ? "Yes:" : "No:", claim, detail);
+}
+
+void marked_item(Ui& ui, Box& column, Icon icon, Ink ink, const char* mark_name, std::string_view claim,
+                 std::string_view detail) {
   Box text = column;
   const Box mark = text.take_left(14, 8).take_top(line_height(Font::body));
-  draw_icon(ui.paint, holds ? Icon::tick : Icon::cross, mark.centre(), 12,
-            holds ? ui.theme.kept : ui.theme.rejected);
-  ui.picture(mark, holds ? "Yes:" : "No:");
+  draw_icon(ui.paint, icon, mark.centre(), 12, ink);
+  ui.picture(mark, mark_name);
   ui.text(text, claim);
   ui.text(text, detail, {.font = Font::small, .ink = ui.theme.muted, .gap = 5});
   column.take_top(text.y - column.y);

@@ -33,6 +33,11 @@ float button_width(const Ui& ui, std::string_view text);
 bool checkbox(Ui& ui, const Box& box, const std::string& name, bool checked, std::string_view hint = {},
               std::string_view text = {});
 
+// These two take as many lines as their names need off the top of a column.
+bool wrapped_checkbox(Ui& ui, Box& column, const std::string& name, bool checked, std::string_view hint = {},
+                      std::string_view text = {});
+bool wrapped_button(Ui& ui, Box& column, Button spec);
+
 struct Slider {
   std::string name;
   double value = 0;
@@ -51,6 +56,7 @@ struct Field {
   bool read_only = false;
   std::string_view placeholder;
   size_t longest = 0;  // characters; 0 for no limit
+  std::string id;      // needed only if the name changes or repeats
 };
 
 // The text is the twin's own, so phones offer their keyboard. Reports on Enter or on leaving the field.
@@ -80,6 +86,10 @@ void progress_bar(Ui& ui, const Box& box, const std::string& name, double fracti
 
 // A paragraph with a tick or cross beside it, and a line of detail beneath.
 void checked_item(Ui& ui, Box& column, bool holds, std::string_view claim, std::string_view detail);
+
+// The same with any mark, which a screen reader calls `mark_name`.
+void marked_item(Ui& ui, Box& column, Icon icon, Ink ink, const char* mark_name, std::string_view claim,
+                 std::string_view detail);
 
 // A small capitalised title, with a note on its right.
 void section_title(Ui& ui, Box& column, std::string_view title, std::string_view note = {});

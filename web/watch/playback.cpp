@@ -82,6 +82,20 @@ void Playback::step_back() {
   if (!at_beginning()) animate_step(false, seconds_for_a_manual_step / 2);
 }
 
+void Playback::replay_step() {
+  if (done()) return;
+  if (!at_beginning()) {
+    Stepper earlier = target_ ? route_[step_.value_or(1) - 1] : stepper_;
+    if (!target_) earlier.back();
+    left_moment_ = moment_of(earlier);
+  } else {
+    left_moment_.reset();
+  }
+  went_forward_ = true;
+  elapsed_ = 0;
+  duration_ = 2 * seconds_for_a_manual_step;
+}
+
 void Playback::run_to(Phase goal) {
   if (!may_reach(goal)) return;
   pause();
@@ -99,7 +113,7 @@ void Playback::seek(std::uint64_t step) {
 
 void Playback::tick(double seconds) {
   elapsed_ += seconds;
-  if (!playing_ || racing()) return;
+  if (!playing_ || races()) return;
   steps_due_ += seconds * speed_;
   if (steps_due_ < 1) return;
   const double whole = std::floor(steps_due_);
@@ -112,7 +126,7 @@ void Playback::tick(double seconds) {
 }
 
 void Playback::work() {
-  if (racing()) {
+  if (races()) {
     if (!target_ && step_ == timeline_.frontier().step && goal_.value_or(Phase::done) == Phase::done) {
       // At the frontier the scout does the running, and leaves its checkpoints on the way.
       timeline_.scout(steps_per_slice);
@@ -125,7 +139,7 @@ void Playback::work() {
   shelf_.fill(steps_per_slice);
 }
 
-bool Playback::has_work() const { return racing() || scouting() || shelf_.filling(); }
+bool Playback::has_work() const { return races() || scouting() || shelf_.filling(); }
 
 bool Playback::hurrying() const { return goal_ || (playing_ && speed_ > fastest_followable_speed); }
 
@@ -208,7 +222,7 @@ void Playback::arrive() {
   moment_.reset();
   if (done()) pause();
   shelf_.follow(stepper_);
-  shelf_.fill(racing() ? steps_per_slice / 8 : steps_per_slice);
+  shelf_.fill(races() ? steps_per_slice / 8 : steps_per_slice);
 }
 
 void Playback::scout() {

@@ -31,7 +31,11 @@ class Playback {
   // Runs flat out to the next step in this phase, and pauses there.
   void run_to(Phase goal);
   void seek(std::uint64_t step);
+  // Animates the step that has led here, or the laying of the thread.
+  void replay_step();
   void set_speed(int speed) { speed_ = speed; }
+  // While playing, waits this long before the next step.
+  void linger(double seconds) { steps_due_ = 1 - seconds * speed_; }
 
   // Plays the steps and animation that are due. Call once a frame.
   void tick(double seconds);
@@ -45,6 +49,8 @@ class Playback {
   bool playing() const { return playing_ || goal_.has_value(); }
   // Too fast for single steps to be followed.
   bool hurrying() const;
+  // As fast as the machine allows.
+  bool races() const { return goal_ || (playing_ && speed_ == flat_out); }
   bool done() const { return target_ ? is_verdict(stepper_.phase()) : stepper_.phase() == Phase::done; }
   bool at_beginning() const { return target_ ? step_ == 0U : stepper_.at_beginning(); }
   // False if it is known that the search has no such step ahead.
@@ -76,7 +82,6 @@ class Playback {
   void arrive();
   void scout();
   bool scouting() const;
-  bool racing() const { return goal_ || (playing_ && speed_ == flat_out); }
 
   Query query_;
   Stepper stepper_;

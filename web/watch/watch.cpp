@@ -1,11 +1,20 @@
 #include "web/watch/watch.hpp"
 
+#include <cmath>
+#include <utility>
+
 #include "core/plan/numbers.hpp"
 #include "core/search/narration.hpp"
 #include "web/shell/speeds.hpp"
 
 namespace planloom::web::watch {
 namespace {
+
+constexpr int welcome_speed = 8;
+constexpr double seconds_to_read_a_verdict = 3;
+constexpr double seconds_to_read_the_guide = 8;
+
+std::string seconds_left(double seconds) { return planloom::time_left(seconds, 0.5); }
 
 void change_speed(Watch& watch, int stops) {
   const int stop =
@@ -23,35 +32,63 @@ Watch::Watch(Shell& owner) : Model(owner), playback_({.query = owner.chosen.quer
 
 Playback& Watch::transport() {
   shell.dismiss_error();
+  seconds_to_introduce_ = 0;
+  if (std::exchange(welcome_, Welcome::none) != Welcome::none) playback_.set_speed(default_speed);
   return playback_;
 }
 
 void Watch::open(const Link& link) {
   Link watched = link;
-  if (!watched.query) watched.query = playback_.query();
+  if (!watched.query) watched.query = Query::example(families().front());
+  const bool is_bare = !link.query && link.plays() && link.speed == default_speed;
+  if (is_bare) watched.speed = welcome_speed;
   playback_ = Playback(watched);
-  hurry_ = {0, playback_.stepper().tally().found};
+  welcome_ = is_bare ? Welcome::awaits_kept : Welcome::none;
+  const bool begins =
+      playback_.playing() && playback_.at_beginning() && !playback_.target() && !shell.lesson();
+  seconds_to_introduce_ = is_bare ? HUGE_VAL : (begins ? seconds_to_read_the_guide : 0);
+  if (shell.lesson() && link.position && !shell.awaiting_answer()) playback_.replay_step();
+  hurry_ = {0, playback_.stepper().tally().found, playback_.speed()};
   shell.share_query(watched);
   follow_scout();
 }
 
 void Watch::follow_query(bool plays) {
   if (playback_.query() != shell.chosen.query())
-    open({.query = shell.chosen.query(), .speed = playback_.speed(), .playing = plays});
+    open({.query = shell.chosen.query(), .speed = link().speed, .playing = plays});
+}
+
+Link Watch::link() const {
+  Link moment = playback_.link();
+  if (welcome_ != Welcome::none) moment.speed = default_speed;
+  return moment;
 }
 
 std::optional<Link> Watch::link_to_start() const {
-  return Link{.query = playback_.query(), .speed = playback_.speed()};
+  return Link{.query = playback_.query(), .speed = link().speed};
 }
 
 Link Watch::link_for(const Query& query) const {
-  return {.query = query, .speed = playback_.speed(), .playing = playback_.playing() || playback_.done()};
+  return {.query = query, .speed = link().speed, .playing = playback_.playing() || playback_.done()};
 }
 
 void Watch::tick(double seconds) {
   playback_.tick(seconds);
+  pace_welcome();
+  seconds_to_introduce_ -= seconds;
   hurry_.seconds += seconds;
-  if (!playback_.hurrying()) hurry_ = {0, playback_.stepper().tally().found};
+  if (!playback_.hurrying() || hurry_.speed != playback_.speed())
+    hurry_ = {0, playback_.stepper().tally().found, playback_.speed()};
+}
+
+void Watch::pace_welcome() {
+  if (welcome_ == Welcome::none ||
+      playback_.stepper().phase() != (welcome_ == Welcome::awaits_kept ? Phase::keep : Phase::reject))
+    return;
+  welcome_ = welcome_ == Welcome::awaits_kept ? Welcome::awaits_rejected : Welcome::none;
+  if (welcome_ == Welcome::none) playback_.set_speed(default_speed);
+  playback_.replay_step();
+  playback_.linger(seconds_to_read_a_verdict);
 }
 
 void Watch::work() {
@@ -70,10 +107,21 @@ void Watch::follow_scout() {
 
 std::string Watch::time_left() const {
   const Total& total = shell.chosen.total;
+  if (!playback_.hurrying()) return "";
+  const std::optional<std::uint64_t> step = playback_.step();
+  if (playback_.knows_its_length() && step && !playback_.races()) {
+    const double seconds = static_cast<double>(playback_.last_step() - *step) / playback_.speed();
+    return seconds_left(seconds);
+  }
   if (!total.known() || hurry_.seconds < 1) return "";
   const double before = total.share(hurry_.found_before);
   const double gained = total.share(playback_.stepper().tally().found) - before;
-  return gained > 0 ? planloom::time_left(hurry_.seconds, gained / (1 - before)) : "";
+  if (gained <= 0) return "";
+  const double by_plans = hurry_.seconds * (1 - before - gained) / gained;
+  // The scout has seen at least this many steps still to come.
+  const double by_steps =
+      step && !playback_.races() ? static_cast<double>(playback_.last_step() - *step) / playback_.speed() : 0;
+  return seconds_left(std::max(by_plans, by_steps));
 }
 
 void Watch::inspect(const Plan& plan) {
@@ -83,6 +131,21 @@ void Watch::inspect(const Plan& plan) {
 
 void Watch::play() {
   if (!playback_.playing()) playback_.toggle_play();
+}
+
+bool Watch::play_stop(bool is_first_press) {
+  if (!is_first_press || playback_.playing() || !playback_.at_beginning() || playback_.done()) return false;
+  play();
+  playback_.replay_step();
+  playback_.linger(1.5);
+  return true;
+}
+
+void Watch::run_out() {
+  const auto complete = std::ranges::find(playback_.route(), Phase::complete, &Stepper::phase);
+  if (playback_.playing() && complete != playback_.route().end())
+    playback_.seek(complete - playback_.route().begin() - 1);
+  playback_.pause();
 }
 
 bool Watch::turn_page(int direction) {
@@ -110,7 +173,7 @@ std::optional<ShownPlan> Watch::plan() const {
   if (!shelved.empty()) shown = with_numbered_rooms(shelved.rbegin()->second.colouring);
   if (has_whole_plan(playback_.moment().phase)) shown = with_numbered_rooms(playback_.moment().after);
   if (!shown) return std::nullopt;
-  return ShownPlan{*shown, playback_.query(), {}, appearance()};
+  return ShownPlan{*shown, playback_.query()};
 }
 
 void Watch::report(State& state) const {

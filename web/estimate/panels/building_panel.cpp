@@ -82,6 +82,7 @@ void draw_constraints_panel(Ui& ui, Box& column, Estimate& estimate) {
   if (!estimate.outside().truth.marks.empty() &&
       checkbox(ui, column.take_top(30, 8), "Show the true walls, in red", estimate.shows_truth))
     estimate.shows_truth = !estimate.shows_truth;
+  const std::vector<Illustration>& layouts = estimate.interiors().candidates;
   section_title(ui, column, "Constraints");
   for (const Interiors::Constraint& each : estimate.interiors().constraints) {
     Box text = column;
@@ -94,12 +95,18 @@ void draw_constraints_panel(Ui& ui, Box& column, Estimate& estimate) {
     ui.text(text, each.is_on ? "Ruled out " + with_commas(each.removed) : "Switched off",
             {.font = Font::small, .ink = ui.theme.muted});
   }
+  // A small stage has no room for all of it.
+  if (estimate.shown().pane != EstimateLink::Pane::layouts || layouts.empty()) return;
+  column.take_top(8);
+  section_title(ui, column, "This layout");
+  ui.text(column, layouts[std::min<size_t>(estimate.shown().item, layouts.size() - 1)].words, {.kind = ""});
 }
 
 void draw_building_picker(Ui& ui, Box& column, Estimate& estimate) {
   std::optional<EstimateLink> chosen;
-  if (estimate.own() && button(ui, column.take_top(control_height, 10), {.name = "Your last building"}))
-    chosen = estimate.own();
+  if (estimate.shell.documents.latest("building") != nullptr &&
+      button(ui, column.take_top(control_height, 10), {.name = "Your own buildings"}))
+    estimate.shell.open_dialog(my_work_dialog);
   if (estimate.examples().empty()) ui.text(column, "Loading…", {.font = Font::prose});
   const int across = std::max(2, static_cast<int>(column.width / 140));
   Box row;

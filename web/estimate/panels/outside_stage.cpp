@@ -74,10 +74,11 @@ void draw_new_outline(Ui& ui, Box area, Estimate& estimate) {
 }
 
 void draw_palette(Ui& ui, Box row, Estimate& estimate) {
-  const float width = std::min(row.width / 5, 92.F);
+  float spare = std::min(row.width, 460.F) + 4;
+  for (const char* name : part_names) spare -= ui.paint.width(ui::Font::strong, name) + 4;
   for (size_t index = 0; index < part_names.size(); ++index) {
     const auto part = static_cast<Part>(index);
-    const Box chip = row.take_left(width - 4, 4);
+    const Box chip = row.take_left(ui.paint.width(ui::Font::strong, part_names[index]) + spare / 5, 4);
     card(ui, chip);
     if (estimate.tool == part) ui.paint.outline(chip, ui.theme.accent, ui::corner_radius, 2);
     ui.label(chip, part_names[index], {.font = ui::Font::strong, .align = ui::Align::centre, .kind = ""});
@@ -109,15 +110,17 @@ void follow_pointer(const ui::Gesture& gesture, const PictureFrame& frame, const
 }
 
 void draw_selection_tools(Ui& ui, Box row, Estimate& estimate, const Grip& grip) {
+  const float row_width = row.width;
   constexpr std::array<std::tuple<const char*, const char*, Vec>, 4> ways{{{"Move west", "←", {-1, 0}},
                                                                            {"Move east", "→", {1, 0}},
                                                                            {"Move north", "↑", {0, 1}},
                                                                            {"Move south", "↓", {0, -1}}}};
   for (const auto& [name, arrow, way] : ways) {
-    if (button(ui, row.take_left(38, 4), {.name = name, .text = arrow}))
+    if (button(ui, row.take_left(row_width < 250 ? 30 : 38, 4), {.name = name, .text = arrow}))
       put_down(estimate, grip, grip.at + way * 0.3);
   }
-  if (button(ui, row.take_left(80), {.name = "Remove"})) estimate.edit("remove " + name_of_grip(grip));
+  if (button(ui, row.take_left(std::min(row.width, 80.F)), {.name = "Remove"}))
+    estimate.edit("remove " + name_of_grip(grip));
 }
 
 }  // namespace
@@ -131,9 +134,11 @@ void draw_outside_stage(Ui& ui, Box area, Estimate& estimate) {
                 estimate.tool ? "Now choose where it goes."
                               : "Drag a part onto the building, or move one that is there.");
   const Box palette = area.take_top(ui::control_height, 4);
-  const Box tools = area.take_bottom(ui::control_height, 4);
+  // On a low stage, the tools for a chosen part take the palette's place.
+  const bool is_low = area.height < 240;
+  const Box tools = is_low ? palette : area.take_bottom(ui::control_height, 4);
   const Outside& outside = estimate.outside();
-  const PictureFrame frame(area.inset(std::min(area.width, area.height) / 12), outside.picture);
+  const PictureFrame frame(area.inset(is_low ? 6 : std::min(area.width, area.height) / 12), outside.picture);
   ui.picture(area, "The outside of the building");
   draw_picture(ui, frame, outside.picture);
   std::optional<Grip> selected;
@@ -148,7 +153,7 @@ void draw_outside_stage(Ui& ui, Box area, Estimate& estimate) {
   }
   if (estimate.dragged && estimate.dragged->at != Vec{})
     ui.paint.disc(frame(estimate.dragged->at), 8, ui.theme.accent);
-  draw_palette(ui, palette, estimate);
+  if (!selected || !is_low) draw_palette(ui, palette, estimate);
   if (selected) draw_selection_tools(ui, tools, estimate, *selected);
   if (ui.input.gesture) follow_pointer(*ui.input.gesture, frame, area, estimate);
 }

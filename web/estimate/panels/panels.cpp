@@ -9,16 +9,42 @@ namespace {
 
 using EstimatePane = EstimateLink::Pane;
 
-// The candidates or the steps: one on the stage, and all in a strip beneath.
-void draw_illustrations(Ui& ui, Box area, Estimate& estimate, const std::vector<Illustration>& illustrations,
-                        const char* noun) {
+// Below this height the picture takes the room of the notice and of the strip's thumbnails.
+constexpr float lowest_for_all = 300;
+
+void draw_strip(Ui& ui, Box row, Estimate& estimate, const std::vector<Illustration>& illustrations,
+                const char* noun) {
   const bool are_layouts = estimate.shown().pane == EstimatePane::layouts;
   const int count = static_cast<int>(illustrations.size());
   const int item = std::min(estimate.shown().item, count - 1);
-  const Box strip = take_panel(ui, area, Side::bottom, area.height > 520 ? 104 : 62);
+  // Those round the one on the stage, if not all can be pressed.
+  const int shown = std::clamp(count, 1, std::max(static_cast<int>(row.width / 30), 1));
+  const int first = std::clamp(item - shown / 2, 0, std::max(count - shown, 0));
+  const float width = std::min(row.width / ui::real(shown), std::max(row.height, 40.F)) - 3;
+  for (int index = first; index < std::min(first + shown, count); ++index) {
+    const std::string name = fmt::format("{} {}", noun, index + 1);
+    const std::string caption =
+        width > 70 ? (are_layouts ? illustrations[index].title : name) : std::to_string(index + 1);
+    if (picture_button(ui, row.take_left(width, 3), illustrations[index].picture,
+                       {.name = name, .selected = index == item, .hint = illustrations[index].title},
+                       caption))
+      estimate.show(estimate.shown().pane, index);
+  }
+}
+
+// The candidates or the steps: one on the stage, and all in a strip beneath.
+void draw_illustrations(Ui& ui, Box area, Estimate& estimate, const std::vector<Illustration>& illustrations,
+                        const char* noun, bool has_reason = false) {
+  const bool is_low = area.height < lowest_for_all;
+  const bool are_layouts = estimate.shown().pane == EstimatePane::layouts;
+  const int count = static_cast<int>(illustrations.size());
+  const int item = std::min(estimate.shown().item, count - 1);
+
+  const Box strip = take_panel(ui, area, Side::bottom, area.height > 520 ? 104 : (is_low ? 38 : 62));
   draw_stage_region(ui, area, [&] {
     const std::string waiting = estimate.is_running() ? "Estimating…" : "There is nothing to show.";
-    take_sentence(ui, area, item < 0 ? waiting : illustrations[item].words);
+    const std::string& reason = estimate.interiors().reason;
+    take_sentence(ui, area, has_reason ? reason : (item < 0 ? waiting : illustrations[item].words));
     const Picture& picture = item < 0 ? estimate.outside().picture : illustrations[item].picture;
     Bounds bounds = picture.bounds();
     const Picture& street = estimate.interiors().street;
@@ -30,19 +56,8 @@ void draw_illustrations(Ui& ui, Box area, Estimate& estimate, const std::vector<
     if (are_layouts && estimate.shows_truth)
       draw_picture(ui, frame, estimate.outside().truth, ui.theme.rejected.faded(0.6F));
   });
-  ui.group("region", std::string(noun) + "s", strip, [&] {
-    Box row = strip.inset(6, 5);
-    const float width = std::min(row.width / ui::real(std::max(count, 1)), row.height) - 3;
-    for (int index = 0; index < count; ++index) {
-      const std::string name = fmt::format("{} {}", noun, index + 1);
-      const std::string caption =
-          width > 70 ? (are_layouts ? illustrations[index].title : name) : std::to_string(index + 1);
-      if (picture_button(ui, row.take_left(width, 3), illustrations[index].picture,
-                         {.name = name, .selected = index == item, .hint = illustrations[index].title},
-                         caption))
-        estimate.show(estimate.shown().pane, index);
-    }
-  });
+  ui.group("region", std::string(noun) + "s", strip,
+           [&] { draw_strip(ui, strip.inset(6, 5), estimate, illustrations, noun); });
 }
 
 // -1 if no layout comes of it.
@@ -88,10 +103,13 @@ Point draw_branch_row(Ui& ui, Box& column, Estimate& estimate, int parent, int t
 void draw_layout_tree(Ui& ui, Box area, Estimate& estimate) {
   const std::vector<Illustration>& tree = estimate.interiors().tree;
   const int item = std::min(estimate.shown().item, static_cast<int>(tree.size()) - 1);
-  Box words = take_panel(ui, area, Side::bottom, 66).inset(14, 8);
-  ui.text(words,
-          item < 0 ? "No tree was grown for this building." : tree[item].title + ". " + tree[item].words,
-          {.font = ui::Font::prose, .kind = "status"});
+  const std::string sentence =
+      item < 0 ? "No tree was grown for this building." : tree[item].title + ". " + tree[item].words;
+  const ui::Font font = area.width < 500 ? ui::Font::body : ui::Font::prose;
+  Box words =
+      take_panel(ui, area, Side::bottom, std::max(50.F, ui.text_height(sentence, font, area.width - 28)) + 16)
+          .inset(14, 8);
+  ui.text(words, sentence, {.font = font, .kind = "status"});
   std::vector<int> path{item};
   while (path.front() >= 0) path.insert(path.begin(), tree[path.front()].parent);
   while (path.back() >= 0) path.push_back(fullest_child(tree, path.back()));
@@ -114,8 +132,12 @@ void draw_estimate_centre(Ui& ui, Box area, Estimate& estimate) {
                     .style = ui::Button::Style::tab,
                     .selected = pane == estimate.shown().pane,
                     .id = std::string("pane ") + name});
+  const bool has_tabs = !estimate.shell.lesson() || (area.height > 340 && !estimate.shell.presenting);
   if (const auto pressed =
-          button_row(ui, take_panel(ui, area, Side::top, 40).take_left(std::min(area.width, 400.F)), tabs, 0))
+          has_tabs
+              ? button_row(ui, take_panel(ui, area, Side::top, 40).take_left(std::min(area.width, 400.F)),
+                           tabs, 0)
+              : std::nullopt)
     estimate.show(panes[*pressed].second, 0);
 
   const EstimatePane pane = estimate.shown().pane;
@@ -130,15 +152,20 @@ void draw_estimate_centre(Ui& ui, Box area, Estimate& estimate) {
   const std::string& reason = estimate.interiors().reason;
   const std::string notice =
       reason.empty()
-          ? "An estimate from the outside alone, and not a survey."
+          ? (area.width < 340 ? "Only an estimate, and not a survey."
+                              : "An estimate from the outside alone, and not a survey.")
           : reason + (estimate.interiors().candidates.empty() ? "" : " These are only the nearest layouts.");
-  Box bar = area.take_top(ui.text_height(notice, ui::Font::small, area.width - 20) + 8).inset(10, 4);
-  ui.text(bar, notice,
-          {.font = ui::Font::small,
-           .ink = reason.empty() ? ui.theme.muted : ui.theme.rejected,
-           .align = ui::Align::centre});
+  const float height = ui.text_height(notice, ui::Font::small, area.width - 20) + 8;
+  // A low stage says why nothing fits in its own sentence.
+  const bool has_notice = reason.empty() || area.height - height >= lowest_for_all;
+  Box bar = area.take_top(has_notice ? height : 0).inset(10, 4);
+  if (has_notice)
+    ui.text(bar, notice,
+            {.font = ui::Font::small,
+             .ink = reason.empty() ? ui.theme.muted : ui.theme.rejected,
+             .align = ui::Align::centre});
   draw_illustrations(ui, area, estimate, estimate.interiors().candidates,
-                     reason.empty() ? "Layout" : "Nearest layout");
+                     reason.empty() ? "Layout" : "Nearest layout", !has_notice);
 }
 
 void draw_estimate(Ui& ui, Box area, Estimate& estimate) {

@@ -50,15 +50,17 @@ void draw_outcome(Ui& ui, Box area, const Counts& counts) {
                       .take_left(row.width * real(counter.found()) / std::max(most, 1.F)),
                   is_changed ? ui.theme.accent : ui.theme.faint, 3);
   }
-  ui.label(area, experiment_sentence(counts),
-           {.font = area.width > 440 ? Font::prose : Font::body, .kind = "status"});
+  const Font font = area.width > 480 ? Font::prose : (area.width > 390 ? Font::body : Font::small);
+  const std::string sentence = experiment_sentence(counts);
+  area.take_top((area.height + 4 - ui.text_height(sentence, font, area.width)) / 2);
+  ui.text(area, sentence, {.font = font, .kind = "status"});
 }
 
 // Returns the rule that the user has just switched.
 std::optional<std::string> draw_rule_switches(Ui& ui, Box& column, const Counts& counts) {
   const Grammar& grammar = counts.changed.grammar();
   const std::vector<std::string> off = counts.query.without();
-  const int across = std::max(1, static_cast<int>(column.width / 300));
+  const int across = std::max(1, static_cast<int>(column.width / 320));
   std::optional<std::string> switched;
   std::string_view place;
   Box row;
@@ -70,7 +72,7 @@ std::optional<std::string> draw_rule_switches(Ui& ui, Box& column, const Counts&
       section_title(ui, column, fmt::format("Rules for {}", place));
       in_row = 0;
     }
-    if (in_row++ % across == 0) row = column.take_top(38, 2);
+    if (in_row++ % across == 0) row = column.take_top(column.width < 320 ? 49 : 38, 2);
     Box item = row.take_left(column.width / real(across) - 12, 12);
     const bool on = std::ranges::count(off, rule.id) == 0;
     {
@@ -81,7 +83,9 @@ std::optional<std::string> draw_rule_switches(Ui& ui, Box& column, const Counts&
     const std::string text = neighbourhood.notation.empty()
                                  ? std::string(rule.name)
                                  : fmt::format("{}, {}", rule.name, neighbourhood.notation);
-    if (checkbox(ui, item, fmt::format("{} ({})", text, rule.id), on, rule.id, text)) switched = rule.id;
+    item.take_top((item.height - 11 - ui.text_height(text, Font::body, item.width - 27)) / 2);
+    if (wrapped_checkbox(ui, item, fmt::format("{} ({})", text, rule.id), on, rule.id, text))
+      switched = rule.id;
   }
   return switched;
 }

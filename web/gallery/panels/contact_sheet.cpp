@@ -96,6 +96,7 @@ struct TileBatches {
 // Returns whether the plan was clicked.
 bool draw_tile(Ui& ui, TileBatches& batches, Box tile, std::uint32_t index, const Plan& plan,
                const Gallery& gallery) {
+  const Thread& thread = gallery.shell.chosen.thread();
   const std::string number = with_commas(index + 1);
   const std::string group = gallery.plans().collection().facts(index).value(Facet::symmetry).label;
   const std::string name =
@@ -111,7 +112,7 @@ bool draw_tile(Ui& ui, TileBatches& batches, Box tile, std::uint32_t index, cons
     batches.solids.faces.insert(batches.solids.faces.end(), solid.faces.begin(), solid.faces.end());
     batches.solids.strokes.insert(batches.solids.strokes.end(), solid.strokes.begin(), solid.strokes.end());
   } else {
-    add_to_batch(ui, batches.plans, placement, plan, gallery.shell.chosen.appearance());
+    add_to_batch(ui, batches.plans, placement, thread.numbered(plan), thread.appearance());
   }
   std::string label = fmt::format("{} · {}", number, group);
   if (ui.paint.width(ui::Font::small, label) > tile.width - 8) label = number;

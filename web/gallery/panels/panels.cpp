@@ -124,7 +124,8 @@ void draw_gallery_charts(Ui& ui, Box& column, GalleryPlans& plans) {
   Box row = column.take_top(28, 10);
   if (is_filtered(plans) && button(ui, row.take_right(104, 6), {.name = "Clear filters"}))
     plans.arrange({plans.arrangement().group});
-  ui.label(row, "Choose a bar to filter by it.", {.font = Font::small, .ink = ui.theme.muted});
+  if (!is_filtered(plans))
+    ui.label(row, "Choose a bar to filter by it.", {.font = Font::small, .ink = ui.theme.muted});
   for (const Facet facet : {Facet::symmetry, Facet::kind, Facet::grid, Facet::rooms})
     draw_chart(ui, column, plans, facet);
 }
@@ -144,10 +145,15 @@ void draw_gallery_centre(Ui& ui, Box area, Gallery& gallery) {
 }
 
 void draw_gallery(Ui& ui, Box area, Gallery& gallery) {
-  draw_with_panes(ui, area, gallery,
-                  {"Family", [&](Box& column) { draw_family_and_total(ui, column, gallery.shell); }},
-                  {"Counts", [&](Box& column) { draw_gallery_charts(ui, column, gallery.plans()); }},
-                  [&](Box centre) { draw_gallery_centre(ui, centre, gallery); });
+  draw_with_panes(
+      ui, area, gallery, {"Family", [&](Box& column) { draw_family_and_total(ui, column, gallery.shell); }},
+      {"Counts",
+       [&](Box& column) {
+         draw_gallery_charts(ui, column, gallery.plans());
+         ui.text(column, fmt::format("Rooms are coloured {}.", gallery.shell.chosen.thread().words()),
+                 {.font = Font::small, .ink = ui.theme.muted});
+       }},
+      [&](Box centre) { draw_gallery_centre(ui, centre, gallery); });
 }
 
 }  // namespace

@@ -26,12 +26,15 @@ void draw_grammar_fault(Ui& ui, Box& area, Grammars& grammars) {
 }
 
 void draw_grammar_editor(Ui& ui, Box area, Grammars& grammars) {
-  if (grammars.shown().source && !grammars.shown().name.empty()) {
+  if (grammars.shown().source) {
     Box row = area.take_bottom(control_height + 10).inset(10, 5);
-    if (button(ui, row.take_right(150, 8),
-               {.name = "Back to the original", .hint = "Ctrl+Z in the editor brings your text back"}))
+    if (!grammars.shown().name.empty() &&
+        button(ui, row.take_right(150, 8),
+               {.name = "Back to the original", .hint = "Your own text stays in My work"}))
       grammars.revert();
-    ui.label(row, "Edited", {.font = Font::small, .ink = ui.theme.muted});
+    const Document* document = grammars.document();
+    const bool is_kept = document != nullptr && grammars.shell.documents.is_stored(document->id);
+    ui.label(row, is_kept ? "Saved in My work" : "Not saved", {.font = Font::small, .ink = ui.theme.muted});
   }
   ui.add({.kind = "editor",
           .id = "editor",
@@ -52,7 +55,10 @@ void draw_grammar_choice(Ui& ui, Box row, Grammars& grammars) {
   draw_icon(ui.paint, ui::Icon::down, row.take_right(28).centre(), 12, ui.theme.muted);
   const std::string& title = grammars.rule_list().title;
   row.take_left(10);
-  ui.label(row, title.empty() ? "Grammars" : title, {.font = Font::strong, .kind = ""});
+  ui.label(
+      row,
+      title.empty() || (row.width < 150 && ui.paint.width(Font::label, title) > row.width) ? "Choose" : title,
+      {.font = Font::strong, .kind = ""});
 }
 
 void draw_pane_tabs(Ui& ui, const Box& row, Grammars& grammars) {
@@ -67,8 +73,9 @@ void draw_pane_tabs(Ui& ui, const Box& row, Grammars& grammars) {
 
 void draw_derivation_controls(Ui& ui, Box row, Grammars& grammars) {
   const bool can_go_on = !grammars.stage().matches.empty() || !grammars.is_current();
+  const float squeeze = std::min(1.F, row.width / 320);
   const auto press = [&](const Button& spec, float width) {
-    return button(ui, row.take_left(width, 4), spec);
+    return button(ui, row.take_left(width * squeeze, 4 * squeeze), spec);
   };
   if (press({.name = "Start again",
              .icon = ui::Icon::restart,
@@ -113,7 +120,11 @@ void draw_derivation_controls(Ui& ui, Box row, Grammars& grammars) {
 }
 
 void draw_grammar_centre(Ui& ui, Box area, Grammars& grammars, bool with_choice) {
-  if (!grammars.shell.embedded) {
+  // Beneath a lesson or a keyboard, there is only room for the design.
+  const bool is_cramped =
+      area.height < 330 && (grammars.shell.lesson() || (grammars.chosen_pane == "Text" && area.width < 440));
+  if (!grammars.shell.embedded && !grammars.shell.presenting && !grammars.shell.awaiting_answer() &&
+      !is_cramped) {
     Box bar = take_panel(ui, area, Side::top, 44);
     if (with_choice)
       draw_grammar_choice(ui, bar.take_left(std::min(bar.width - 176, 280.F)).inset(6, 5), grammars);
@@ -121,7 +132,10 @@ void draw_grammar_centre(Ui& ui, Box area, Grammars& grammars, bool with_choice)
   }
   draw_grammar_fault(ui, area, grammars);
   if (grammars.shown().pane == GrammarPane::gallery) return draw_grammar_designs(ui, area, grammars);
-  const bool has_film = grammars.shown().pane == GrammarPane::design && area.height > 380;
+  if (grammars.shell.awaiting_answer() && grammars.shown().pane == GrammarPane::design)
+    return draw_grammar_stage(ui, area, grammars);
+  const bool has_film =
+      !grammars.shell.presenting && grammars.shown().pane == GrammarPane::design && area.height > 380;
   const Box film = has_film ? take_panel(ui, area, Side::bottom, area.height > 560 ? 92 : 70) : Box{};
   const Box controls = take_panel(ui, area, Side::bottom, control_height + 12);
   grammars.shown().pane == GrammarPane::tree ? draw_grammar_tree(ui, area, grammars)
@@ -145,14 +159,14 @@ void draw_grammar_picker(Ui& ui, Box& column, Grammars& grammars) {
       chosen = entry.name;
     box = box.inset(6);
     ui.label(box.take_bottom(16),
-             entry.framework + (grammars.edits().contains(entry.name) ? " · edited" : ""),
+             entry.framework + (grammars.last_edit_of(entry.name) != nullptr ? " · edited" : ""),
              {.font = Font::small, .ink = ui.theme.muted, .align = ui::Align::centre, .kind = ""});
     ui.label(box.take_bottom(18), entry.name, {.font = Font::strong, .align = ui::Align::centre, .kind = ""});
     draw_picture(ui, {box.inset(8, 5), entry.picture}, entry.picture);
   }
-  if (grammars.edits().contains("shared") &&
-      button(ui, column.take_top(control_height), {.name = "Your edit of a grammar from a link"}))
-    chosen = "shared";
+  if (grammars.shell.documents.latest("grammar") != nullptr &&
+      button(ui, column.take_top(control_height), {.name = "Your own grammars"}))
+    grammars.shell.open_dialog(my_work_dialog);
   if (!chosen) return;
   grammars.shell.close_dialog();
   grammars.choose(*chosen);
@@ -162,7 +176,8 @@ void draw_grammars(Ui& ui, Box area, Grammars& grammars) {
   const auto draw_rules = [&](const Box& box) {
     ui.scroll("Rules", box, 10, [&](Box& column) { draw_grammar_rules(ui, column, grammars); });
   };
-  if (is_bare(area, grammars.shell)) return draw_grammar_centre(ui, area, grammars, false);
+  if (is_bare(area, grammars.shell) || grammars.shell.awaiting_answer())
+    return draw_grammar_centre(ui, area, grammars, false);
   if (area.width >= 1180 && area.height >= 500) {
     Box left = take_panel(ui, area, Side::left, std::clamp(area.width * 0.34F, 420.F, 720.F));
     draw_grammar_choice(ui, take_panel(ui, left, Side::top, 44).inset(8, 5), grammars);
@@ -174,9 +189,8 @@ void draw_grammars(Ui& ui, Box area, Grammars& grammars) {
   }
   std::string& tab = grammars.chosen_pane;
   const bool edits = tab == "Text";
-  Box panel = area.height > area.width
-                  ? take_panel(ui, area, Side::bottom, area.height * (edits ? 0.5F : 0.3F))
-                  : take_panel(ui, area, Side::right, area.width * (edits ? 0.5F : 0.36F));
+  Box panel = is_upright(area) ? take_panel(ui, area, Side::bottom, area.height * (edits ? 0.48F : 0.3F))
+                               : take_panel(ui, area, Side::right, area.width * (edits ? 0.5F : 0.36F));
   draw_grammar_centre(ui, area, grammars, true);
   const auto pressed =
       button_row(ui, take_panel(ui, panel, Side::top, 40),

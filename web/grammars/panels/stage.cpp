@@ -19,6 +19,7 @@ std::optional<int> rule_on_show(const Grammars& grammars) {
 
 std::string grammar_sentence(const Grammars& grammars) {
   const Stage& stage = grammars.stage();
+  if (grammars.shell.awaiting_answer()) return grammars.shell.lesson()->question()->prompt;
   if (stage.waits_for_pick) return "Pick a point where it is lit.";
   const ShownDesign& now = stage.film.back();
   std::uint64_t matches = 0;
@@ -97,6 +98,7 @@ void draw_design(Ui& ui, Box area, Grammars& grammars) {
       picture.is_solid() ? std::optional(grammars.shell.look) : std::nullopt);
   ui.picture(area, "A design of " + grammars.rule_list().title);
   draw_picture(ui, frame, picture);
+  if (grammars.shell.awaiting_answer()) return;
   draw_picture(
       ui, frame, stage.places,
       stage.waits_for_pick ? ui.theme.accent : ui.theme.kept.faded(stage.matches.empty() ? 0 : 0.6F));
@@ -139,7 +141,9 @@ void draw_grammar_film(Ui& ui, Box area, Grammars& grammars) {
         .selected = place + 1 == shown,
         .hint = rule_name(grammars, frame.rule),
         .id = "frame " + step};
-    if (picture_button(ui, area.take_left(width, 4), frame.picture, spec, step, bounds))
+    if (picture_button(ui, area.take_left(width, 4), frame.picture, spec,
+                       ui.paint.width(ui::Font::small, step) > width - 6 ? with_commas(frame.step) : step,
+                       bounds))
       grammars.go_to(frame.choices);
   }
 }

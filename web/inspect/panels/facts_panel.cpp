@@ -47,60 +47,70 @@ void draw_classes(Ui& ui, Box& column, const Classes& classes, const Grid& grid)
 }
 
 // Returns a query whose making of the plan the user wants to see.
-std::optional<Query> draw_families(Ui& ui, Box& column, const EditedPlan& edited,
-                                   const Inspection& inspection) {
+std::optional<Query> draw_families(Ui& ui, Box& column, EditedPlan& edited, const Inspection& inspection) {
   section_title(ui, column, "Families");
-  if (inspection.families.empty()) ui.text(column, "No family makes this plan.", {.ink = ui.theme.muted});
+  ui.text(column,
+          inspection.families.empty() ? "No family makes this plan."
+                                      : "Tick one to number and judge the plan along its thread.",
+          {.font = Font::small, .ink = ui.theme.muted, .gap = 4});
   std::optional<Query> wanted;
   for (const Query& query : inspection.families) {
     Box row = column.take_top(ui::control_height, 4);
-    const Box action = row.take_right(button_width(ui, "Show how this is made") - 6, 4);
-    ui.label(row, query.family().title);
-    const bool is_origin = edited.origin() && &edited.origin()->family() == &query.family();
+    const Box action = row.take_right(button_width(ui, "How it is made") - 6, 8);
+    const std::optional<Query> origin = edited.origin();
+    const bool is_origin = origin && &origin->family() == &query.family();
+    if (checkbox(ui, row, fmt::format("Read as {}", query.family().title), is_origin, "",
+                 query.family().title))
+      edited.read_as(is_origin ? std::nullopt : std::optional(query));
     if (button(ui, action,
                {.name = fmt::format("Show how this is made: {}", query.family().title),
-                .text = "Show how this is made"})) {
-      wanted = is_origin ? edited.origin() : query;
-    }
+                .text = "How it is made"}))
+      wanted = is_origin && builds(*origin, edited.reading().plan) ? origin : query;
   }
   column.take_top(12);
   return wanted;
 }
 
 // Returns an image that the user wants to look at.
-std::optional<Plan> draw_orbit(Ui& ui, Box& column, const Plan& plan, const Inspection& inspection) {
+std::optional<Plan> draw_orbit(Ui& ui, Box& column, const EditedPlan& edited, const Inspection& inspection) {
+  const Plan& plan = edited.numbered();
+  const Appearance appearance = edited.appearance();
   const SymmetryGroup& group = inspection.group;
   section_title(ui, column, "Symmetry and canonical form");
-  Box pair = column.take_top(112, 14);
+  Box pair = column.take_top(112, 4);
   Box left = pair.take_left(pair.width / 2);
   ui.label(left.take_bottom(18), fmt::format("Group {}", group.name),
            {.font = Font::small, .align = ui::Align::centre});
   draw_symmetries(ui,
                   draw_thumbnail(ui, left.inset(is_solid(plan.grid) ? 4 : 20, is_solid(plan.grid) ? 0 : 14),
-                                 plan, Appearance::rooms),
-                  plan);
-  ui.label(pair.take_bottom(18),
-           inspection.canonical == plan ? "Canonical as it stands" : "Its canonical form",
+                                 plan, appearance),
+                  edited.reading().plan);
+  ui.label(pair.take_bottom(18), edited.canonical() == plan ? "Already canonical" : "Its canonical form",
            {.font = Font::small, .align = ui::Align::centre});
   ui.picture(draw_thumbnail(ui, pair.inset(is_solid(plan.grid) ? 4 : 20, is_solid(plan.grid) ? 0 : 14),
-                            inspection.canonical, Appearance::rooms)
+                            edited.canonical(), appearance)
                  .box,
-             "Canonical form: " + describe_plan(inspection.canonical));
+             "Canonical form: " + describe_plan(edited.canonical()));
 
-  section_title(ui, column, "Orbit",
-                inspection.orbit_size == 1
-                    ? "no other copy"
-                    : fmt::format("{} different copies{}", with_commas(inspection.orbit_size),
-                                  inspection.orbit_size > std::ssize(inspection.orbit)
-                                      ? fmt::format(", {} shown", most_images)
-                                      : ""));
+  ui.text(
+      column,
+      fmt::format("Copies are read {}, and the one that comes first is canonical.", edited.thread_words()),
+      {.font = Font::small, .ink = ui.theme.muted, .gap = 14});
+
+  const auto copies = is_solid(plan.grid) ? inspection.orbit_size : std::ssize(edited.orbit());
+  section_title(
+      ui, column, "Orbit",
+      copies == 1
+          ? "no other copy"
+          : fmt::format("{} different copies{}", with_commas(copies),
+                        copies > std::ssize(edited.orbit()) ? fmt::format(", {} shown", most_images) : ""));
   std::optional<Plan> wanted;
   const float size = std::min(column.width / 4, 80.F);
   Box row;
-  for (int index = 0; const Image& image : inspection.orbit) {
+  for (int index = 0; const Image& image : edited.orbit()) {
     if (index++ % 4 == 0) row = column.take_top(size);
     const Box slot = row.take_left(size);
-    const bool canonical = image.plan == inspection.canonical;
+    const bool canonical = image.plan == edited.canonical();
     const std::string name = fmt::format("Copy: {}{}", describe(image.symmetry, plan.grid.dimensions()).name,
                                          canonical ? " (canonical)" : "");
     if (button(ui, slot.inset(2),
@@ -111,7 +121,7 @@ std::optional<Plan> draw_orbit(Ui& ui, Box& column, const Plan& plan, const Insp
                 .id = fmt::format("orbit {}", index)})) {
       wanted = image.plan;
     }
-    draw_thumbnail(ui, slot.inset(is_solid(plan.grid) ? 4 : 10), image.plan, Appearance::rooms);
+    draw_thumbnail(ui, slot.inset(is_solid(plan.grid) ? 4 : 10), image.plan, appearance);
   }
   column.take_top(14);
   return wanted;
@@ -122,10 +132,14 @@ void draw_graph_section(Ui& ui, Box& column, EditedPlan& edited, const Inspectio
   const Plan& plan = edited.reading().plan;
   const Box box = column.take_top(150, 6);
   const Placement placement = Placement::fit(ui.paint, plan.grid, box.inset(6), 60);
-  draw_plan(ui, placement, {plan});
-  draw_adjacency(ui, placement, plan, inspection);
+  draw_plan(ui, placement, {edited.numbered(), edited.appearance()});
+  draw_adjacency(ui, placement, edited);
+  const auto number_of = [&](Colour room) {
+    return edited.numbered().cells[std::ranges::find(plan.cells, room) - plan.cells.begin()];
+  };
   std::string pairs = "Rooms that share a wall:";
-  for (const auto& [one, other] : inspection.adjacency) pairs += fmt::format(" {} and {};", one, other);
+  for (const auto& [one, other] : inspection.adjacency)
+    pairs += fmt::format(" {} and {};", number_of(one), number_of(other));
   ui.picture(box, pairs);
   if (checkbox(ui, column.take_top(30), "Show the graph on the stage", edited.shows_graph))
     edited.shows_graph = !edited.shows_graph;
@@ -149,9 +163,9 @@ void draw_facts_panel(Ui& ui, Box& column, Inspect& inspect) {
   const Plan plan = edited.reading().plan;
   draw_classes(ui, column, inspection.classes, plan.grid);
   const std::optional<Query> maker = draw_families(ui, column, edited, inspection);
-  const std::optional<Plan> image = draw_orbit(ui, column, plan, inspection);
+  const std::optional<Plan> image = draw_orbit(ui, column, edited, inspection);
   draw_graph_section(ui, column, edited, inspection);
-  if (image) edited.load(Walls::of(*image));
+  if (image) edited.load(Walls::of(*image), edited.origin());
   if (maker) inspect.shell.visit({.query = maker, .build = plan});
 }
 

@@ -12,6 +12,6 @@ void draw_inspect_stage(Ui& ui, Box area, Inspect& inspect);
 void edit_walls(Ui& ui, const Placement& placement, const Box& stage, EditedPlan& edited);
 void draw_facts_panel(Ui& ui, Box& column, Inspect& inspect);
 // Rooms as discs at their centres, joined where they share a wall.
-void draw_adjacency(Ui& ui, const Placement& placement, const Plan& plan, const Inspection& inspection);
+void draw_adjacency(Ui& ui, const Placement& placement, const EditedPlan& edited);
 
 }  // namespace planloom::web::inspect

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "core/plan/numbers.hpp"
+#include "core/plan/rooms.hpp"
 #include "core/plan/solids.hpp"
 #include "web/figures/solid_figure.hpp"
 #include "web/inspect/panels/parts.hpp"
@@ -27,6 +28,18 @@ std::string inspect_sentence(const EditedPlan& edited, bool as_pair) {
   return fmt::format("A valid plan: {} on a {} grid, with {} ({}).",
                      counted(room_count(reading.plan), room_noun(reading.plan.grid)),
                      to_string(reading.plan.grid, "×"), group.meaning, group.name);
+}
+
+// Which thread gives the numbers, and what the red marks mean.
+std::string key_to(const EditedPlan& edited) {
+  if (!edited.inspection() || edited.other()) return "";
+  std::string key = fmt::format("Numbered {}.", edited.thread_words());
+  if (edited.shows_graph) return key;
+  const Classes& classes = edited.inspection()->classes;
+  if (!classes.nonaligned()) key += " Red dashes: separate walls are aligned.";
+  if (!classes.trivalent()) key += " Red rings: four rooms meet.";
+  if (!classes.standard()) key += " Red dots: a grid line is bare of walls.";
+  return key;
 }
 
 void mark_faults(Ui& ui, const Placement& placement, const Reading& reading) {
@@ -70,31 +83,48 @@ void mark_offences(Ui& ui, const Placement& placement, const Classes& classes) {
   }
 }
 
-void draw_edited_plan(Ui& ui, const Placement& placement, const EditedPlan& edited, Appearance appearance) {
-  const Plan& plan = edited.reading().plan;
-  draw_plan(ui, placement, {plan, appearance});
+// What the user typed for each room, under its number.
+void write_room_names(Ui& ui, const Placement& placement, const EditedPlan& edited) {
+  if (edited.labels().empty() || is_solid(placement.grid) || placement.cell_size() < 40) return;
+  for (const RoomBounds& room : room_bounds(edited.reading().plan)) {
+    const std::string& name = edited.labels()[room.colour];
+    if (room.colour == shaded || name.find_first_not_of("0123456789") == std::string::npos) continue;
+    const Point centre =
+        placement.at(real(room.x) + real(room.width) / 2, real(room.y) + real(room.height) / 2);
+    const float drop = std::min(placement.cell_size() * 0.3F, 32.F);
+    ui.label(Box::around(centre + Point{0, drop}, placement.cell_size() * real(room.width) - 10, 16), name,
+             {.font = placement.cell_size() < 70 ? ui::Font::small : ui::Font::strong,
+              .align = ui::Align::centre,
+              .kind = ""});
+  }
+}
+
+void draw_edited_plan(Ui& ui, const Placement& placement, const EditedPlan& edited) {
+  const Plan& plan = edited.numbered();
+  draw_plan(ui, placement, {plan, edited.appearance()});
   mark_faults(ui, placement, edited.reading());
   const bool with_graph = edited.inspection() && edited.shows_graph && !edited.other();
   if (edited.inspection() && !edited.other() && !with_graph)
     mark_offences(ui, placement, edited.inspection()->classes);
   if (with_graph) {
-    draw_adjacency(ui, placement, plan, *edited.inspection());
+    draw_adjacency(ui, placement, edited);
   } else {
     // The middle of a misshapen room may lie outside it.
     draw_numbers(ui, placement, {plan},
                  edited.reading().valid() ? Numbers::room_centres : Numbers::every_cell);
+    write_room_names(ui, placement, edited);
   }
 }
 
 void draw_held_plan(Ui& ui, Placement held, const Placement& second, const EditedPlan& edited) {
-  const Plan& plan = *edited.other();
+  const auto [plan, appearance] = edited.numbered_other();
   const std::optional<Likeness>& likeness = edited.likeness();
   const float progress = ui.reduced_motion ? 1 : edited.comparison_progress();
   if (likeness && likeness->symmetry) {
     held.symmetry = *likeness->symmetry;
     held.progress = ui::ease(progress, 0.05F, 0.7F);
   }
-  draw_plan(ui, held, {plan});
+  draw_plan(ui, held, {plan, appearance});
   draw_numbers(ui, held, {plan}, Numbers::room_centres);
   if (!likeness || !likeness->symmetry) return;
   const ui::Fade fade(ui.paint, ui::ease(progress, 0.75F, 1));
@@ -113,10 +143,11 @@ void draw_held_plan(Ui& ui, Placement held, const Placement& second, const Edite
 std::pair<Placement, Placement> lay_out_pair(Ui& ui, Box area, const Grid& first, const Grid& second,
                                              const std::array<const char*, 2>& names) {
   const int side = std::max({first.rows(), first.columns(), second.rows(), second.columns()});
+  const Box whole = area;
   const bool stacked = area.height > area.width * 1.2F || second.dimensions() == 4;
   Box one = stacked ? area.take_top(area.height / 2) : area.take_left(area.width / 2);
   const Placement square = Placement::fit(ui.paint, is_solid(second) ? second : Grid::plane(side, side),
-                                          one.inset(14, 24), 110 * ui.input.magnification);
+                                          one.inset(14, 24), largest_cell(ui, whole, 110));
   const float cell = is_solid(second) ? 110 : square.cell_size() + 0.001F;
   const auto place = [&](const Box& half, const Grid& grid, const char* name) {
     ui.label(Box::around(half.centre() - Point{0, square.box.height / 2 + 12}, 160, 20), name,
@@ -142,7 +173,8 @@ void draw_with_mirror_image(Ui& ui, const Box& area, const Plan& plan, const Sol
 
 }  // namespace
 
-void draw_adjacency(Ui& ui, const Placement& placement, const Plan& plan, const Inspection& inspection) {
+void draw_adjacency(Ui& ui, const Placement& placement, const EditedPlan& edited) {
+  const Plan& plan = edited.reading().plan;
   // Each room is placed at the middle of its cells in the first slice that has any.
   const auto slice_of = [&](std::ptrdiff_t cell) {
     return cell / (plan.grid.cells() / slice_count(plan.grid));
@@ -156,13 +188,15 @@ void draw_adjacency(Ui& ui, const Placement& placement, const Plan& plan, const 
   }
   const float radius = std::clamp(placement.cell_size() * 0.24F, 3.F, 18.F);
   if (!is_solid(plan.grid)) ui.paint.fill(placement.box.inset(-4), ui.theme.card.faded(0.6F));
-  for (const auto& [one, other] : inspection.adjacency)
+  for (const auto& [one, other] : edited.inspection()->adjacency)
     ui.paint.path(std::array{centres[one], centres[other]}, ui.theme.accent, radius > 9 ? 2.5F : 1.5F);
   for (const auto& [room, centre] : centres) {
     ui.paint.disc(centre, radius, ui.theme.accent);
     if (radius > 7)
-      ui.paint.write(ui::number_font(radius * 1.1F), centre, std::to_string(room), ui.theme.on_accent,
-                     ui::Align::centre);
+      ui.paint.write(
+          ui::number_font(radius * 1.1F), centre,
+          std::to_string(edited.numbered().cells[std::ranges::find(plan.cells, room) - plan.cells.begin()]),
+          ui.theme.on_accent, ui::Align::centre);
   }
 }
 
@@ -172,23 +206,26 @@ void draw_inspect_stage(Ui& ui, Box area, Inspect& inspect) {
   const bool solid = inspect.shows_solid();
   const bool as_pair = solid && inspect.shell.look.mode == SolidLook::Mode::pair && !edited.other();
   take_sentence(ui, area, inspect_sentence(edited, as_pair));
-  const Appearance appearance =
-      edited.origin() == inspect.shell.query() ? inspect.shell.chosen.appearance() : Appearance::rooms;
+  if (const std::string key = as_pair || area.height < 170 ? "" : key_to(edited); !key.empty()) {
+    Box line = area.take_bottom(ui.text_height(key, ui::Font::small, area.width) - 4, 12);
+    area.take_top(8);
+    ui.text(line, key, {.font = ui::Font::small, .ink = ui.theme.muted, .align = ui::Align::centre});
+  }
   const Box ask = edited.other() ? area.take_bottom(ui::control_height, 4) : Box{};
   area = solid ? steered(ui, area, inspect.shell.look) : magnified(ui, area, false);
   if (as_pair) {
     draw_with_mirror_image(ui, area, edited.reading().plan, inspect.shell.look);
     return;
   }
-  Placement placement = Placement::fit(ui.paint, edited.walls().grid, area, 130 * ui.input.magnification);
+  Placement placement = Placement::fit(ui.paint, edited.walls().grid, area, largest_cell(ui, area, 130));
   std::optional<Placement> held;
   if (edited.other())
     std::tie(held, placement) =
         lay_out_pair(ui, area, edited.other()->grid, edited.walls().grid, {"First", "Second"});
   placement.look = inspect.shell.look;
   if (held) held->look = inspect.shell.look;
-  ui.picture(placement.box, describe_plan(edited.reading().plan));
-  draw_edited_plan(ui, placement, edited, appearance);
+  ui.picture(placement.box, describe_plan(edited.numbered()));
+  draw_edited_plan(ui, placement, edited);
   if (held) draw_held_plan(ui, *held, placement, edited);
   if (!solid) edit_walls(ui, placement, stage, edited);
   if (!held) return;

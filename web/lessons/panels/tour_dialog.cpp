@@ -48,15 +48,22 @@ void draw_tour_additions(Ui& ui, Box& column, Lessons& lessons) {
                                    .style = ui::Button::Style::primary,
                                    .enabled = !lessons.shell.shows(lessons)},
                                   {.name = "Undo", .enabled = lessons.can_undo(), .id = "undo tour"}};
-  if (lessons.shell.lesson())
-    buttons.push_back(
-        {.name = "Add its stops", .hint = "Copy the stops of the open lesson or tour into yours"});
-  const auto pressed = button_row(ui, column.take_top(control_height, 14), buttons);
+  buttons.push_back(
+      {.name = "New tour", .enabled = lessons.tour() != Tour{}, .hint = "This one stays in My work"});
+  const auto pressed =
+      button_row(ui, column.take_top(control_height, lessons.shell.lesson() ? 6 : 14), buttons);
   if (pressed == 0)
     lessons.change_tour(
         [&](Tour& draft) { draft.stops.push_back({.link = link_text(lessons.shell.view_link())}); });
   if (pressed == 1) lessons.undo();
-  if (pressed != 2) return;
+  if (pressed == 2) lessons.start_tour({});
+  if (!lessons.shell.lesson()) return;
+  const auto taken = button_row(
+      ui, column.take_top(control_height, 14),
+      {{.name = "Edit a copy of it", .hint = "Make the open lesson or tour a new tour of your own"},
+       {.name = "Add its stops", .hint = "Copy the stops of the open lesson or tour into yours"}});
+  if (taken == 0) lessons.start_tour(lessons.shell.lesson()->tour());
+  if (taken != 1) return;
   lessons.change_tour([&](Tour& draft) {
     const Tour& open = lessons.shell.lesson()->tour();
     draft.stops.insert(draft.stops.end(), open.stops.begin(), open.stops.end());
@@ -72,8 +79,7 @@ void draw_tour_editor(Ui& ui, Box& column, Lessons& lessons) {
   if (const auto text = field(ui, column.take_top(control_height, 10), title))
     lessons.change_tour([&](Tour& draft) { draft.title = *text; });
   if (tour.stops.empty()) {
-    ui.text(column,
-            "Go to any moment in any view, come back here, and add it. The tour is kept in this browser.",
+    ui.text(column, "Go to any moment in any view, come back here, and add it. The tour is kept in My work.",
             {.ink = ui.theme.muted, .gap = 10});
   }
   for (int index = 0; index < std::ssize(tour.stops); ++index)

@@ -2,7 +2,7 @@ import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
 import { EditorView } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 
-/** Both themes come from the custom properties of style.css, which reach into the shadow root. */
+/** Both themes come from the custom properties of screen.css, which reach into the shadow root. */
 export const theme = [
   EditorView.theme({
     "&": { height: "100%", color: "var(--ink)", backgroundColor: "var(--card)" },

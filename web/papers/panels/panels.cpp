@@ -30,13 +30,15 @@ bool draw_paper_cell(Ui& ui, Box box, const std::string& place, const Papers::Ce
   } else {
     pressed = button(ui, box, {.name = name, .text = "", .style = ui::Button::Style::quiet, .id = place});
   }
-  box = box.inset(5, 3);
+  const bool is_narrow = box.width < 84;
+  box = box.inset(is_narrow ? 0 : 5, 3);
+  const std::string beneath = is_narrow && !note.empty() ? printed + cell.note : printed + note;
   ui.label(box.take_top(box.height * 0.55F), shown,
            {.font = Font::strong, .align = ui::Align::right, .kind = ""});
-  const float width = ui.paint.width(Font::small, printed + note);
-  if (!value.empty() && !differs)
+  const float width = ui.paint.width(Font::small, beneath);
+  if (!value.empty() && !differs && width + 12 <= box.width)
     draw_icon(ui.paint, ui::Icon::tick, {box.right() - width - 8, box.centre().y}, 8, ui.theme.kept);
-  ui.label(box, printed + note,
+  ui.label(box, beneath,
            {.font = Font::small,
             .ink = differs ? ui.theme.rejected : ui.theme.muted,
             .align = ui::Align::right,
@@ -47,15 +49,23 @@ bool draw_paper_cell(Ui& ui, Box box, const std::string& place, const Papers::Ce
 void draw_paper_table(Ui& ui, Box& column, Papers& papers, const Papers::Table& table) {
   ui.text(column, table.title, {.font = Font::heading, .kind = "heading"});
   ui.text(column, table.caption, {.font = Font::small, .ink = ui.theme.muted, .gap = 8});
-  constexpr float label_width = 44;
+  float label_width = ui.paint.width(Font::small, table.headings.front());
+  for (const Papers::Row& row : table.rows)
+    label_width = std::max(label_width, ui.paint.width(Font::small, row.label));
+  if (column.width >= 330) label_width = std::max(label_width, 44.F);
   const float width = (column.width - label_width) / real(table.headings.size() - 1);
-  Box headings = column.take_top(18, 3);
+  // Too narrow for their words, the headings take turns on two lines.
+  const float drop = width < 72 ? 14 : 0;
+  Box headings = column.take_top(18, 3 + drop);
+  bool is_dropped = true;
   ui.label(headings.take_left(label_width), table.headings.front(),
            {.font = Font::small, .ink = ui.theme.muted, .kind = ""});
   for (const std::string& heading : std::span(table.headings).subspan(1)) {
     const Box cell = headings.take_left(width);
-    ui.paint.write(Font::small, {cell.right() - 5, cell.centre().y}, heading, ui.theme.muted,
-                   ui::Align::right);
+    is_dropped = !is_dropped;
+    ui.paint.write(Font::small,
+                   {cell.right() - (drop > 0 ? 1 : 5), cell.centre().y + (is_dropped ? drop : 0)}, heading,
+                   ui.theme.muted, ui::Align::right);
   }
   std::set<char> notes;
   for (size_t index = 0; index < table.rows.size(); ++index) {
@@ -87,10 +97,11 @@ void draw_cards(Ui& ui, Box& column, size_t count, const std::function<void(Box&
     stacks.push_back(row.take_left((column.width + card_gap) / real(across) - card_gap, card_gap));
   for (size_t index = 0; index < count; ++index) {
     Box& stack = *std::ranges::min_element(stacks, {}, &Box::y);
-    const float height = ui.measure(stack.width - 24, [&](Box& inside) { draw(inside, index); });
+    const float margin = stack.width < 340 ? 6 : 12;
+    const float height = ui.measure(stack.width - 2 * margin, [&](Box& inside) { draw(inside, index); });
     const Box whole = stack.take_top(height + 24, card_gap);
     card(ui, whole);
-    Box inside = whole.inset(12);
+    Box inside = whole.inset(margin, 12);
     draw(inside, index);
   }
   column.take_top(std::ranges::max(stacks, {}, &Box::y).y - column.y - card_gap);

@@ -28,18 +28,20 @@ std::string race_sentence(const Race& race) {
 void draw_runner(Ui& ui, Box area, const Race::Runner& runner, const char* title, std::uint64_t most_steps) {
   const Stepper& stepper = runner.stepper;
   area = Box::around(area.centre(), area.width, std::min(area.height, area.width + 140));
-  ui.label(area.take_top(24, 8), title,
-           {.font = Font::heading, .align = ui::Align::centre, .kind = "heading"});
-  Box figures = area.take_bottom(area.width < 260 ? 84 : 68, 14);
+  // On a low screen the grids come first, and the figures shrink to one line.
+  const bool is_low = area.height < 260;
+  ui.label(is_low ? area.take_top(16, 4) : area.take_top(24, 8), title,
+           {.font = is_low ? Font::strong : Font::heading, .align = ui::Align::centre, .kind = "heading"});
+  Box figures = is_low ? area.take_bottom(16, 4) : area.take_bottom(area.width < 260 ? 84 : 68, 14);
   const Placement placement = Placement::fit(ui.paint, stepper.grammar().starting_pattern(0).grid, area);
   if (runner.done()) {
     const auto across = static_cast<size_t>(std::ceil(std::sqrt(runner.first_kept.size())));
     const float size = placement.box.width / ui::real(across);
-    Box sheet = placement.box;
+    Box table = placement.box;
     Box row;
-    ui.picture(sheet, "Finished, with the plans that were kept");
+    ui.picture(table, "Finished, with the plans that were kept");
     for (size_t index = 0; index < runner.first_kept.size(); ++index) {
-      if (index % across == 0) row = sheet.take_top(size);
+      if (index % across == 0) row = table.take_top(size);
       draw_thumbnail(ui, row.take_left(size).inset(size * 0.08F), runner.first_kept[index],
                      stepper.grammar().appearance);
     }
@@ -49,6 +51,9 @@ void draw_runner(Ui& ui, Box area, const Race::Runner& runner, const char* title
     draw_plan(ui, placement, {moment.shown(), moment.grammar->appearance});
     draw_thread(ui, placement, moment);
   }
+  if (is_low)
+    return ui.label(figures, counted(runner.steps, "step"),
+                    {.font = Font::strong, .align = ui::Align::centre});
   ui.label(figures.take_top(26, 4), counted(runner.steps, "step"),
            {.font = area.width < 260 ? Font::heading : Font::title, .align = ui::Align::centre});
   const Box bar = Box::around(figures.take_top(8, 8).centre(), std::min(figures.width, 340.F), 8);
@@ -63,7 +68,7 @@ void draw_runner(Ui& ui, Box area, const Race::Runner& runner, const char* title
 void draw_race_controls(Ui& ui, Box area, Race& race) {
   const bool one_row = area.height < 70;
   area = area.inset(12, 6);
-  Box row = one_row ? area.take_left(304, 16) : area.take_top(42, 2);
+  Box row = one_row ? area.take_left(std::min(area.width, 304.F), 16) : area.take_top(42, 2);
   const Box size = row.take_right(ui::spinner_width).inset(0, (row.height - ui::control_height) / 2);
   constexpr auto quiet = ui::Button::Style::quiet;
   if (button(ui, row.take_left(42, 2), {.name = "Restart", .icon = ui::Icon::restart, .style = quiet}))
@@ -85,13 +90,15 @@ void draw_race_controls(Ui& ui, Box area, Race& race) {
           spinner(ui, size, {"Size", race.query().number("size").value_or(1), option.least, option.most}))
     race.shell.set_option("size", text);
   area.take_top(14);
+  if (area.width < 110) return;
   if (const auto speed =
           draw_speed(ui, area.take_left(std::min(area.width, one_row ? 240 : area.width)), race.speed))
     race.speed = *speed;
 }
 
 void draw_race(Ui& ui, Box area, Race& race) {
-  const Box controls = take_panel(ui, area, Side::bottom, area.width > 560 ? 56 : 98);
+  const Box controls = take_panel(ui, area, Side::bottom,
+                                  area.width > 560 || area.height < 400 || race.shell.presenting ? 56 : 98);
   draw_stage_region(ui, area, [&] {
     Box boards = area;
     take_sentence(ui, boards, race_sentence(race));

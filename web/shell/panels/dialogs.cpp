@@ -37,11 +37,13 @@ void draw_modal(Ui& ui, const Box& screen, Shell& shell, const std::string& titl
 
 void draw_keys(Ui& ui, Box& column, Shell& shell) {
   for (const Shortcut& shortcut : shortcuts_of(shell)) {
-    Box row = column.take_top(28, 4);
-    const Box key = row.take_left(76, 14);
+    const float height = ui.text_height(shortcut.meaning, Font::body, column.width - 90);
+    Box row = column.take_top(height + 9, 4);
+    const Box key = row.take_left(76, 14).take_top(28);
     card(ui, key);
     ui.label(key, shortcut.label, {.font = Font::strong, .align = ui::Align::centre});
-    ui.label(row, shortcut.meaning);
+    row.take_top(4.5F);
+    ui.text(row, shortcut.meaning);
   }
 }
 
@@ -62,6 +64,7 @@ void draw_qr_code(Ui& ui, Box& column, const Shell& shell) {
 
 void draw_contents(Ui& ui, Box& column, Shell& shell, const Dialog* dialog) {
   if (dialog == &share_dialog) draw_share(ui, column, shell);
+  if (dialog == &my_work_dialog) draw_my_work(ui, column, shell);
   if (dialog == &keys_dialog) draw_keys(ui, column, shell);
   if (dialog == &export_dialog) draw_exports(ui, column, shell);
   if (dialog == &qr_dialog) draw_qr_code(ui, column, shell);
@@ -74,6 +77,12 @@ void draw_contents(Ui& ui, Box& column, Shell& shell, const Dialog* dialog) {
 }
 
 }  // namespace
+
+void draw_shown_plan(Ui& ui, const Box& column, const ShownPlan& shown) {
+  const Box box{column.right() - 44, column.y, 44, 34};
+  shown.family ? draw_thumbnail(ui, box, shown.plan, Thread(*shown.family))
+               : draw_thumbnail(ui, box, shown.plan, Appearance::rooms);
+}
 
 void draw_dialog(Ui& ui, const Box& screen, Shell& shell) {
   const Dialog* dialog = shell.dialog();

@@ -7,10 +7,12 @@ namespace planloom::web {
 namespace {
 
 void draw_export(Ui& ui, Box& column, const Export& offer) {
-  if (offer.picture)
-    draw_thumbnail(ui, {column.right() - 70, column.y, 70, 34}, *offer.picture, Appearance::rooms);
-  ui.text(column, offer.title, {.font = ui::Font::strong});
-  ui.text(column, offer.note, {.font = ui::Font::small, .ink = ui.theme.muted, .gap = 6});
+  if (offer.picture) draw_shown_plan(ui, column, *offer.picture);
+  Box words = column;
+  words.take_right(offer.picture ? 50 : 0);
+  ui.text(words, offer.title, {.font = ui::Font::strong});
+  ui.text(words, offer.note, {.font = ui::Font::small, .ink = ui.theme.muted, .gap = 6});
+  column.take_top(words.y - column.y);
   std::vector<ui::Button> buttons;
   for (const std::string_view format : offer.formats) {
     std::string name(format);

@@ -117,6 +117,13 @@ void draw_option(Ui& ui, Box& column, Shell& shell, const Query& query, const Op
     draw_option_row(ui, column, shell, query, option);
   }
   if (const auto grid = query.grid(); grid && is_grid) draw_grid_sides(ui, column, shell, option, *grid);
+  // In the open, since a finger cannot hover.
+  if (option.experimental || option.required) return;
+  Box help = column;
+  help.take_left(option.kind == Option::Kind::choice ? 0 : 27);
+  help.take_top(option.kind == Option::Kind::flag ? -3 : -4);
+  ui.text(help, option.help, {.font = Font::small, .ink = ui.theme.muted, .gap = 5});
+  column.take_top(help.y - column.y);
 }
 
 }  // namespace

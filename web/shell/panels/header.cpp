@@ -24,6 +24,7 @@ std::vector<Tool> tools_of(const Shell& shell) {
   for (const FeaturePanels& panels : feature_panels()) {
     if (panels.tool != nullptr) tools.push_back({panels.tool, panels.dialog});
   }
+  tools.push_back({"My work", &my_work_dialog});
   tools.push_back({"Export", &export_dialog});
   tools.push_back({"Present"});
   return tools;

@@ -13,18 +13,15 @@ using ui::control_height;
 using ui::Font;
 
 void draw_choices_to_make(Ui& ui, Box& column, Shell& shell, const Question& question) {
-  if (question.kind == QuestionKind::verdict) {
-    std::vector<Button> buttons;
-    buttons.reserve(question.answers.size());
-    for (const Answer& answer : question.answers)
-      buttons.push_back({.name = answer.text, .id = "answer " + answer.text});
-    if (const auto pressed = button_row(ui, column.take_top(40, 8), buttons)) shell.choose_answer(*pressed);
-    return;
-  }
   for (size_t index = 0; index < question.answers.size(); ++index) {
-    if (checkbox(ui, column.take_top(30), question.answers[index].text, shell.lesson()->chosen(index)))
-      shell.choose_answer(index);
+    const std::string& answer = question.answers[index].text;
+    const bool is_one_of_many = question.kind == QuestionKind::rules;
+    const bool chosen =
+        is_one_of_many ? wrapped_checkbox(ui, column, answer, shell.lesson()->chosen(index))
+                       : wrapped_button(ui, column, {.name = answer, .id = fmt::format("answer {}", index)});
+    if (chosen) shell.choose_answer(index);
   }
+  if (question.kind != QuestionKind::rules) return;
   column.take_top(6);
   if (button(ui, column.take_top(control_height, 8),
              {.name = "Check", .style = Button::Style::primary, .id = "answer"}))
@@ -44,16 +41,27 @@ bool draw_marks(Ui& ui, Box& column, const OpenLesson& lesson, const Question& q
            .kind = "verdict"});
   for (size_t index = 0; index < question.answers.size(); ++index) {
     const Answer& answer = question.answers[index];
-    checked_item(ui, column, answer.right, answer.text + (lesson.chosen(index) ? " (your choice)" : ""),
-                 answer.reason);
+    // A cross is only for the student's own mistake.
+    const bool is_mistake = !answer.right && lesson.chosen(index);
+    marked_item(ui, column, answer.right ? ui::Icon::tick : (is_mistake ? ui::Icon::cross : ui::Icon::minus),
+                answer.right ? ui.theme.kept : (is_mistake ? ui.theme.rejected : ui.theme.muted),
+                answer.right ? "Yes:" : (is_mistake ? "Wrong:" : "Not this:"),
+                answer.text + (lesson.chosen(index) ? " (your choice)" : ""), answer.reason);
   }
   column.take_top(4);
-  return button(ui, column.take_top(control_height, 8), {.name = "Another question", .id = "answer"});
+  return question.kind != QuestionKind::choice &&
+         button(ui, column.take_top(control_height, 8), {.name = "Another question", .id = "answer"});
 }
 
 void draw_stop(Ui& ui, Box& column, Shell& shell, bool with_step) {
   const OpenLesson lesson = *shell.lesson();  // a copy: a button may replace it
-  ui.user_text(column, lesson.stop().caption, {.font = Font::prose, .gap = 12, .kind = "caption"});
+  const bool is_large =
+      shell.presenting && !lesson.question() &&
+      ui.text_height(lesson.stop().caption, Font::sentence, column.width * 0.97F) <= column.height;
+  // A clicker cannot scroll, so on a projector the caption gives its room to the answer.
+  if (!shell.presenting || !lesson.question() || lesson.awaiting_answer())
+    ui.user_text(column, lesson.stop().caption,
+                 {.font = is_large ? Font::sentence : Font::prose, .gap = 12, .kind = "caption"});
   if (lesson.question()) {
     ui.text(column, lesson.question()->prompt, {.font = Font::strong, .gap = 6});
     if (lesson.awaiting_answer()) {
@@ -76,15 +84,18 @@ void draw_lesson_buttons(Ui& ui, Box row, Shell& shell) {
   const Box next = row.take_right(76);
   ui.label(row, fmt::format("{} of {}", stop + 1, stops),
            {.ink = ui.theme.muted, .align = ui::Align::centre});
-  if (button(ui, back, {.name = "Back", .enabled = stop > 0, .hint = "Back (Page Up)"})) shell.turn_page(-1);
+  if (button(ui, back, {.name = "Back", .enabled = stop > 0, .hint = "Back (Page Up)"}))
+    shell.go_to_stop(stop - 1);
   const bool waiting = shell.awaiting_answer();
   const Button onward{.name = waiting ? "Reveal" : (last ? "Finish" : "Next"),
                       .style = waiting ? Button::Style::outlined : Button::Style::primary,
                       .hint = "Page Down",
                       .id = "next stop"};
   if (!button(ui, next, onward)) return;
-  if (waiting || !last) {
-    shell.turn_page(1);
+  if (waiting) {
+    shell.reveal_answer();
+  } else if (!last) {
+    shell.go_to_stop(stop + 1);
   } else {
     shell.lesson()->bookmark().tour || shell.embedded ? shell.leave_lesson() : shell.go_to(View::lessons);
   }
@@ -93,17 +104,16 @@ void draw_lesson_buttons(Ui& ui, Box row, Shell& shell) {
 }  // namespace
 
 void take_lesson_panel(Ui& ui, Box& area, Shell& shell) {
-  const bool upright = area.height > area.width;
-  Box panel =
-      upright ? take_panel(ui, area, Side::bottom, area.height * (shell.awaiting_answer() ? 0.55F : 0.42F))
-              : take_panel(ui, area, Side::left, std::min(320.F, area.width * 0.36F));
-  const bool with_step = is_bare(area, shell) && !shell.embedded;
+  const bool upright = is_upright(area);
+  Box panel = upright
+                  ? take_panel(ui, area, Side::bottom, area.height * (shell.awaiting_answer() ? 0.52F : 0.4F))
+                  : take_panel(ui, area, Side::left, std::min(320.F, area.width * 0.36F));
+  const bool with_step = is_bare(area, shell) && !shell.embedded && !shell.presenting;
   ui.group("region", "Lesson", panel, [&] {
     Box heading = panel.take_top(42).inset(8, 3);
     const Box close = heading.take_right(36);
-    Box title = heading.inset(8, 7);
     const std::string& name = shell.lesson()->tour().title;
-    ui.user_text(title, name.empty() ? "Tour" : name, {.font = Font::heading, .kind = "name"});
+    ui.label(heading.inset(8, 0), name.empty() ? "Tour" : name, {.font = Font::heading, .kind = "heading"});
     const Box buttons = take_panel(ui, panel, Side::bottom, 48).inset(12, 7);
     // A name for each stop, so that each begins at the top.
     ui.scroll(fmt::format("Stop {}", shell.lesson()->bookmark().stop + 1), panel.inset(8, 0), 8,

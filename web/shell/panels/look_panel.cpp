@@ -8,7 +8,6 @@
 namespace planloom::web {
 
 void draw_look_panel(Ui& ui, Box& column, SolidLook& look, const Grid& grid, bool offers_pair) {
-  using Mode = SolidLook::Mode;
   section_title(ui, column, "View", "drag to orbit");
   std::vector<ui::Button> modes{
       {.name = "Show boxes", .text = "Boxes"},
@@ -20,9 +19,9 @@ void draw_look_panel(Ui& ui, Box& column, SolidLook& look, const Grid& grid, boo
     modes.push_back(
         {.name = "Show its mirror image", .text = "Pair", .hint = "The packing beside its mirror image"});
   for (size_t index = 0; index < modes.size(); ++index)
-    modes[index].selected = look.mode == static_cast<Mode>(index);
+    modes[index].selected = look.mode == static_cast<SolidLook::Mode>(index);
   if (const auto pressed = button_row(ui, column.take_top(ui::control_height, 6), modes, 3))
-    look.mode = static_cast<Mode>(*pressed);
+    look.mode = static_cast<SolidLook::Mode>(*pressed);
 
   // In the order of look_settings().
   constexpr std::array names{"Explode", "Cut x", "Cut y", "Cut z", "Turn", "Tilt", "Zoom"};

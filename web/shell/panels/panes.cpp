@@ -3,7 +3,7 @@
 namespace planloom::web {
 
 bool is_bare(const Box& area, const Shell& shell) {
-  return shell.embedded || (shell.lesson() && area.width < 760);
+  return shell.embedded || shell.presenting || (shell.lesson() && area.width < 760);
 }
 
 void draw_tabbed_panes(Ui& ui, Box panel, Model& model, const std::vector<Pane>& panes) {
@@ -26,7 +26,7 @@ void draw_tabbed_panes(Ui& ui, Box panel, Model& model, const std::vector<Pane>&
 }
 
 Box take_tabbed_panel(Ui& ui, Box& area, float stage_height) {
-  if (area.height > area.width) return take_panel(ui, area, Side::bottom, area.height - stage_height);
+  if (is_upright(area)) return take_panel(ui, area, Side::bottom, area.height - stage_height);
   return take_panel(ui, area, Side::right, std::min(330.F, area.width * 0.45F));
 }
 

@@ -18,7 +18,9 @@ inline constexpr float right_panel_width = 350;
 
 // Whether there is room for panels on both sides of a stage.
 inline bool is_wide(const Box& area) { return area.width >= 1020 && area.height >= 500; }
-// Whether a view should show its stage alone: in an iframe, or beside a lesson on a small
+// Whether a panel goes below a stage rather than beside it.
+inline bool is_upright(const Box& area) { return area.height > area.width || area.width < 440; }
+// Whether a view should show its stage alone: in an iframe, on a projector, or beside a lesson on a small
 // screen.
 bool is_bare(const Box& area, const Shell& shell);
 

@@ -31,7 +31,7 @@ void draw_share(Ui& ui, Box& column, Shell& shell) {
   }
   draw_link(ui, column, shell, "this moment", "Opens exactly what you see now.", shell.link_to_share());
   if (const std::optional<ShownPlan> shown = shell.model().plan()) {
-    draw_thumbnail(ui, {column.right() - 70, column.y, 70, 34}, shown->plan, shown->appearance);
+    draw_shown_plan(ui, column, *shown);
     draw_link(ui, column, shell, "this plan", "Shows one plan on its own.",
               plan_link(shown->family, shown->plan));
   }

@@ -1,14 +1,25 @@
+#include <fmt/core.h>
+
 #include "web/ui/widgets.hpp"
 #include "web/watch/panels/parts.hpp"
 
 namespace planloom::web::watch {
 
-void draw_guide_panel(Ui& ui, Box& column, const Playback& playback) {
+void draw_guide_panel(Ui& ui, Box& column, Watch& watch) {
   using ui::Font;
+  const Playback& playback = watch.playback();
   const Family& family = playback.query().family();
   section_title(ui, column, "About");
-  ui.text(column, family.title, {.font = Font::heading, .gap = 4});
-  ui.text(column, family.summary, {.font = Font::prose, .gap = 16});
+  ui.text(column, fmt::format("A search for every plan of one family: {}. {}", family.title, family.summary),
+          {.font = Font::prose, .gap = 10});
+  if (!watch.shell.lesson()) {
+    std::vector<ui::Button> buttons{{.name = "Start lesson 1", .style = ui::Button::Style::primary}};
+    if (watch.introduces()) buttons.push_back({.name = "Explain each step"});
+    const auto pressed = button_row(ui, column.take_top(ui::control_height, 10), buttons);
+    if (pressed == 0) return watch.shell.follow({.lesson = built_in_lessons().front().id});
+    if (pressed == 1) watch.transport();
+  }
+  column.take_top(6);
 
   constexpr std::array<std::pair<std::string_view, std::string_view>, 3> stages{{
       {"Thread", "A thread visits the cells in a fixed order. Each bead shows its cell's place on it."},

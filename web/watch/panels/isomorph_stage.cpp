@@ -18,7 +18,9 @@ void draw_caption(Ui& ui, const Placement& placement, const std::string& text, u
                   Icon icon = Icon::none) {
   const Font font = placement.box.width > 220 ? Font::heading : Font::strong;
   const float icon_width = icon == Icon::none ? 0 : 20;
-  const float width = ui.paint.width(font, text);
+  // It may be as wide as the narrowest place that a plan is given.
+  const float width =
+      std::min(ui.paint.width(font, text), std::max(placement.box.width, 124.F) + 20 - icon_width);
   const Point left{placement.box.centre().x - (width - icon_width) / 2,
                    placement.box.y - caption_height / 2 - 5};
   draw_icon(ui.paint, icon, left - Point{13, 0}, 13, ink);
@@ -47,9 +49,13 @@ void draw_copy(Ui& ui, const TestLayout& layout, const Moment& moment, float pro
   const Trial& trial = moment.trials[moment.trial];
   const Appearance appearance = moment.grammar->appearance;
   {
+    const std::string name = "Copy: " + moment.words(moment.trial).name;
     // The moving copy sweeps over its caption.
     const ui::Fade fade(ui.paint, moment.phase == Phase::transform ? ui::ramp(progress, 0.85F, 1) : 1);
-    draw_caption(ui, layout.copy, fmt::format("Copy: {}", moment.words(moment.trial).name), ui.theme.ink);
+    draw_caption(
+        ui, layout.copy,
+        ui.paint.width(Font::label, name) < std::max(layout.copy.box.width, 124.F) + 20 ? name : "The copy",
+        ui.theme.ink);
   }
   if (moment.phase == Phase::transform && progress < 1) {
     Placement moving{layout.copy.grid, mix(layout.plan.box, layout.copy.box, ui::ease(progress, 0, 0.35F)),
@@ -110,14 +116,14 @@ void draw_reject(Ui& ui, const TestLayout& layout, const Moment& moment, float p
 }  // namespace
 
 TestLayout lay_out_test(const Ui& ui, Box area, const Grid& grid) {
-  const float strip_height = area.height > 210 ? comparison_strip_height : 0;
+  const float strip_height = area.height > 240 ? comparison_strip_height : 0;
   const float gap = area.width > 500 ? 48 : 26;
   const float strip_gap = area.height > 400 ? 30 : 14;
   const float height = area.height - strip_height - strip_gap;
   const Box beside{0, 0, (area.width - gap) / 2, height - caption_height};
   const Box stacked{0, 0, area.width, (height - 2 * caption_height - 10) / 2};
-  const Placement wide = Placement::fit(ui.paint, grid, beside, 110 * ui.input.magnification);
-  const Placement tall = Placement::fit(ui.paint, grid, stacked, 110 * ui.input.magnification);
+  const Placement wide = Placement::fit(ui.paint, grid, beside, largest_cell(ui, area, 110));
+  const Placement tall = Placement::fit(ui.paint, grid, stacked, largest_cell(ui, area, 110));
   const bool stack = tall.cell_size() > wide.cell_size();
   const Box size = (stack ? tall : wide).box;
 
@@ -150,10 +156,11 @@ void draw_test(Ui& ui, const TestLayout& layout, const Moment& moment, float pro
       return;
     }
     const Box& box = layout.copy.box;
+    ui.paint.note_figure(box);
     const ui::Quad corners{box.at(0, 0), box.at(1, 0), box.at(1, 1), box.at(0, 1)};
     for (size_t side = 0; side < 4; ++side)
       ui.paint.dashes(corners[side], corners[(side + 1) % 4], ui.theme.faint, 2, 7);
-    ui.label(box, moment.trials.empty() ? "No copy to test" : "Is it new?",
+    ui.label(box, moment.trials.empty() ? (box.width < 100 ? "No copy" : "No copy to test") : "Is it new?",
              {.font = Font::prose, .ink = ui.theme.muted, .align = ui::Align::centre});
   }
 }

@@ -37,7 +37,7 @@ std::vector<Pane> setting_panes(Ui& ui, Watch& watch) {
 
 void draw_wide(Ui& ui, Box area, Watch& watch) {
   Box shelf = take_panel(ui, area, Side::bottom, area.height > 700 ? 104 : 92);
-  const Box transport = take_panel(ui, area, Side::bottom, transport_height(area.width));
+  const Box transport = take_panel(ui, area, Side::bottom, transport_height(area, watch.shell));
   const Box tally = take_panel(ui, shelf, Side::left, left_panel_width);
   const Box tree = take_panel(ui, shelf, Side::right, right_panel_width);
 
@@ -80,9 +80,9 @@ std::vector<Pane> watch_panes(Ui& ui, Watch& watch) {
 }
 
 void draw_compact(Ui& ui, Box area, Watch& watch) {
-  const float transport_size = transport_height(area.width);
+  const float transport_size = transport_height(area, watch.shell);
   const bool has_panes = !is_bare(area, watch.shell);
-  const bool upright = area.height - transport_size > area.width;
+  const bool upright = area.height - transport_size > area.width || area.width < 440;
   const float stage_height = std::min(area.width + 20, (area.height - transport_size) * 0.62F);
   Box panel;
   if (has_panes && upright) panel = take_tabbed_panel(ui, area, stage_height + transport_size);
@@ -110,12 +110,12 @@ void draw_watch(Ui& ui, Box area, Watch& watch) {
 
 }  // namespace
 
-void draw_step_panel(Ui& ui, Box& column, const Watch& watch) {
+void draw_step_panel(Ui& ui, Box& column, Watch& watch) {
   const Playback& playback = watch.playback();
   const Moment& moment = playback.moment();
   // At speed the panels would only flicker.
-  if (moment.stitch == nullptr || playback.hurrying()) {
-    draw_guide_panel(ui, column, playback);
+  if (moment.stitch == nullptr || playback.hurrying() || watch.introduces()) {
+    draw_guide_panel(ui, column, watch);
   } else if (has_whole_plan(moment.phase)) {
     draw_isomorph_panel(ui, column, moment);
   } else {

@@ -12,16 +12,17 @@ inline constexpr float tally_height = 72;
 void draw_rule_panel(Ui& ui, Box& column, const Moment& moment);
 void draw_isomorph_panel(Ui& ui, Box& column, const Moment& moment);
 // What the family is, and how to read the stage. Shown when no rule is in play.
-void draw_guide_panel(Ui& ui, Box& column, const Playback& playback);
+void draw_guide_panel(Ui& ui, Box& column, Watch& watch);
 
 // Whichever of the three suits the step.
-void draw_step_panel(Ui& ui, Box& column, const Watch& watch);
+void draw_step_panel(Ui& ui, Box& column, Watch& watch);
 
 void draw_tree_panel(Ui& ui, Box area, const Moment& moment);
 inline constexpr float tree_height = 112;
 
 void draw_transport(Ui& ui, Box area, Watch& watch);
-float transport_height(float width);
+// For a stage and its transport in this area.
+float transport_height(const Box& area, const Shell& shell);
 
 // The rules on the route to one plan, each a button that goes to its step.
 void draw_route(Ui& ui, Box area, Watch& watch);

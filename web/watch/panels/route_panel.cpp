@@ -34,8 +34,7 @@ void draw_route(Ui& ui, Box area, Watch& watch) {
 void draw_route_note(Ui& ui, Box area, Watch& watch) {
   const Playback& playback = watch.playback();
   if (!playback.target()) return;
-  draw_thumbnail(ui, area.take_left(area.height, 12), *playback.target(),
-                 playback.stepper().grammar().appearance);
+  draw_thumbnail(ui, area.take_left(area.height, 12), *playback.target(), watch.shell.chosen.thread());
   ui.text(area, "Building this plan only", {.font = ui::Font::small, .ink = ui.theme.muted, .gap = 3});
   if (button(ui, area.take_top(ui::control_height).take_left(152), {.name = "See the whole search"})) {
     watch.shell.visit({.query = playback.query(),

@@ -50,7 +50,8 @@ std::string neighbour_values(const Moment& moment) {
   return values;
 }
 
-void draw_before_and_after(Ui& ui, Box area, const Moment& moment, const RuleReading& reading) {
+void draw_before_and_after(Ui& ui, Box& column, const Moment& moment, const RuleReading& reading) {
+  Box area = column.take_top(72, 12);
   const Appearance appearance = moment.grammar->appearance;
   ui.picture(area, fmt::format("Before and after the rule: {}", reading.rule->name));
   const auto draw_side = [&](const Box& box, std::string_view sketch, const Plan& colouring) {
@@ -66,6 +67,10 @@ void draw_before_and_after(Ui& ui, Box area, const Moment& moment, const RuleRea
   draw_side(area.take_left(area.height, 14), reading.rule->sketch, reading.result);
   const std::string values = neighbour_values(moment);
   const std::string_view notation = moment.neighbourhood->notation;
+  if (area.width < 80)
+    return ui.text(column,
+                   fmt::format("{}{}{}", notation, notation.empty() || values.empty() ? "" : ": ", values),
+                   {.gap = 8});
   area.take_top((area.height - ui.text_height(notation, Font::prose, area.width) -
                  ui.text_height(values, Font::small, area.width)) /
                 2);
@@ -82,22 +87,30 @@ void draw_predicate(Ui& ui, Box& column, const PredicateReading& reading) {
 
 void draw_rival(Ui& ui, Box& column, const RuleReading& reading, const Moment& moment, bool is_featured) {
   const std::string status = status_of(reading, moment);
-  // A rule for another neighbourhood needs one line only.
-  const float height = reading.fits ? 23 + ui.text_height(status, Font::small, column.width - 54) : 26;
+  // A rule for another neighbourhood takes one line, where that will do.
+  const bool fits_one_line =
+      ui.paint.width(Font::small, std::string(reading.rule->name) + status) + 40 <= column.width;
+  const float text_width = column.width - (reading.fits ? 54 : 32);
+  const Font name_font = !reading.fits ? Font::small : (is_featured ? Font::strong : Font::body);
+  const float height = !reading.fits && fits_one_line
+                           ? 26
+                           : 4 + ui.text_height(reading.rule->name, name_font, text_width) +
+                                 ui.text_height(status, Font::small, text_width);
   Box row = column.take_top(height, 1);
   if (is_featured) ui.paint.fill(row.inset(-6, 0), ui.theme.accent.faded(0.1F), 6);
   draw_sketch(ui, Box::around(row.take_left(22, 10).centre(), 20, 20), reading.rule->sketch, nullptr,
               moment.grammar->appearance);
-  if (!reading.fits) {
+  if (!reading.fits && fits_one_line) {
     ui.label({row.x, row.y, row.width - ui.paint.width(Font::small, status) - 6, row.height},
              reading.rule->name, {.font = Font::small, .ink = ui.theme.muted});
     ui.label(row, status, {.font = Font::small, .ink = ui.theme.muted, .align = ui::Align::right});
     return;
   }
-  const ui::Ink ink = reading.applies ? ui.theme.kept : ui.theme.rejected;
-  draw_icon(ui.paint, reading.applies ? Icon::tick : Icon::cross, row.take_right(16, 6).centre(), 12, ink);
+  const ui::Ink ink = !reading.fits ? ui.theme.muted : (reading.applies ? ui.theme.kept : ui.theme.rejected);
+  if (reading.fits)
+    draw_icon(ui.paint, reading.applies ? Icon::tick : Icon::cross, row.take_right(16, 6).centre(), 12, ink);
   row.take_top(2);
-  ui.text(row, reading.rule->name, {.font = is_featured ? Font::strong : Font::body});
+  ui.text(row, reading.rule->name, {.font = name_font, .ink = reading.fits ? ui.theme.ink : ink});
   ui.text(row, status, {.font = Font::small, .ink = ink});
 }
 
@@ -119,7 +132,7 @@ void draw_rule_panel(Ui& ui, Box& column, const Moment& moment) {
   if (moment.rule == nullptr) title = main.applies ? "Next rule" : "Dead end";
   section_title(ui, column, title, name_cells(moment));
   ui.text(column, main.rule->name, {.font = Font::heading, .gap = 10});
-  draw_before_and_after(ui, column.take_top(72, 12), moment, main);
+  draw_before_and_after(ui, column, moment, main);
 
   // Room for two predicates is always left, so that the list below holds still.
   const float predicates_end = column.y + 82;

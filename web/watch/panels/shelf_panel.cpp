@@ -82,9 +82,11 @@ void draw_collection(Ui& ui, Box area, Watch& watch) {
   const float size = size_with(columns);
   const int rows = (count + columns - 1) / columns;
   const Box table = Box::around(area.centre(), size * real(columns), (size + label_height / 2) * real(rows));
-  const std::string title = std::cmp_less(count, found)
-                                ? fmt::format("The last {} of {} plans", count, with_commas(found))
-                                : (found == 1 ? "The only plan" : fmt::format("All {} plans", found));
+  const std::string title =
+      std::cmp_less(count, found)
+          ? fmt::format(fmt::runtime(area.width < 340 ? "Last {} of {}" : "The last {} of {} plans"), count,
+                        with_commas(found))
+          : (found == 1 ? "The only plan" : fmt::format("All {} plans", found));
   const float link_width = button_width(ui, "Open the gallery");
   Box line = Box::around({heading.centre().x, table.y - 20},
                          std::min(ui.paint.width(Font::heading, title) + link_width + 14, heading.width), 30);

@@ -34,16 +34,21 @@ void mark_dead_end(Ui& ui, const Placement& placement, const Moment& moment, flo
 
 // Letters on the neighbours that the rules look at, as in the rule panel.
 void mark_neighbours(Ui& ui, const Placement& placement, const Moment& moment) {
-  if (moment.stitch == nullptr || has_whole_plan(moment.phase) || placement.cell_size() < 56) return;
-  if (moment.grammar->appearance == Appearance::mats) return;
+  if (moment.stitch == nullptr || has_whole_plan(moment.phase) ||
+      moment.grammar->appearance == Appearance::mats)
+    return;
   const Bead& lead = moment.stitch->beads.front();
   const float size = placement.cell_size();
   for (const auto& [cell, letter] :
        {std::pair(lead.side, "r"), std::pair(lead.diagonal, "s"), std::pair(lead.across, "t")}) {
     if (cell == no_cell) continue;
-    ui.paint.write(size > 80 ? Font::sentence : Font::prose,
-                   placement.centre(cell) + Point{size * 0.32F, -size * 0.32F}, letter, ui.theme.accent,
-                   ui::Align::centre);
+    // Where a cell has no room beside its bead, the letter gets a disc, in the corner or over the bead.
+    const float reach = size < 26 ? 0 : size * (size < 46 ? 0.34F : 0.32F);
+    const Point place = placement.centre(cell) + Point{reach, -reach};
+    if (size < 46) ui.paint.disc(place, 7.5F, ui.theme.accent);
+    ui.paint.write(size > 80 ? Font::sentence : (size < 46 ? Font::label : Font::prose),
+                   place - Point{0, size < 46 ? 1.F : 0.F}, letter,
+                   size < 46 ? ui.theme.on_accent : ui.theme.accent, ui::Align::centre);
   }
 }
 
@@ -107,7 +112,7 @@ std::optional<Flight> draw_stage(Ui& ui, Box area, Watch& watch) {
   area = watch.shows_solid() ? steered(ui, area, watch.shell.look) : magnified(ui, area, true);
   const float split = playback.hurrying() ? 0 : split_of(transition);
   TestLayout test = lay_out_test(ui, area, moment.after.grid);
-  Placement board = Placement::fit(ui.paint, moment.after.grid, area, 150 * ui.input.magnification);
+  Placement board = Placement::fit(ui.paint, moment.after.grid, area, largest_cell(ui, area, 150));
   board.look = test.plan.look = test.copy.look = watch.shell.look;
   board.box = split < 1 ? mix(board.box, test.plan.box, split) : test.plan.box;
   draw_board(ui, board, transition, split);

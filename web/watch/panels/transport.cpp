@@ -11,7 +11,7 @@ namespace {
 using ui::Button;
 using ui::Icon;
 
-constexpr float one_row_width = 700;
+constexpr float one_row_width = 550;
 constexpr float transport_row = 44;
 
 void draw_buttons(Ui& ui, Box& row, Watch& watch, float size, bool worded) {
@@ -77,24 +77,29 @@ void draw_timeline(Ui& ui, const Box& box, Watch& watch) {
 
 }  // namespace
 
-float transport_height(float width) {
-  return width >= one_row_width ? transport_row + 12 : 2 * transport_row + 8;
+float transport_height(const Box& area, const Shell& shell) {
+  if (area.width >= one_row_width) return transport_row + 12;
+  // The sliders give way to the picture.
+  const bool has_buttons_only = shell.presenting || (area.height < 360 && shell.lesson());
+  return has_buttons_only ? transport_row + 2 : 2 * transport_row + 8;
 }
 
 void draw_transport(Ui& ui, Box area, Watch& watch) {
   ui.group("region", "Transport", area, [&] {
     const bool one_row = area.width >= one_row_width;
+    const bool roomy = area.width >= 700;
     const bool worded = area.width >= 980;
-    area = area.inset(one_row ? 14 : 8, one_row ? 6 : 3);
+    area = area.inset(roomy ? 14 : 8, one_row ? 6 : (area.height < 2 * transport_row ? 1 : 3));
     if (one_row) {
-      draw_buttons(ui, area, watch, 40, worded);
-      area.take_left(10);
+      draw_buttons(ui, area, watch, roomy ? 40 : 34, worded);
+      area.take_left(roomy ? 10 : 2);
     } else {
       Box buttons = area.take_top(transport_row);
       draw_buttons(ui, buttons, watch, buttons.width / 7 - 2, false);
     }
+    if (area.height < 28) return;
     area.take_top(14);
-    const Box speed = area.take_right(one_row ? 170 : 112, one_row ? 14 : 4);
+    const Box speed = area.take_right(roomy ? 170 : 112, roomy ? 14 : 4);
     draw_timeline(ui, area, watch);
     if (const auto chosen = draw_speed(ui, speed, watch.playback().speed()))
       watch.transport().set_speed(*chosen);

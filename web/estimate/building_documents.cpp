@@ -1,0 +1,76 @@
+// The user's own buildings.
+#include "core/plan/numbers.hpp"
+#include "web/estimate/estimate.hpp"
+
+namespace planloom::web::estimate {
+namespace {
+
+// Read from the text, since the page's own module has no JSON reader. A building's name comes before its
+// rooms'.
+std::string name_in(std::string_view json) {
+  const size_t field = json.find("\"name\"");
+  if (field == std::string_view::npos || field > json.find("\"storeys\"")) return "";
+  std::string name;
+  for (size_t at = json.find('"', field + 6) + 1; at > 0 && at < json.size() && json[at] != '"'; ++at) {
+    if (json[at] == '\\' && at + 1 < json.size()) ++at;
+    name += json[at];
+  }
+  return name;
+}
+
+}  // namespace
+
+Document Estimate::document_of(const EstimateLink& link) {
+  Fragment settings;
+  if (!link.style.empty()) settings.add("style", link.style);
+  if (!link.without.empty()) settings.add("without", link.without);
+  const std::string name = name_in(link.building.value_or(""));
+  return {"building", name.empty() ? "My building" : name, link.building.value_or(""),
+          settings.text().substr(1)};
+}
+
+EstimateLink Estimate::link_of(const Document& document) {
+  Fragment settings(document.settings);
+  return {.building = document.text,
+          .style = settings.take("style").value_or(""),
+          .without = settings.take("without").value_or("")};
+}
+
+void Estimate::save() {
+  if (!link_.building) return;
+  Document edited = document_of(link_);
+  edited.id = document_id_;
+  document_id_ = shell.save(edited);
+}
+
+void Estimate::resume() {
+  if (has_run_) return;
+  if (const Document* latest = shell.lesson() ? nullptr : shell.documents.latest("building"))
+    shell.attempt([&] { load(link_of(*latest)); });
+  if (!has_run_) run();
+}
+
+void Estimate::open_document(const Document& document) {
+  const EstimateLink link = link_of(document);
+  has_run_ ? choose(link) : load(link);
+  document_id_ = document.id;
+  shell.bring_on_show(*this);
+}
+
+void Estimate::open_file(std::string_view file) {
+  if (file.size() > largest_building_file)
+    throw InputError("The file is too large. The limit is " + with_commas(largest_building_file) + " bytes.");
+  file_ = file;
+  buildings_in_file_ = 0;
+  turn_to(0);
+  shell.bring_on_show(*this);
+}
+
+std::optional<Document> Estimate::migrated(const std::string& key, const std::string& stored) const {
+  if (key != "building") return std::nullopt;
+  const std::optional<EstimateLink> link = parse_link(stored).estimate;
+  if (!link || !link->building) throw InputError("It holds no building.");
+  return document_of(*link);
+}
+
+}  // namespace planloom::web::estimate
