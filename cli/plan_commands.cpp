@@ -24,7 +24,7 @@ bool looks_like_a_file_name(const std::string& argument) {
   return !is_link_or_json && (has_ending || argument.starts_with('/') || argument.starts_with("./"));
 }
 
-LabelledPlan load(const std::string& argument, const Console& console) {
+LabelledPlan read_argument(const std::string& argument, const Console& console) {
   if (argument.empty())
     throw InputError(
         "The plan is missing. Give rows such as \"A A B / C D B\", a link, a file, or - for standard input.");
@@ -32,6 +32,12 @@ LabelledPlan load(const std::string& argument, const Console& console) {
   if (looks_like_a_file_name(argument))
     throw InputError(fmt::format("There is no file {}.", quote(argument)));
   return read_plan_or_json(argument);
+}
+
+LabelledPlan load(const std::string& argument, const Console& console) {
+  LabelledPlan plan = read_argument(argument, console);
+  for (const std::string& note : plan.notes) console.err << note << '\n';
+  return plan;
 }
 
 }  // namespace

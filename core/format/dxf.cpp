@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "core/format/drawing.hpp"
+#include "core/picture/geometry.hpp"
 #include "core/plan/input_error.hpp"
 #include "core/plan/utf8.hpp"
 
@@ -35,13 +36,25 @@ std::string dxf_point(int code, Drawing::Point point) {
   return fmt::format("{}\n{:.3f}\n{}\n{:.3f}\n{}\n0.0\n", code, point.x, code + 10, point.y, code + 20);
 }
 
+// Viewers zoom to these when they open the file.
+std::string dxf_extents(const Drawing& drawing) {
+  Bounds bounds;
+  if (drawing.width > 0) bounds = {{}, {drawing.width, drawing.height}};
+  for (const Drawing::Shape& shape : drawing.shapes) {
+    for (const Drawing::Point corner : shape.corners) bounds.add({corner.x, corner.y});
+  }
+  for (const Drawing::Text& text : drawing.texts) bounds.add({text.centre.x, text.centre.y});
+  if (bounds.empty()) bounds.add({});
+  return "9\n$EXTMIN\n" + dxf_point(10, {bounds.low.x, bounds.low.y}) + "9\n$EXTMAX\n" +
+         dxf_point(10, {bounds.high.x, bounds.high.y});
+}
+
 }  // namespace
 
 std::string to_dxf(const Drawing& drawing) {
   if (!drawing.shapes.empty() && drawing.shapes.front().layer == Drawing::Layer::sides)
     throw InputError("DXF is for plane plans. Save boxes as obj, stl or svg.");
-  std::string dxf = "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n9\n$EXTMIN\n" + dxf_point(10, {}) +
-                    "9\n$EXTMAX\n" + dxf_point(10, {drawing.width, drawing.height}) + "0\nENDSEC\n";
+  std::string dxf = "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n" + dxf_extents(drawing) + "0\nENDSEC\n";
   dxf +=
       "0\nSECTION\n2\nTABLES\n0\nTABLE\n2\nLTYPE\n70\n1\n0\nLTYPE\n2\nCONTINUOUS\n70\n0\n3\nSolid "
       "line\n72\n65\n73\n0\n40\n0.0\n0\nENDTAB\n";

@@ -4,9 +4,11 @@
 
 #include <algorithm>
 #include <cctype>
-#include <map>
 #include <set>
+#include <span>
 
+#include "core/format/label_checks.hpp"
+#include "core/format/spelling.hpp"
 #include "core/format/text_decoding.hpp"
 #include "core/plan/input_error.hpp"
 #include "core/plan/numbers.hpp"
@@ -29,19 +31,46 @@ void plain_spaces(std::string& text) {
   for (size_t at = 0; (at = text.find("\u200b", at)) != std::string::npos;) text.erase(at, 3);
 }
 
-bool is_word(std::string_view text) {
-  return text.size() >= 3 &&
-         std::ranges::all_of(text, [](unsigned char letter) { return std::isalpha(letter) != 0; });
+// Tables that a program has drawn, and Markdown's emphasis inside them.
+void plain_rules(std::string& text) {
+  for (size_t at = 0; (at = text.find("\xe2", at)) != std::string::npos; ++at) {
+    const char32_t code = utf8_length(text.substr(at, 3)) == 3 ? utf8_code(text.substr(at, 3)) : 0;
+    if (code < 0x2500 || code > 0x256c) continue;
+    const bool is_upright = code == U'│' || code == U'┃' || code == U'║';
+    text.replace(at, 3, is_upright ? "|" : (code == U'─' || code == U'━' || code == U'═' ? "-" : "+"));
+  }
+  if (text.find('|') == std::string::npos) return;
+  for (size_t at = 0; (at = text.find("**", at)) != std::string::npos;) text.erase(at, 2);
 }
 
-Lines rows_of(std::string_view text) {
+bool is_blank(std::string_view line) { return line.find_first_not_of(" \t,;|\"") == std::string_view::npos; }
+
+// Such as |---|:-:| or +===+===+.
+bool is_rule(std::string_view line) {
+  const auto has = [&](std::string_view signs) {
+    return line.find_first_of(signs) != std::string_view::npos;
+  };
+  return line.find_first_not_of("|+-=: ") == std::string_view::npos && has("-=") && has("|+") &&
+         (has("|") || line.size() > 4);
+}
+
+// Blank lines are kept, since one may set a title apart.
+Lines lines_of(std::string_view text) {
   Lines lines = split_lines(text);
   std::erase_if(lines, [](std::string_view line) {
-    const bool is_blank = line.find_first_not_of(" \t,;|\"") == std::string_view::npos;
     const bool is_separator_hint = line.size() == 5 && line.starts_with("sep=");
-    const bool is_comment = line.starts_with("# ") && is_word(line.substr(2, 3));
-    return is_blank || is_separator_hint || is_comment || line.starts_with("```");
+    const std::string_view after_hashes = line.substr(std::min(line.find_first_not_of('#'), line.size()));
+    const bool is_comment =
+        line.starts_with('#') && after_hashes.starts_with(' ') && begins_with_word(after_hashes.substr(1));
+    return is_separator_hint || is_comment || is_rule(line) || trimmed(line).starts_with("```");
   });
+  lines.erase(lines.begin(), std::ranges::find_if_not(lines, is_blank));
+  while (!lines.empty() && is_blank(lines.back())) lines.pop_back();
+  return lines;
+}
+
+Lines rows_of(Lines lines) {
+  std::erase_if(lines, is_blank);
   if (lines.size() != 1) return lines;
   // One line may hold all the rows, as `planloom list` writes them.
   std::string_view rest = lines.front();
@@ -103,79 +132,126 @@ bool is_written_solid(const LabelRows& rows) {
 
 Row characters_of(std::string_view word) {
   Row row;
-  for (; !word.empty(); word.remove_prefix(row.back().size()))
-    row.emplace_back(word.substr(0, std::max<size_t>(utf8_length(word), 1)));
+  for (; !word.empty(); word.remove_prefix(row.back().size())) row.emplace_back(first_letter(word));
   return row;
 }
 
-// "Hall" beside "hall" is more likely a slip than a second room. Short labels, such as a and A, may differ
-// so.
-void check_labels(const LabelRows& rows) {
-  std::map<std::string, std::string_view> spellings;
-  for (size_t index = 0; index < rows.size(); ++index) {
-    for (const std::string& label : rows[index]) {
-      for (std::string_view rest = label; !rest.empty(); rest.remove_prefix(utf8_length(rest))) {
-        if (utf8_length(rest) == 0)
-          throw InputError(
-              fmt::format("Row {} has the label {}, which is not UTF-8. Save the file as UTF-8 or UTF-16.",
-                          index + 1, quote(label)));
+// As pandas and spreadsheets print a table: numbers or letters along the top, and numbers down the left.
+void drop_headings(LabelRows& rows) {
+  const auto counts = [](const Row& labels) {
+    return std::ranges::any_of(std::string_view("01A"), [&](char first) {
+      for (int index = 0; index < std::ssize(labels); ++index) {
+        if (labels[index] != (first == 'A' ? std::string(1, static_cast<char>('A' + index))
+                                           : std::to_string(first - '0' + index)))
+          return false;
       }
-      std::string plain = label.substr(0, label.find_last_not_of('.') + 1);
-      for (char& letter : plain) letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
-      if (!is_word(plain.substr(0, 3))) continue;
-      if (const std::string_view first = spellings.try_emplace(plain, label).first->second; first != label) {
-        throw InputError(fmt::format(
-            "Row {} has {}, which is nearly {}. Spell one room one way, and give two rooms different names.",
-            index + 1, quote(label), quote(first)));
-      }
-    }
+      return true;
+    });
+  };
+  Row top = rows.front();
+  if (!top.empty() && top.front().empty()) top.erase(top.begin());
+  Row side;
+  for (const Row& row : std::span(rows).subspan(1)) {
+    if (row.size() != top.size() + 1) return;
+    side.push_back(row.front());
   }
+  if (top.size() < 2 || side.size() < 2 || !counts(top) || !counts(side)) return;
+  rows.erase(rows.begin());
+  for (Row& row : rows) row.erase(row.begin());
 }
 
-void check_shape(const LabelRows& rows) {
-  std::map<size_t, int> votes;
-  for (const Row& row : rows) ++votes[row.size()];
-  const auto usual = std::ranges::max_element(rows, {}, [&](const Row& row) { return votes[row.size()]; });
-  for (size_t index = 0; index < rows.size(); ++index) {
-    const Row& row = rows[index];
-    if (const auto gap = std::ranges::find(row, ""); gap != row.end() || row.empty()) {
-      throw InputError(fmt::format("Row {} has no label in column {}. Every cell needs one.", index + 1,
-                                   gap - row.begin() + 1));
-    }
-    if (row.size() != usual->size()) {
-      throw InputError(fmt::format("Row {} has {}, but row {} has {}. Every row needs the same number.",
-                                   index + 1, counted(row.size(), "cell"), usual - rows.begin() + 1,
-                                   usual->size()));
+// Tabs are also typed in runs, to line labels up; but then the lines have different numbers of them.
+bool has_blank_cells(const Lines& lines, const LabelRows& rows, std::string_view delimiter) {
+  const auto delimiters = [&](std::string_view line) { return std::ranges::count(line, delimiter.front()); };
+  const auto is_as_first = [&](std::string_view line) {
+    return delimiters(line) == delimiters(lines.front());
+  };
+  return std::ranges::any_of(rows, [](const Row& row) { return std::ranges::count(row, "") > 0; }) &&
+         (delimiter != "\t" || std::ranges::all_of(lines, is_as_first));
+}
+
+// One that every line has, or else that any has.
+std::string_view delimiter_in(const Lines& lines) {
+  for (const std::ptrdiff_t needed : {std::ssize(lines), std::ptrdiff_t{1}}) {
+    for (const std::string_view delimiter : {"\t", ";", "|", ","}) {
+      const auto has_it = [&](std::string_view line) {
+        return trimmed(line).find(delimiter) != std::string_view::npos;
+      };
+      if (std::ranges::count_if(lines, has_it) >= needed) return delimiter;
     }
   }
+  return "";
+}
+
+LabelRows cells_of(const Lines& lines) {
+  LabelRows rows = split_rows(lines, any_separator);
+  // With a delimiter in use, labels may hold spaces and cells may be empty. If that reading is ragged
+  // and the loose one is not, the separators were only mixed.
+  if (const std::string_view delimiter = delimiter_in(lines); !delimiter.empty()) {
+    LabelRows delimited = split_rows(lines, delimiter);
+    if (is_even(delimited) || !is_even(rows) || has_blank_cells(lines, delimited, delimiter))
+      rows = std::move(delimited);
+  }
+  drop_headings(rows);
+  if (is_written_solid(rows)) {
+    for (Row& row : rows) row = characters_of(row.front());
+  }
+  return rows;
+}
+
+// Whether the first line is a title, and not a row of the plan beneath it.
+bool begins_with_title(const Lines& lines) {
+  const Lines rest(lines.begin() + 1, lines.end());
+  const Lines body = rows_of(rest);
+  const Row words = split_row(lines.front(), any_separator);
+  const auto is_wordy = [](const std::string& word) {
+    return std::ranges::count_if(
+               word, [](unsigned char byte) { return byte >= 0x80 || std::islower(byte) != 0; }) >= 2;
+  };
+  if (body.empty() || std::ranges::none_of(words, is_wordy)) return false;
+  if (trimmed(lines.front()).ends_with(':')) return true;
+
+  const LabelRows rows = cells_of(body);
+  const std::string_view delimiter = delimiter_in(body);
+  const Row cells = split_row(lines.front(), delimiter.empty() ? any_separator : delimiter);
+  bool has_wordy_labels = false;
+  for (const Row& row : rows) {
+    if (std::ranges::find_first_of(row, cells) != row.end()) return false;
+    has_wordy_labels = has_wordy_labels || std::ranges::any_of(row, is_wordy);
+  }
+  const bool would_fit = is_even(cells_of(rows_of(lines)));
+  const bool is_set_apart =
+      is_blank(rest.front()) &&
+      std::ranges::none_of(std::ranges::find_if_not(rest, is_blank), rest.end(), is_blank);
+  if (would_fit) return is_set_apart && !has_wordy_labels && body.size() > 1;
+  // A spreadsheet pads a title just as it does a merged row, so that needs the blank row.
+  const bool is_padded = !delimiter.empty() && lines.front().find(delimiter) != std::string_view::npos;
+  return is_even(rows) && (is_set_apart || (!is_padded && (!delimiter.empty() || !has_wordy_labels)));
 }
 
 }  // namespace
 
-LabelRows read_label_rows(std::string text) {
+LabelRows read_label_rows(std::string text, std::vector<std::string>& notes) {
   plain_spaces(text);
-  const Lines lines = rows_of(text);
+  plain_rules(text);
+  Lines lines = lines_of(text);
+  if (!lines.empty() && begins_with_title(lines)) {
+    const std::string_view title = trimmed(lines.front());
+    notes.push_back(fmt::format("The line {} was taken as a title.",
+                                quote(title.substr(0, title.find_last_not_of(any_separator) + 1))));
+    lines.erase(lines.begin());
+  }
+  lines = rows_of(lines);
   if (lines.empty())
     throw InputError("The plan is empty. Give rows of room labels, such as \"A A B / C D B\".");
-
-  LabelRows rows = split_rows(lines, any_separator);
-  // With a delimiter in use, labels may hold spaces and cells may be empty. If that reading is ragged
-  // and the loose one is not, the separators were only mixed.
-  for (const std::string_view delimiter : {"\t", ";", "|", ","}) {
-    if (std::ranges::none_of(lines, [&](std::string_view line) {
-          return trimmed(line).find(delimiter) != std::string_view::npos;
-        }))
-      continue;
-    LabelRows delimited = split_rows(lines, delimiter);
-    if (is_even(delimited) || !is_even(rows)) rows = std::move(delimited);
-    break;
-  }
-  if (is_written_solid(rows)) {
-    for (Row& row : rows) row = characters_of(row.front());
-  }
-  check_shape(rows);
-  check_labels(rows);
+  LabelRows rows = cells_of(lines);
+  check_label_rows(rows);
   return rows;
+}
+
+LabelRows read_label_rows(std::string text) {
+  std::vector<std::string> notes;
+  return read_label_rows(std::move(text), notes);
 }
 
 }  // namespace planloom

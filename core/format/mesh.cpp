@@ -68,9 +68,9 @@ std::string to_obj(const Plan& plan) {
 }
 
 std::string to_stl(const Plan& plan) {
-  std::string stl;
+  // Most readers take only a file's first block, so every box is a closed shell in one.
+  std::string stl = "solid plan\n";
   for (const NamedSolid& solid : solids_of(plan)) {
-    stl += fmt::format("solid {}\n", solid.name);
     for (const auto& [corners, normal] : cuboid_sides) {
       for (const size_t middle : {1, 2}) {
         stl += fmt::format(
@@ -78,9 +78,8 @@ std::string to_stl(const Plan& plan) {
             solid.corner(corners[0]), solid.corner(corners[middle]), solid.corner(corners[middle + 1]));
       }
     }
-    stl += fmt::format("endsolid {}\n", solid.name);
   }
-  return stl;
+  return stl + "endsolid plan\n";
 }
 
 }  // namespace planloom

@@ -15,6 +15,7 @@ struct LabelledPlan {
   Plan plan;                        // valid, with numbered rooms
   std::vector<std::string> labels;  // what the user called each room, by its number
   std::optional<Query> family;      // if it came in a link that names one
+  std::vector<std::string> notes;   // what the reader had to assume
 };
 
 // Reads rows of labels or a link, in any encoding that decode_text knows. Throws InputError, naming the

@@ -1,6 +1,7 @@
 #include "core/format/text_decoding.hpp"
 
 #include <algorithm>
+#include <cctype>
 
 #include "core/plan/input_error.hpp"
 #include "core/plan/utf8.hpp"
@@ -67,6 +68,29 @@ std::string decode_unicode(std::string_view bytes) {
     throw InputError("Line " + std::to_string(line) + " is not UTF-8. Save the file as UTF-8 or UTF-16.");
   }
   return text;
+}
+
+std::optional<std::string> from_windows_1252(std::string_view bytes) {
+  // From 0x80 to 0xBF. A ? is a sign that is unlikely in a name, where another code page has a letter.
+  constexpr std::u16string_view signs =
+      u"€?‚?„…????Š?Œ?Ž??‘’“”•–—??š?œ?žŸ\u00a0?????????ª«????°?²?´??·??º»?½??";
+  static_assert(signs.size() == 64);
+  std::string text;
+  const auto byte = [&](size_t at) -> unsigned char { return at < bytes.size() ? bytes[at] : ' '; };
+  bool is_converted = false;
+  for (size_t at = 0; at < bytes.size(); ++at) {
+    const char32_t code = byte(at) >= 0x80 && byte(at) < 0xc0 ? signs[byte(at) - 0x80] : byte(at);
+    append_utf8(code, text);
+    if (byte(at) < 0x80) continue;
+    is_converted = true;
+    // Other scripts have no plain letters among their own.
+    const bool is_pair = byte(at + 1) >= 0x80;
+    const bool is_in_a_word = std::isalpha(byte(at - 1)) != 0 || std::isalpha(byte(at + 2)) != 0;
+    if (code == '?' || utf8_length(bytes.substr(at)) > 0 ||
+        (is_pair && (byte(at + 2) >= 0x80 || !is_in_a_word)))
+      return std::nullopt;
+  }
+  return is_converted ? std::optional(text) : std::nullopt;
 }
 
 std::vector<std::string_view> split_lines(std::string_view text) {

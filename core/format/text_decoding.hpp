@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -12,6 +13,10 @@ std::string decode_text(std::string_view bytes);
 
 // The same, for a format that is only ever Unicode. Throws InputError, naming the line that is not.
 std::string decode_unicode(std::string_view bytes);
+
+// Text that is not UTF-8, converted, if it reads as Western European words in Windows-1252. Other code pages
+// cannot be told apart.
+std::optional<std::string> from_windows_1252(std::string_view bytes);
 
 // Splits at LF, CRLF or CR.
 std::vector<std::string_view> split_lines(std::string_view text);

@@ -133,6 +133,7 @@ std::string inspection_json(const LabelledPlan& labelled, const std::optional<Pl
   if (const Json own = labelled.family ? json_along(Thread(*labelled.family), plan) : Json(); !own.is_null())
     json["threads"][std::string(labelled.family->family().name)] = own;
   json["link"] = link_text(plan_link(std::nullopt, plan));
+  if (!labelled.notes.empty()) json["notes"] = labelled.notes;
   if (other) json["comparison"] = json_of(likeness(plan, *other), other->grid);
   return json.dump();
 }

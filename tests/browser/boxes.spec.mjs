@@ -58,7 +58,7 @@ onDesktopAndPhone((phone) => {
 
     await loom.tool("Export");
     expect((await loom.saved("Save the plan as OBJ")).toString().match(/^o box_/gm)).toHaveLength(5);
-    expect((await loom.saved("Save the plan as STL")).toString().match(/^endsolid/gm)).toHaveLength(5);
+    expect((await loom.saved("Save the plan as STL")).toString().match(/^endfacet/gm)).toHaveLength(5 * 12);
     expect((await loom.saved("Save the plan as SVG")).toString()).toContain('class="side"');
   });
 });

@@ -135,13 +135,15 @@ TEST(Boxes, BadGridsNameTheLimit) {
   EXPECT_THAT(test::error_of([] { read_plan("ab/cd // aa/ef"); }), HasSubstr("\"a\" is not a box"));
 }
 
-// Reads STL back: for each solid, its volume, and whether each edge is met once in each direction.
+// Reads STL back: for each run of twelve facets, its volume, and whether each edge is met once in each
+// direction.
 std::vector<std::pair<int, bool>> volumes_in(const std::string& stl) {
   std::vector<std::pair<int, bool>> solids;
   std::istringstream words(stl);
   std::map<std::pair<Triple, Triple>, int> edges;
   std::vector<Triple> corners;
   int six_volumes = 0;
+  int facets = 0;
   for (std::string word; words >> word;) {
     if (word == "vertex") {
       Triple& corner = corners.emplace_back();
@@ -153,7 +155,7 @@ std::vector<std::pair<int, bool>> volumes_in(const std::string& stl) {
                                         corners[1][(i + 2) % 3] * corners[2][(i + 1) % 3]);
       }
       corners.clear();
-    } else if (word == "endsolid") {
+    } else if (word == "endfacet" && ++facets % 12 == 0) {
       const auto is_paired = [&](const auto& edge) {
         return edge.second == 1 && edges.contains({edge.first.second, edge.first.first});
       };

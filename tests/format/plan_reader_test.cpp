@@ -47,6 +47,34 @@ TEST(PlanReader, ReadsTheWaysPeopleWriteAPlan) {
            as_utf16(u"c d b\na a b", false),
            R"({"size":[3,2],"cells":[1,1,2,3,4,2]})",
            "```json\n{\"size\":[3,2],\"cells\":[1,1,2,3,4,2]}\n```",
+           "[[3,4,2],[1,1,2]]",
+           "plan = [\n  ['c', 'd', 'living room'],  # north\n  [\"a\", \"a\", 'living room'],\n]",
+           "[[3. 4. 2.]\n [1. 1. 2.]]",
+           "Out[3]: array([['c', 'd', 'b'],\n       ['a', 'a', 'b']], dtype='<U1')",
+           "```python\nnp.array([[3, 4, 2], [1, 1, 2]])\n```",
+           "[[np.int64(3), np.int64(4), np.int64(2)], [np.int64(1), np.int64(1), np.int64(2)]]",
+           "((3, 4, 2), (1, 1, 2))",
+           "[3, 4, 2]\n[1, 1, 2]",
+           "[3 4 2; 1 1 2]",
+           "[c] (d) b\n(a) (a) b",
+           "   0  1  2\n0  3  4  2\n1  1  1  2",
+           ",A,B,C\n1,c,d,b\n2,a,a,b",
+           "## Ground floor\n\n| **C** | **D** | **B** |\n|:--|:-:|--:|\n| A | A | B |",
+           "+---+---+---+\n| c | d | b |\n+===+===+===+\n| a | a | b |\n+---+---+---+",
+           "┌─┬─┬─┐\n│c│d│b│\n├─┼─┼─┤\n│a│a│b│\n└─┴─┴─┘",
+           "Ground floor,,\r\n,,\r\nbath,den,hall\r\nkitchen,kitchen,hall\r\n",
+           "bath\troom,den,hall\nkitchen,kitchen,hall",
+           "My plan\nc,d,b\na,a,b",
+           "The ground floor\n\nC D B\nA A B",
+           "Ground floor:\nCDB/AAB",
+           "c\t\td\tb\nlong\tlong\tb",
+           "Bad;B\xfcro;Flur\r\nK\xfc"
+           "che;K\xfc"
+           "che;Flur\r\n",
+           "bath,den,hall\ncaf\u00e9,cafe\u0301,hall",
+           "c,d,b\nb\u1ec7p,be\u0302\u0323p,b",
+           "c,d,b\n\ubc29,\u1107\u1161\u11bc,b",
+           "cdb\n\u00e9e\u0301b",
            "https://example.org/loom/#v=1&plan=2x3-112342\n",
            "#family=rectangulations&rooms=4&phase=keep&at=2x3-112342",
        }) {
@@ -74,6 +102,21 @@ TEST(PlanReader, KeepsLabelsAndShadesAFigureWhateverItIsCalled) {
   EXPECT_THAT(villa.labels, testing::ElementsAre("hall", "west", "east"));
 }
 
+TEST(PlanReader, SaysWhatItAssumed) {
+  const LabelledPlan read = read_plan(
+      "Erdgeschoss:\nK\xfc"
+      "che;\x8cuvre");
+  EXPECT_THAT(read.labels, testing::ElementsAre("", "Küche", "Œuvre"));
+  EXPECT_THAT(read.notes, testing::ElementsAre(HasSubstr("Windows-1252"),
+                                               HasSubstr("\"Erdgeschoss:\" was taken as a title")));
+  EXPECT_THAT(read_plan("hall den\n\nbath bed").notes, testing::IsEmpty());
+}
+
+TEST(PlanReader, ReadsDeeperListsAsLayersFromTheBottom) {
+  EXPECT_EQ(read_plan("[[[1 1]\n  [2 3]]\n\n [[4 5]\n  [2 5]]]").plan, read_plan("AA/BC//DE/BE").plan);
+  EXPECT_EQ(read_plan("[[10], [20]]").plan, test::plan("2/1"));
+}
+
 TEST(PlanReader, NamesTheRoomOrRowAtFault) {
   EXPECT_THAT(reading_error("den bed\nden den"),
               AllOf(HasSubstr("\"den\" is not a rectangle"), HasSubstr("row 1, column 2")));
@@ -81,10 +124,19 @@ TEST(PlanReader, NamesTheRoomOrRowAtFault) {
   EXPECT_THAT(reading_error("ab\nba"), HasSubstr("is split"));
   EXPECT_THAT(reading_error("aaa\naba\naaa"), HasSubstr("\"a\" is not a rectangle"));
   EXPECT_THAT(reading_error("a b c\nd e\nf g h"), HasSubstr("Row 2 has 2 cells, but row 1 has 3"));
-  EXPECT_THAT(reading_error("My plan\na,b,c\nd,e,f"), HasSubstr("Row 1 has 1 cell"));
+  EXPECT_THAT(reading_error("My plan,,\na,b,c\nd,e,f"),
+              AllOf(HasSubstr("Row 1 has 1 cell"), HasSubstr("merged"), HasSubstr("title")));
+  for (const char* merged : {"kitchen,,hall\r\nbath,den,\r\n", "a\t\tb\nc\td\t", "| a | | b |\n| c | d | |"})
+    EXPECT_THAT(reading_error(merged), HasSubstr("merged cells")) << merged;
+  EXPECT_THAT(reading_error("[[1,1,2],[3,4"), HasSubstr("cut off"));
+  EXPECT_THAT(reading_error("[[1,1,2],[3,4]]"), HasSubstr("Row 2 has 2 cells"));
+  EXPECT_THAT(reading_error("[[1 1 ... 2]]"), HasSubstr("tolist"));
+  EXPECT_THAT(reading_error("['AAB', 'CDB']"), HasSubstr("one room or a whole row"));
+  EXPECT_THAT(reading_error(std::string(5000, '[')), HasSubstr("too many dimensions"));
   EXPECT_THAT(reading_error("AAB\nCC"), HasSubstr("Row 2"));
   EXPECT_THAT(reading_error("a,,c\nd,e,f"), HasSubstr("Row 1 has no label in column 2"));
-  EXPECT_THAT(reading_error("a,b\ncaf\xe9,b"), HasSubstr("Row 2 has the label \"caf?\", which is not UTF-8"));
+  EXPECT_THAT(reading_error("a,b\n\xe7\xe0\xeb,b"),
+              HasSubstr("Row 2 has the label \"???\", which is not UTF-8"));
   EXPECT_THAT(reading_error("hall Hall"), HasSubstr("nearly"));
   EXPECT_THAT(reading_error(" \n"), HasSubstr("empty"));
   EXPECT_THAT(reading_error(std::string(401, 'a')), HasSubstr("limit is 400 cells"));

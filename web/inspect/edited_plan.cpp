@@ -58,6 +58,7 @@ void EditedPlan::type(const std::string& text) {
     if (!typing_) remember();
     set_walls(Walls::of(typed.plan));
     labels_ = std::move(typed.labels);
+    notes_ = std::move(typed.notes);
     typing_ = true;
   } catch (const InputError& error) {
     text_fault_ = error.what();
@@ -69,6 +70,7 @@ void EditedPlan::load_file(std::string_view bytes) {
   LabelledPlan read = read_plan(bytes);
   load(Walls::of(read.plan), read.family);
   if (!read.family) labels_ = std::move(read.labels);
+  notes_ = std::move(read.notes);
 }
 
 void EditedPlan::stroke(Edge edge) {
@@ -138,6 +140,7 @@ void EditedPlan::set_walls(const Walls& walls, const std::optional<Query>& origi
   reading_ = read_walls(walls_);
   inspection_ = reading_.valid() ? std::optional(planloom::inspect(reading_.plan)) : std::nullopt;
   labels_.clear();
+  notes_.clear();
   likeness_.reset();
   read_as(origin);
 }

@@ -57,6 +57,8 @@ class EditedPlan {
   std::pair<Plan, Appearance> numbered_other() const;
   const std::string& text() const { return text_; }
   const std::string& text_fault() const { return text_fault_; }
+  // What the reader of the text had to assume.
+  const std::vector<std::string>& notes() const { return notes_; }
   // By room number; empty unless the plan was typed.
   const std::vector<std::string>& labels() const { return labels_; }
 
@@ -97,6 +99,7 @@ class EditedPlan {
   std::string text_;
   std::string text_fault_;
   std::vector<std::string> labels_;
+  std::vector<std::string> notes_;
   std::optional<Plan> other_;
   std::optional<Likeness> likeness_;
   double comparing_for_ = 0;

@@ -37,6 +37,7 @@ std::optional<ShownPlan> Inspect::plan() const {
 void Inspect::open_file(std::string_view file) {
   edited.load_file(file);
   shell.go_to(View::inspect);
+  if (!edited.notes().empty()) shell.notify(edited.notes().front());
 }
 
 void Inspect::report(State& state) const {

@@ -30,7 +30,7 @@ Export plan_export(Shell& shell, const ShownPlan& shown) {
                [&shell](std::string_view format) { save_plan(shell, format); },
                shown};
   if (is_solid(shown.plan.grid)) {
-    offer.note = "OBJ and STL have one closed solid for each box.";
+    offer.note = "In OBJ and STL each box is closed.";
     offer.formats = {"svg", "png", "obj", "stl"};
   }
   return offer;

@@ -59,6 +59,7 @@ void draw_tools_panel(Ui& ui, Box& column, Inspect& inspect) {
   if (const auto text = text_area(ui, column.take_top(112, 6), "Plan as text", edited.text()))
     edited.type(*text);
   ui.user_text(column, edited.text_fault(), {.gap = 6, .kind = "alert"});
+  for (const std::string& note : edited.notes()) ui.user_text(column, note, {.gap = 6});
   if (button(ui, column.take_top(control_height, 16), {.name = "Open a file"}))
     inspect.shell.requests.push_back({"open-file"});
 

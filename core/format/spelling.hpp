@@ -1,0 +1,13 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace planloom {
+
+// Equal for texts that Unicode holds to be the same, such as é as one character and as two.
+std::u32string plain_spelling(std::string_view text);
+// The first letter with its accents, or one byte if the text is not UTF-8.
+std::string_view first_letter(std::string_view text);
+
+}  // namespace planloom
