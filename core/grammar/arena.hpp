@@ -16,7 +16,10 @@ class Arena {
   // A lua_Alloc, whose first argument is the arena.
   static void* allocate(void* arena, void* block, size_t old_size, size_t size);
 
-  size_t used() const { return used_; }
+  // As the budget counts it, which does not depend on the width of a pointer.
+  size_t used() const { return counted_; }
+  // Counts from nothing again. Compiled code differs too much between platforms to be counted.
+  void forgive() { counted_ = 0; }
   void remember();
   void restore();
   // Why the last allocation that failed did so.
@@ -31,6 +34,10 @@ class Arena {
   };
   std::unique_ptr<std::byte, Release> memory_;
   size_t used_ = 0;
+  size_t counted_ = 0;
+  size_t remembered_count_ = 0;
+  const void* text_index_ = nullptr;  // Lua's table of all short texts, which is not counted
+  const void* remembered_index_ = nullptr;
   std::vector<std::byte> remembered_;
   Limit limit_ = Limit::memory;
 };

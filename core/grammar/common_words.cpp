@@ -1,27 +1,10 @@
 #include <numbers>
 
 #include "core/grammar/framework.hpp"
+#include "core/grammar/notes.hpp"
 
 namespace planloom::grammar {
 namespace {
-
-Value set_note(const Call& call) {
-  std::map<std::string, Value>& notes = call.design().notes;
-  const Value& value = call[1];
-  if (!value.is_nil() && !value.is_text() && !std::holds_alternative<bool>(value.content())) value.number();
-  if (value.is_nil()) {
-    notes.erase(call[0].text());
-  } else {
-    notes[call[0].text()] = value;
-  }
-  check_size(notes.size(), 32, "notes");
-  return {};
-}
-
-Value get_note(const Call& call) {
-  const auto found = call.design().notes.find(call[0].text());
-  return found == call.design().notes.end() ? Value{} : found->second;
-}
 
 Vec at_degrees(const Value& angle) { return direction_at(angle.number() * std::numbers::pi / 180); }
 
@@ -41,8 +24,13 @@ std::span<const Word> common_words() {
        [](Of call) -> Value { return call.design().state; }},
       {"set_state", "(name)", "Changes the state", Word::acts,
        [](Of call) -> Value { return call.design().state = call[0].text(); }},
-      {"get", "(key)", "A note on the design, or nil", Word::asks, get_note},
-      {"set", "(key, value)", "Notes a number, a text or a truth value on the design", Word::acts, set_note},
+      {"get", "(key)", "A note on the design, or nil", Word::asks,
+       [](Of call) { return get_note(call.design().notes, call[0].text()); }},
+      {"set", "(key, value)", "Notes a number, a text or a truth value on the design", Word::acts,
+       [](Of call) {
+         set_note(call.design().notes, call[0].text(), call[1], "notes");
+         return Value{};
+       }},
       {"random", "(low, high)", "A number between the two, from the seed", Word::acts,
        [](Of call) -> Value {
          return call[0].number() + (call[1].number() - call[0].number()) * call.scope.dice->fraction();

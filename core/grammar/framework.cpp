@@ -2,6 +2,7 @@
 
 #include "core/grammar/emergent/emergent.hpp"
 #include "core/grammar/graph/graph.hpp"
+#include "core/grammar/notes.hpp"
 #include "core/grammar/polygonal/polygonal.hpp"
 #include "core/grammar/rectangular/rectangular.hpp"
 #include "core/grammar/solid/solid.hpp"
@@ -15,15 +16,10 @@ std::span<const Framework> frameworks() {
   return all;
 }
 
-Digest Design::digest() const {
-  Digest all = shape_digest().then(state);
-  for (const auto& [name, value] : notes) {
-    all = all.then(name).then(value.content().index());
-    const double* const number = std::get_if<double>(&value.content());
-    all = value.is_text() ? all.then(value.text())
-                          : all.then(Vec{number != nullptr ? *number : 0, value.is_true() ? 1.0 : 0.0});
-  }
-  return all;
+Digest Design::digest() const { return digest_under(all_ways); }
+
+Digest Design::digest_under(unsigned ways) const {
+  return with_notes(shape_digest_under(ways).then(state), notes);
 }
 
 const Value& Call::operator[](size_t index) const {

@@ -18,6 +18,8 @@
 // All that the interpreter knows of a framework.
 namespace planloom::grammar {
 
+inline constexpr unsigned all_ways = 0xff;
+
 // A framework's data structure. Everything that a derivation remembers is here.
 class Design {
  public:
@@ -28,11 +30,15 @@ class Design {
   virtual size_t size() const = 0;
   // Equal for designs that are copies of each other: moved, flipped or turned by right angles.
   virtual Digest shape_digest() const = 0;
+  // The same, but equal only under some of the eight `ways`, a bit for each: 0 to 3 quarter turns, and then
+  // mirrored.
+  virtual Digest shape_digest_under(unsigned /*ways*/) const { return shape_digest(); }
   virtual Picture picture() const = 0;
   // For JSON, and for a grammar that starts from this design.
   virtual std::vector<Value::Field> describe() const = 0;
 
   Digest digest() const;
+  Digest digest_under(unsigned ways) const;
 
   std::string state = "start";
   std::map<std::string, Value> notes;
@@ -117,6 +123,8 @@ struct Framework {
   // These read such fields, and throw InputError.
   std::unique_ptr<Design> (*blank)(const Value& grammar) = nullptr;
   Pattern (*pattern)(const Value& rule) = nullptr;
+  // The ways of turning a design that make no difference to a rule. If it is null, none makes any.
+  unsigned (*indifference)(const Value& rule) = nullptr;
 };
 
 std::span<const Framework> frameworks();

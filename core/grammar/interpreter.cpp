@@ -70,8 +70,10 @@ Interpreter::Interpreter(std::string_view source) : sandbox_(decode_text(source)
     start_ = function_in(header["start"]);
     blank_ = framework().blank(header);
   });
-  for (const Sandbox::Declaration& each : sandbox_.rules())
+  for (const Sandbox::Declaration& each : sandbox_.rules()) {
     rules_.push_back(at_line(each.line, &each.name, [&] { return read_rule(each); }));
+    if (framework().indifference != nullptr) indifference_ &= framework().indifference(each.table);
+  }
 }
 
 Rule Interpreter::read_rule(const Sandbox::Declaration& declaration) const {

@@ -66,6 +66,8 @@ class Interpreter {
   bool is_complete(const Design& design) const {
     return final_state_.empty() || design.state == final_state_;
   }
+  // The ways of turning a design that make no difference to any rule.
+  unsigned indifference() const { return indifference_; }
   // Whether anything so far has depended on the seed.
   bool has_used_chance() const { return used_chance_; }
   Budget& budget() { return budget_; }
@@ -91,6 +93,7 @@ class Interpreter {
   std::optional<int> start_;
   std::unique_ptr<Design> blank_;
   std::vector<Rule> rules_;
+  unsigned indifference_ = all_ways;
   bool used_chance_ = false;
 };
 

@@ -7,6 +7,7 @@
 
 #include "core/format/grammar_link.hpp"
 #include "core/grammar/grammar_error.hpp"
+#include "core/grammar/lua_library.hpp"
 #include "core/grammar/lua_values.hpp"
 #include "core/grammar/sandbox_guard.hpp"
 #include "core/plan/numbers.hpp"
@@ -32,7 +33,9 @@ Sandbox::Sandbox(std::string_view source, Budget& budget) {
     protect(scope, [&] {
       open_libraries();
       // Mode "t" refuses bytecode, which Lua does not verify.
-      const int status = luaL_loadbufferx(lua_, source.data(), source.size(), chunk_name.data(), "t");
+      const std::string text = with_portable_powers(source);
+      const int status = luaL_loadbufferx(lua_, text.data(), text.size(), chunk_name.data(), "t");
+      arena_.forgive();
       if (status == LUA_ERRMEM) throw InputError(arena_.shortage());
       if (status != LUA_OK) lua_error(lua_);
       lua_rawgeti(lua_, LUA_REGISTRYINDEX, environment_);
@@ -51,11 +54,12 @@ Sandbox::Sandbox(std::string_view source, Budget& budget) {
                        fmt::format("A grammar may use at most {} MB of memory while it loads.",
                                    most_memory_when_loaded >> 20U));
   arena_.remember();
+  restoring_work_ = (arena_.used() + 8 * source.size()) / 512 + 50;
 }
 
 bool Sandbox::call(int function, std::span<const Value> arguments, Scope& scope) {
   arena_.restore();
-  scope.budget.spend_on_run(instructions_per_check + arena_.used() / 512);
+  scope.budget.spend_on_run(instructions_per_check + restoring_work_);
   bool truth = false;
   protect(scope, [&] {
     lua_rawgeti(lua_, LUA_REGISTRYINDEX, function);

@@ -57,6 +57,7 @@ class Sandbox {
   Fault fault_of(int status) const;
 
   void open_libraries();
+  int pay_for_library();
   void add_word(const Word& word);
   void guard_names(const char* library);
   int use_word();
@@ -74,6 +75,7 @@ class Sandbox {
   lua_State* lua_ = nullptr;  // all in the arena, so it needs no closing
   Scope* scope_ = nullptr;
   const std::function<void()>* action_ = nullptr;
+  size_t restoring_work_ = 0;
   int line_ = 0;
   int environment_ = 0;
   const Framework* framework_ = nullptr;

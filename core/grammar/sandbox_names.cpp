@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "core/grammar/library.hpp"
+#include "core/grammar/lua_library.hpp"
 #include "core/grammar/lua_values.hpp"
 #include "core/grammar/sandbox_guard.hpp"
 #include "core/plan/utf8.hpp"
@@ -34,11 +35,10 @@ std::string name_at(lua_State* lua, int index) {
 void Sandbox::open_libraries() {
   const std::string_view prelude = prelude_source();
   luaL_loadbufferx(lua_, prelude.data(), prelude.size(), "=prelude", "t");
-  for (const lua_CFunction open : {luaopen_base, luaopen_string, luaopen_math}) {
-    lua_pushcfunction(lua_, open);
-    lua_call(lua_, 0, 1);
-  }
-  lua_call(lua_, 3, 1);
+  lua_pushcfunction(lua_, luaopen_base);
+  lua_call(lua_, 0, 1);
+  push_libraries(lua_, guarded<&Sandbox::pay_for_library>);
+  lua_call(lua_, 4, 1);
   for (const char* library : {"math", "string", "table"}) {
     lua_getfield(lua_, -1, library);
     guard_names(library);
@@ -51,6 +51,11 @@ void Sandbox::open_libraries() {
   lua_setfield(lua_, -2, "rule");
   environment_ = luaL_ref(lua_, LUA_REGISTRYINDEX);
   for (const Word& word : common_words()) add_word(word);
+}
+
+int Sandbox::pay_for_library() {
+  scope_->budget.spend(static_cast<std::uint64_t>(lua_tonumber(lua_, 1)));
+  return 0;
 }
 
 // Makes it an error to read what the table on the stack lacks.

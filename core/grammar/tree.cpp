@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <deque>
 #include <map>
+#include <set>
 
 #include "core/grammar/derivation.hpp"
 #include "core/plan/input_error.hpp"
@@ -16,8 +17,14 @@ bool Tree::grow(const Design& root, std::optional<int> depth, const Visitor& vis
   std::map<Digest, int> known;
   std::deque<std::pair<int, std::unique_ptr<Design>>> waiting;
   size_t parts = 0;
+  std::set<Digest> leaves;
+  // To find every leaf, two designs may be one node only if they have the same future.
+  const auto key_of = [&](const Design& design, int level) {
+    return visitor.leaf ? design.digest_under(interpreter_.indifference()).then(depth ? level : 0)
+                        : design.digest();
+  };
   const auto add = [&](Node node, std::unique_ptr<Design> design) {
-    const auto [entry, is_new] = known.try_emplace(design->digest(), nodes_.size());
+    const auto [entry, is_new] = known.try_emplace(key_of(*design, node.depth), nodes_.size());
     if (!is_new && visitor.merge) visitor.merge(node.parent, entry->second);
     if (!is_new) return true;
     if (nodes_.size() == most_nodes || parts > most_parts_in_a_tree) return false;
@@ -36,7 +43,8 @@ bool Tree::grow(const Design& root, std::optional<int> depth, const Visitor& vis
     const Interpreter::Search search = level == depth ? Interpreter::Search{} : interpreter_.search(*design);
     const std::vector<Match> matches = level == depth ? std::vector<Match>{} : interpreter_.matches(search);
     const bool is_leaf = level == depth || (matches.empty() && interpreter_.is_complete(*design));
-    if (is_leaf && visitor.leaf && !visitor.leaf(index, *design)) return true;
+    if (is_leaf && visitor.leaf && leaves.insert(design->digest()).second && !visitor.leaf(index, *design))
+      return true;
     for (const Match match : matches) {
       // A copy, and its digest in eight positions.
       interpreter_.budget().spend_on_run(20 * design->size());

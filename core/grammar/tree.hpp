@@ -10,7 +10,8 @@
 namespace planloom::grammar {
 
 // Every design that a grammar can reach, level by level. Equivalent designs are one node, so a node may have
-// several parents; it keeps the first.
+// several parents; it keeps the first. A search for leaves also tells apart designs at different levels of a
+// limited tree, and copies that the rules would treat differently; it still reports each leaf once.
 class Tree {
  public:
   struct Node {

@@ -4,12 +4,19 @@
 #include <string>
 #include <vector>
 
+#include "core/grammar/interpreter.hpp"
 #include "tests/support/support.hpp"
 
 namespace planloom::test {
 
 inline Outcome derive(const std::string& source, const std::string& options = "") {
   return run(words("derive - " + options), source);
+}
+
+inline size_t matches_at_start(const std::string& source) {
+  grammar::Interpreter interpreter(source);
+  const std::unique_ptr<grammar::Design> design = interpreter.start(1);
+  return interpreter.matches(interpreter.search(*design)).size();
 }
 
 inline std::vector<nlohmann::json> json_lines(const std::string& text) {

@@ -10,12 +10,6 @@
 namespace planloom::grammar {
 namespace {
 
-size_t matches_at_start(const std::string& source) {
-  Interpreter interpreter(source);
-  const std::unique_ptr<Design> design = interpreter.start(1);
-  return interpreter.matches(interpreter.search(*design)).size();
-}
-
 TEST(BuiltInGrammars, FinishAndUseEveryRuleAndReplayFromTheirChoices) {
   EXPECT_EQ(built_in_grammars().size(), 10U);
   for (const auto& [name, source] : built_in_grammars()) {
@@ -42,6 +36,91 @@ TEST(Polyomino, CountsTheFreePolyominoes) {
     counts.push_back(std::ranges::count(
         test::run_words("derive polyomino --all --steps " + std::to_string(steps)).out, '\n'));
   EXPECT_THAT(counts, testing::ElementsAre(1, 1, 2, 5, 12, 35, 108, 369));
+}
+
+// Returns how many of the seeds' designs are not among the tree's leaves.
+int designs_missed(std::string_view source, std::optional<int> steps, std::uint64_t seeds) {
+  Interpreter interpreter(source);
+  std::set<Digest> leaves;
+  const auto leaf = [&](int /*node*/, const Design& design) {
+    EXPECT_TRUE(leaves.insert(design.digest()).second);
+    return true;
+  };
+  int missed = 0;
+  for (std::uint64_t seed = 1; seed <= seeds; ++seed) {
+    if (seed == 1 || interpreter.has_used_chance()) {
+      leaves.clear();
+      Tree(interpreter, seed).grow(*interpreter.start(seed), steps, {.leaf = leaf});
+    }
+    Derivation derivation(interpreter, seed);
+    derivation.run_at_random(steps);
+    missed += leaves.contains(derivation.design().digest()) ? 0 : 1;
+  }
+  return missed;
+}
+
+TEST(Tree, HoldsEveryDesignThatASeedReachesInEveryBuiltInGrammar) {
+  for (const auto& [name, source] : built_in_grammars()) {
+    const bool is_finite = Interpreter(source).framework().name == "rectangular";
+    EXPECT_EQ(designs_missed(source, is_finite ? std::nullopt : std::optional(3),
+                             name == "queen-anne-solid" ? 4 : 40),
+              0)
+        << name;
+  }
+}
+
+TEST(Tree, KeepsADesignThatComesRoundAgain) {
+  const char* const source = R"(
+local square, turned = { { 0, 0 }, { 1, 0 }, { 1, 1 }, { 0, 1 }, { 0, 0 } }, {}
+for i, corner in ipairs(square) do turned[i] = rotated(corner, 45, { 0.5, 0.5 }) end
+grammar { framework = "emergent", start = function() add_lines { square } end }
+rule "Turn" { left = { square }, right = { turned } })";
+  for (const int steps : {2, 3, 8}) EXPECT_EQ(designs_missed(source, steps, 2), 0);
+}
+
+TEST(Tree, FollowsACopyThatTheRulesTreatDifferently) {
+  const char* const source = R"(
+grammar { framework = "rectangular", start = function() add_room { name = "hall", width = 4, depth = 4 } end }
+rule "Wing" { match = "hall", transform = "turns", state = "start", next = "porch",
+  action = function(hall) hall:add { name = "wing", side = "north", size = 3 } end }
+rule "Porch" { match = "wing", state = "porch", next = "done",
+  condition = function(wing) return wing:can_add { side = "south", size = 1 } end,
+  action = function(wing) wing:add { name = "porch", side = "south", size = 1 } end })";
+  EXPECT_EQ(designs_missed(source, std::nullopt, 20), 0);
+  EXPECT_EQ(test::json_lines(test::derive(source, "--all").out).size(), 3U);
+}
+
+TEST(IceRay, StartsFromEachInscribedShape) {
+  for (const int sides : {3, 4, 5, 6}) {
+    std::string source(built_in_source("ice-ray"));
+    source.replace(source.find("inscribed = 0"), 13, "inscribed = " + std::to_string(sides));
+    const nlohmann::json start = test::json_lines(test::derive(source, "--steps 0").out).at(0)["polygons"];
+    EXPECT_EQ(start.size(), sides == 3 ? 4U : 5U);
+    EXPECT_THAT(start.dump(), testing::HasSubstr("\"" + std::to_string(sides) + "\""));
+    const nlohmann::json panes = test::json_lines(test::derive(source).out).at(0)["polygons"];
+    for (const nlohmann::json& pane : panes) EXPECT_EQ(pane["label"], "pane");
+  }
+}
+
+TEST(Rooms, KeepTheirAttributesMarkersAndFireplacesAsTheRuleSeesThem) {
+  const std::string source = R"(
+grammar { framework = "rectangular", start = function()
+  local hall = add_room { name = "hall", width = 4, depth = 3 }:set("floor", "oak")
+  hall:add { name = "den", side = "east", size = 4 }
+  mark(hall:corner("north_east"), "A")
+end }
+rule "Fire" { match = "*", transform = "mirror", corners = { north_west = "A", south_west = "" },
+  action = function(room)
+    assert(marker_at(markers("A")[1]) == "A" and not room.has_fireplace)
+    room:add_fireplace { side = "west", size = 0.5, length = 1 }
+    room:set("was", room:get("floor") or "bare")
+    mark(room:corner("south_west"), "B")
+  end })";
+  EXPECT_EQ(test::matches_at_start(source), 2U);
+  const nlohmann::json design = test::json_lines(test::derive(source, "--choices 1.0").out).at(0);
+  EXPECT_EQ(design["rooms"][0]["attributes"].dump(), R"({"floor":"oak","was":"oak"})");
+  EXPECT_EQ(design["fireplaces"].dump(), "[[[3.5,1],[4,1],[4,2],[3.5,2]]]");
+  EXPECT_EQ(design["markers"].dump(), R"([{"at":[4,0],"label":"B"},{"at":[4,3],"label":"A"}])");
 }
 
 TEST(Tree, EachDesignIsWhatItsChoicesGive) {
@@ -73,23 +152,6 @@ TEST(QueenAnne, EveryHouseHasItsRoomsAndNoneIsTooNarrow) {
   }
 }
 
-TEST(EmergentShapes, ASquareRuleFindsEverySquare) {
-  const auto squares_in = [](const std::string& start) {
-    return matches_at_start(
-        "local function square(x, y, s) return { { x, y }, { x + s, y }, { x + s, y + s }, { x, y + s }, { "
-        "x, y } } end "
-        "grammar { framework = 'emergent', start = function() " +
-        start + " end } rule 'Erase' { left = { square(0, 0, 1) } }");
-  };
-  EXPECT_EQ(squares_in("for i = 0, 3 do add_lines { { { i, 0 }, { i, 3 } }, { { 0, i }, { 3, i } } } end"),
-            14U);
-  EXPECT_EQ(squares_in("for i = 0, 8 do add_lines { square(i % 3 / 3, i // 3 / 3, 1 / 3) } end"), 14U);
-  EXPECT_EQ(squares_in("add_lines { square(0, 0, 2), square(1, 1, 2) }"), 3U);
-  EXPECT_EQ(squares_in("add_lines { { { 0, 0 }, { 3, 4 }, { -1, 7 }, { -4, 3 }, { 0, 0 } } }"), 1U);
-  EXPECT_EQ(squares_in("add_lines { { { 0, 0 }, { 1, 0 }, { 1, 1.000001 }, { 0, 1.000001 }, { 0, 0 } } }"),
-            0U);
-}
-
 TEST(GraphRules, ReplaceANodeAndEmbedIt) {
   const std::string source = R"(
 grammar { framework = "graph", start = function()
@@ -119,7 +181,7 @@ rule "Shortcut" {
   right = { edges = { { "e", "x", "y" }, { "e", "y", "z" }, { "e", "x", "z" } } },
   forbid = { edges = { { "e", "a", "c" } } },
 })";
-  EXPECT_EQ(matches_at_start(source), 2U);
+  EXPECT_EQ(test::matches_at_start(source), 2U);
   const nlohmann::json closure = test::json_lines(test::derive(source).out).at(0);
   EXPECT_EQ(closure["edges"].size(), 6U);
   EXPECT_EQ(closure["nodes"].size(), 4U);

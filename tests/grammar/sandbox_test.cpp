@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "core/grammar/interpreter.hpp"
 #include "tests/grammar/derive.hpp"
 
 namespace planloom {
@@ -21,13 +22,15 @@ void expect_refusal(const std::string& source, const std::string& cause, const s
 }
 
 TEST(Sandbox, HasNoWayOut) {
-  for (const std::string name : {"io",        "os",           "require",      "load",        "dofile",
-                                 "loadfile",  "debug",        "package",      "pcall",       "xpcall",
-                                 "coroutine", "setmetatable", "getmetatable", "rawset",      "collectgarbage",
-                                 "_G",        "string.dump",  "string.rep",   "string.find", "math.random"})
+  for (const std::string name :
+       {"io",        "os",           "require",      "load",           "dofile",
+        "loadfile",  "debug",        "package",      "pcall",          "xpcall",
+        "coroutine", "setmetatable", "getmetatable", "rawset",         "collectgarbage",
+        "_G",        "string.dump",  "string.pack",  "table.is_older", "math.random"})
     expect_refusal(with_action("local _ = " + name),
                    R"(Line 4, in rule "Try": Unknown name ")" + name + "\"");
-  expect_refusal(with_action("(''):rep(9)"), "Unknown name \"string.rep\"");
+  expect_refusal(with_action("(''):dump()"), "Unknown name \"string.dump\"");
+  expect_refusal(with_action("string.format('%p', {})"), "'%p'");
   expect_refusal("\x1bLuaT", "not plain text");
 }
 
@@ -36,7 +39,14 @@ TEST(Sandbox, StopsWhatWouldRunAway) {
            {"while true do end", "budget of 2,000,000 instructions"},
            {"::again:: goto again", "budget of 2,000,000 instructions"},
            {"local function f() return f() end f()", "budget of 2,000,000 instructions"},
-           {"table.insert({}, -1e15, 1)", "budget of 2,000,000 instructions"},
+           {"table.insert({}, -1e15, 1)", "position out of bounds"},
+           {"table.move({}, 1, 1e15, 2)", "budget of 2,000,000 instructions"},
+           {"string.rep('', 1e15)", "budget of 2,000,000 instructions"},
+           {"string.rep('x', 5000)", "at most 1000 bytes"},
+           {"string.find(('a'):rep(900), ('a*'):rep(20) .. 'b')", "budget of 2,000,000 instructions"},
+           {"string.match(('a'):rep(40), ('a?'):rep(40) .. ('a'):rep(40))",
+            "budget of 2,000,000 instructions"},
+           {"local t = {} for i = 1, 9000 do table.insert(t, 1, i) end", "budget of 2,000,000 instructions"},
            {"while true do hall:neighbours() end", "budget of 2,000,000 instructions"},
            {"local t = {} for i = 1, 7 do t = { t, t, t, t, t, t, t, t, t, t, t, t } end distance(t, t)",
             "budget of 2,000,000 instructions"},
@@ -75,8 +85,9 @@ local function touch()
 end
 rule "Count" { options = { "a", "b" }, condition = touch, action = function(_, key) set(key, touch()) end })";
   const auto designs = test::json_lines(test::derive(source, "--all --steps 2").out);
-  ASSERT_EQ(designs.size(), 1U);
-  EXPECT_EQ(designs[0]["notes"].dump(), R"({"a":7,"b":7})");
+  std::string notes;
+  for (const nlohmann::json& design : designs) notes += design["notes"].dump();
+  EXPECT_EQ(notes, R"({"a":7}{"a":7,"b":7}{"b":7})");
 }
 
 TEST(Sandbox, ShowsNoAddressAndNoHashOrder) {
@@ -84,6 +95,27 @@ TEST(Sandbox, ShowsNoAddressAndNoHashOrder) {
       test::derive(with_action("local text = tostring({}) .. tostring(hall) for key in pairs { z = 1, 7, a = "
                                "2, m = 3 } do text = text .. key end set('text', text)"));
   EXPECT_EQ(test::json_lines(outcome.out).at(0)["notes"]["text"], "tableuserdata1amz");
+}
+
+TEST(Sandbox, WalksTablesAndPartsInTheOrderThatItMetThem) {
+  const test::Outcome outcome =
+      test::derive(with_action("local a, b, text = {}, {}, ('%s '):format({}) for _, name in pairs { [b] = "
+                               "'b', [a] = 'a', [hall] = 'hall ', [true] = 'true ' } "
+                               "do text = text .. name end set('text', text)"));
+  EXPECT_EQ(test::json_lines(outcome.out).at(0)["notes"]["text"], "table true hall ab");
+}
+
+TEST(Sandbox, SortsAndWalksInNLogN) {
+  const auto work_for = [](int count, const std::string& use) {
+    grammar::Interpreter interpreter("local t = {} for i = 1, " + std::to_string(count) + " do " + use +
+                                     " grammar { framework = 'graph' }");
+    return static_cast<double>(interpreter.budget().spent());
+  };
+  for (const char* use :
+       {"t[i] = i * 7919 % 1009 end table.sort(t, function(a, b) return a > b end)",
+        "t['k' .. i] = i end for _ in pairs(t) do end", "t['k' .. i] = i end for _ in next, t do end",
+        "table.insert(t, i) end while #t > 0 do table.remove(t) end"})
+    EXPECT_LT(work_for(4000, use) / work_for(500, use), 8 * 1.5) << use;
 }
 
 TEST(GrammarErrors, NameTheLineTheRuleAndTheNearestName) {

@@ -7,6 +7,8 @@
 
 #include "core/picture/geometry.hpp"
 
+// Shapes in exact fractions, for programs that use the library. Fractions cannot turn by 60°, so grammars use
+// figure.hpp.
 namespace planloom::grammar::emergent {
 
 using Exact =

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "core/grammar/notes.hpp"
 #include "core/plan/input_error.hpp"
 
 namespace planloom::grammar::rectangular {
@@ -88,6 +89,7 @@ void Layout::merge(int room, int other) {
   }
   std::erase_if(openings_, [&](const Opening& opening) { return wall->stretch.holds(opening.stretch); });
   rooms_[room].extent = one.joined(two);
+  attributes_ -= rooms_[other].attributes.size();
   rooms_[other] = {};
   graph_.reset();
 }
@@ -119,22 +121,48 @@ void Layout::add_stair(const Extent& extent) {
   stairs_.push_back(extent);
 }
 
-Digest Layout::shape_digest() const {
+void Layout::add_fireplace(const Extent& extent) {
+  check_size(fireplaces_.size() + 1, most_rooms, "fireplaces");
+  const auto holds_it = [&](const Room& room) { return room.extent.holds(extent); };
+  const auto is_in_its_way = [&](const Extent& other) { return other.overlaps(extent); };
+  if (std::ranges::none_of(rooms_, holds_it)) throw InputError("The fireplace does not fit in the room.");
+  if (std::ranges::any_of(fireplaces_, is_in_its_way) || std::ranges::any_of(stairs_, is_in_its_way))
+    throw InputError("The fireplace would overlap a stair or another fireplace.");
+  fireplaces_.push_back(extent);
+}
+
+void Layout::mark(Spot spot, const std::string& label) {
+  if (label.empty()) return static_cast<void>(markers_.erase(spot));
+  check_size(markers_.size() + (markers_.contains(spot) ? 0 : 1), 4 * most_rooms, "markers");
+  markers_[spot] = label;
+}
+
+void Layout::set_attribute(int room, const std::string& key, const Value& value) {
+  std::map<std::string, Value>& attributes = rooms_[room].attributes;
+  attributes_ -= attributes.size();
+  set_note(attributes, key, value, "attributes on a room");
+  attributes_ += attributes.size();
+}
+
+Digest Layout::shape_digest_under(unsigned ways) const {
   std::vector<std::pair<Digest, Extent>> parts;
   parts.reserve(size());
   for (const Room& room : rooms_) {
-    if (room.exists()) parts.emplace_back(Digest{}.then(room.name), room.extent);
+    if (room.exists()) parts.emplace_back(with_notes(Digest{}.then(room.name), room.attributes), room.extent);
   }
   for (const Opening& opening : openings_)
     parts.emplace_back(Digest{1, static_cast<std::uint64_t>(opening.kind)}.then(opening.name),
                        opening.stretch);
   for (const Extent& stair : stairs_) parts.emplace_back(Digest{2}, stair);
+  for (const Extent& fireplace : fireplaces_) parts.emplace_back(Digest{3}, fireplace);
+  for (const auto& [spot, label] : markers_) parts.emplace_back(Digest{4}.then(label), Extent{spot, spot});
   if (parts.empty()) return {};
   Extent whole = parts.front().second;
   for (const auto& [kind, extent] : parts) whole = whole.joined(extent);
 
   Digest least{UINT64_MAX, UINT64_MAX};
   for (int number = 0; number < 8; ++number) {
+    if ((ways >> number & 1U) == 0) continue;
     const Transformation view = Transformation::numbered(number);
     const Spot origin = view.seen(whole).low;
     const auto word = [&](Spot spot) {

@@ -17,6 +17,9 @@ class Layout final : public DesignOf<Layout> {
   const std::vector<Room>& rooms() const { return rooms_; }
   const std::vector<Opening>& openings() const { return openings_; }
   const std::vector<Extent>& stairs() const { return stairs_; }
+  const std::vector<Extent>& fireplaces() const { return fireplaces_; }
+  // Labels on points. One on a corner belongs to every room that meets there.
+  const std::map<Spot, std::string>& markers() const { return markers_; }
   const WallGraph& graph() const;
 
   bool is_free(const Extent& extent) const;
@@ -36,9 +39,17 @@ class Layout final : public DesignOf<Layout> {
   void rename(int room, std::string name) { rooms_[room].name = std::move(name); }
   void add_opening(Opening opening);
   void add_stair(const Extent& extent);
+  void add_fireplace(const Extent& extent);
+  // An empty label, or nil, removes it.
+  void mark(Spot spot, const std::string& label);
+  void set_attribute(int room, const std::string& key, const Value& value);
 
-  size_t size() const override { return rooms_.size() + openings_.size() + stairs_.size(); }
-  Digest shape_digest() const override;
+  size_t size() const override {
+    return rooms_.size() + openings_.size() + stairs_.size() + fireplaces_.size() + markers_.size() +
+           attributes_;
+  }
+  Digest shape_digest() const override { return shape_digest_under(all_ways); }
+  Digest shape_digest_under(unsigned ways) const override;
   Picture picture() const override;
   std::vector<Value::Field> describe() const override;
 
@@ -46,6 +57,9 @@ class Layout final : public DesignOf<Layout> {
   std::vector<Room> rooms_;
   std::vector<Opening> openings_;
   std::vector<Extent> stairs_;
+  std::vector<Extent> fireplaces_;
+  std::map<Spot, std::string> markers_;
+  size_t attributes_ = 0;
   mutable std::shared_ptr<const WallGraph> graph_;
 };
 

@@ -21,6 +21,18 @@ void draw_stair(const Extent& stair, Picture& picture) {
   }
 }
 
+void draw_fireplace(const Extent& fireplace, Picture& picture) {
+  const Polygon corners = fireplace.corners();
+  picture.outline(Style::line, corners);
+  picture.stroke(Style::hairline, {corners[0], corners[2]});
+  picture.stroke(Style::hairline, {corners[1], corners[3]});
+}
+
+void draw_marker(Vec place, const std::string& label, Picture& picture) {
+  picture.stroke(Style::dot, {place});
+  picture.label(label, place + Vec{0.1, 0.1}, place + Vec{1.1, 0.7});
+}
+
 void draw_door_swing(const Layout& layout, const Extent& door, Picture& picture) {
   const Vec hinge = door.low.metres();
   const Vec leaf = door.high.metres() - hinge;
@@ -57,6 +69,7 @@ Picture Layout::picture() const {
     if (room.exists()) picture.fill(room.extent.corners(), hue_of(room.name));
   }
   for (const Extent& stair : stairs_) draw_stair(stair, picture);
+  for (const Extent& fireplace : fireplaces_) draw_fireplace(fireplace, picture);
   for (const Opening& opening : openings_) {
     if (opening.kind == EdgeKind::door) draw_door_swing(*this, opening.stretch, picture);
   }
@@ -74,15 +87,21 @@ Picture Layout::picture() const {
     const Extent space = space_for_label(room.extent, stairs_);
     if (room.exists()) picture.label(room.name, space.low.metres(), space.high.metres());
   }
+  for (const auto& [spot, label] : markers_) draw_marker(spot.metres(), label, picture);
   return picture;
 }
 
 std::vector<Value::Field> Layout::describe() const {
   Value::List rooms;
   for (const Room& room : rooms_) {
-    if (room.exists())
-      rooms.push_back(
-          Value::record({{"name", room.name}, {"polygon", Value::coordinates(room.extent.corners())}}));
+    if (!room.exists()) continue;
+    std::vector<Value::Field> fields{{"name", room.name},
+                                     {"polygon", Value::coordinates(room.extent.corners())}};
+    std::vector<Value::Field> attributes;
+    attributes.reserve(room.attributes.size());
+    for (const auto& [key, value] : room.attributes) attributes.push_back({key, value});
+    if (!attributes.empty()) fields.push_back({"attributes", Value::record(std::move(attributes))});
+    rooms.push_back(Value::record(std::move(fields)));
   }
   Value::List openings;
   for (const Opening& opening : openings_) {
@@ -94,7 +113,16 @@ std::vector<Value::Field> Layout::describe() const {
   }
   Value::List stairs;
   for (const Extent& stair : stairs_) stairs.push_back(Value::coordinates(stair.corners()));
-  return {{"rooms", rooms}, {"openings", openings}, {"stairs", stairs}};
+  std::vector<Value::Field> fields{{"rooms", rooms}, {"openings", openings}, {"stairs", stairs}};
+  Value::List fireplaces;
+  for (const Extent& fireplace : fireplaces_) fireplaces.push_back(Value::coordinates(fireplace.corners()));
+  if (!fireplaces.empty()) fields.push_back({"fireplaces", fireplaces});
+  Value::List markers;
+  for (const auto& [spot, label] : markers_)
+    markers.push_back(Value::record(
+        {{"label", label}, {"at", Value::coordinates(std::array{spot.metres()}).items().front()}}));
+  if (!markers.empty()) fields.push_back({"markers", markers});
+  return fields;
 }
 
 }  // namespace planloom::grammar::rectangular

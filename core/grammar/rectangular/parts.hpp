@@ -1,14 +1,17 @@
 #pragma once
 
+#include <map>
 #include <string>
 
 #include "core/grammar/rectangular/transformation.hpp"
+#include "core/grammar/value.hpp"
 
 namespace planloom::grammar::rectangular {
 
 struct Room {
   std::string name;
   Extent extent;
+  std::map<std::string, Value> attributes;
 
   // A room that was merged into another keeps its number, but has no area.
   bool exists() const { return extent.width() > 0; }

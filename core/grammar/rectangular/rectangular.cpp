@@ -1,8 +1,10 @@
-// The vocabulary of section 6 of the paper, and matching by the names of rooms.
+// The vocabulary of section 6 of the paper.
 #include "core/grammar/rectangular/rectangular.hpp"
 
 #include <fmt/core.h>
 
+#include "core/grammar/rectangular/markings.hpp"
+#include "core/grammar/rectangular/room_pattern.hpp"
 #include "core/grammar/rectangular/rule_view.hpp"
 #include "core/plan/input_error.hpp"
 
@@ -10,17 +12,6 @@ namespace planloom::grammar::rectangular {
 namespace {
 
 using Of = const Call&;
-
-// All rooms if there are no names.
-std::vector<int> rooms_named(const Layout& layout, const std::vector<std::string>& names) {
-  std::vector<int> found;
-  for (int index = 0; const Room& room : layout.rooms()) {
-    if (room.exists() && (names.empty() || std::ranges::find(names, room.name) != names.end()))
-      found.push_back(index);
-    ++index;
-  }
-  return found;
-}
 
 std::vector<int> rooms_asked_for(Of call) { return rooms_named(RuleView(call).layout, call[0].texts()); }
 
@@ -233,57 +224,17 @@ std::vector<Word> vocabulary() {
   };
 }
 
-// Each room that the rule names, under each of its transformations.
-class RoomSites final : public Sites {
- public:
-  static constexpr int whole_layout = -1;
-
-  RoomSites(const Layout& layout, std::vector<int> rooms, std::span<const int> transformations)
-      : layout_(layout), rooms_(std::move(rooms)), transformations_(transformations) {}
-
-  size_t size() const override { return rooms_.size() * transformations_.size(); }
-  Value enter(size_t site, Scope& scope) const override {
-    scope.frame = transformations_[site % transformations_.size()];
-    return room_at(site) == whole_layout ? Value{} : Handle{room_kind, room_at(site)};
-  }
-  Picture highlight(size_t site) const override {
-    Picture picture;
-    if (room_at(site) != whole_layout)
-      picture.outline(Picture::Style::line, layout_.rooms()[room_at(site)].extent.corners());
-    return picture;
-  }
-
- private:
-  int room_at(size_t site) const { return rooms_[site / transformations_.size()]; }
-
-  const Layout& layout_;
-  std::vector<int> rooms_;
-  std::span<const int> transformations_;
-};
-
-Pattern room_pattern(const Value& rule) {
-  constexpr std::array<std::string_view, 4> names{"none", "mirror", "turns", "all"};
-  static const std::array<std::vector<int>, 4> groups{{{0}, {0, 4}, {0, 1, 2, 3}, {0, 1, 2, 3, 4, 5, 6, 7}}};
-  const std::span<const int> group = groups[rule["transform"].is_nil() ? 0 : rule["transform"].choice(names)];
-  const bool has_room = !rule["match"].is_nil();
-  std::vector<std::string> wanted = rule["match"].texts();
-  std::erase(wanted, "*");
-  return [=](const Design& design, Budget& budget) {
-    const auto& layout = static_cast<const Layout&>(design);
-    budget.spend(layout.size() * (1 + wanted.size()));
-    return std::make_unique<RoomSites>(
-        layout, has_room ? rooms_named(layout, wanted) : std::vector{RoomSites::whole_layout}, group);
-  };
-}
-
 }  // namespace
 
 Framework framework() {
+  std::vector<Word> words = vocabulary();
+  std::ranges::copy(marking_words(), std::back_inserter(words));
   return {.name = "rectangular",
-          .words = vocabulary(),
-          .rule_fields = {"match", "transform"},
+          .words = words,
+          .rule_fields = {"match", "transform", "corners"},
           .blank = [](const Value&) -> std::unique_ptr<Design> { return std::make_unique<Layout>(); },
-          .pattern = room_pattern};
+          .pattern = room_pattern,
+          .indifference = transformations_of};
 }
 
 }  // namespace planloom::grammar::rectangular
