@@ -153,6 +153,10 @@ void add_estimate_command(CLI::App& app, EstimateOptions& options, const Console
   command
       .add_option("--street", options.street, "Where the street is: north, east, south, west or a bearing")
       ->type_name("SIDE");
+  command
+      .add_option("--units", options.units,
+                  "What the coordinates are in, whatever the file says: m, ft, us-ft or degrees")
+      ->type_name("UNITS");
   command.add_option("--without", options.without, "Switch constraints off")->type_name("ID,ID");
   command.add_flag("--baseline", options.baseline, "Ignore windows and chimneys, for comparison");
   add_whole_number(command, "candidate", options.candidate, "Which layout to draw; the best by default");

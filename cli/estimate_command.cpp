@@ -52,7 +52,8 @@ class Styles {
 
 void estimate_buildings(const EstimateOptions& given, const Console& console) {
   EstimateOptions options = given;
-  std::vector<estimate::Record> records = estimate::read_buildings(read_buildings_text(options, console));
+  std::vector<estimate::Record> records =
+      estimate::read_buildings(read_buildings_text(options, console), options.units);
   const Styles styles(options.style, console);
   const std::set<std::string> off = estimate::constraint_ids(options.without);
   if (options.candidate == 0U) throw InputError("Option candidate counts from 1.");

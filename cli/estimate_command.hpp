@@ -16,6 +16,7 @@ struct EstimateOptions {
   std::optional<std::uint64_t> candidate;
   bool baseline = false;
   std::string format = "json";
+  std::string units;
 };
 
 void estimate_buildings(const EstimateOptions& given, const Console& console);

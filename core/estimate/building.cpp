@@ -3,24 +3,15 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <numbers>
 
+#include "core/estimate/json_input.hpp"
+#include "core/format/text_decoding.hpp"
 #include "core/plan/input_error.hpp"
 #include "core/plan/numbers.hpp"
 #include "estimate_files.hpp"
 
 namespace planloom::estimate {
 namespace {
-
-// By the radii of curvature of WGS 84. Over one building the error is far below a millimetre.
-Vec metres_per_degree(double latitude) {
-  constexpr double degree = std::numbers::pi / 180;
-  constexpr double squared_eccentricity = 0.00669438;
-  const Vec up = direction_at(latitude * degree);
-  const double flattening = 1 - squared_eccentricity * up.y * up.y;
-  const double across = 6378137 / std::sqrt(flattening);
-  return Vec{across * up.x, across * (1 - squared_eccentricity) / flattening} * degree;
-}
 
 void check_apertures(const Storey& storey, const std::vector<Aperture>& apertures, const char* noun,
                      size_t level) {
@@ -55,18 +46,6 @@ void check_outline(const Polygon& outline, size_t level) {
 
 }  // namespace
 
-Vec Placement::in_file(Vec metres) const {
-  if (!origin) return metres * (1 / metres_per_unit);
-  const Vec scale = metres_per_degree(origin->y);
-  return *origin + Vec{metres.x / scale.x, metres.y / scale.y};
-}
-
-Vec Placement::in_metres(Vec given) const {
-  if (!origin) return given * metres_per_unit;
-  const Vec scale = metres_per_degree(origin->y);
-  return {std::remainder(given.x - origin->x, 360) * scale.x, (given.y - origin->y) * scale.y};
-}
-
 void check_building(const Building& building) {
   if (building.storeys.empty() || building.storeys.size() > most_storeys)
     throw InputError(fmt::format("A building needs 1 to {} storeys.", most_storeys));
@@ -95,8 +74,9 @@ void check_building(const Building& building) {
 
 double parse_street(std::string_view text) {
   constexpr std::array<std::string_view, 4> sides{"north", "east", "south", "west"};
+  const std::string plain = lower_case(trimmed(text));
   for (size_t side = 0; side < sides.size(); ++side) {
-    if (text == sides[side]) return 90.0 * static_cast<double>(side);
+    if (plain == sides[side] || plain == sides[side].substr(0, 1)) return 90.0 * static_cast<double>(side);
   }
   if (const auto degrees = parse_number(text, 0, 360)) return *degrees;
   throw InputError(fmt::format(

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -46,13 +48,23 @@ struct NamedPolygon {
   Polygon polygon;
 };
 
+enum class Mercator : std::uint8_t { none, web, world };
+
 // How a file's coordinates are got from metres.
 struct Placement {
   double metres_per_unit = 1;
-  std::optional<Vec> origin;  // the longitude and latitude of (0, 0), if the file was in degrees
+  std::optional<Vec> origin;  // the longitude and latitude of (0, 0), if the file was in degrees or Mercator
+  Mercator mercator = Mercator::none;
 
   Vec in_file(Vec metres) const;
   Vec in_metres(Vec given) const;
+};
+
+// What a map said of a building besides its outline, to be written back. Each is JSON, or empty.
+struct MapSource {
+  std::string crs;
+  std::string id;
+  std::string properties;
 };
 
 // One building of a file.
@@ -63,12 +75,15 @@ struct Record {
   Building building;
   Placement placement;
   std::vector<NamedPolygon> truth;  // the real ground floor, for comparing only
-  std::string fault;                // why it could not be read; then only the name is set
+  std::string fault;                // why it could not be read; then only the name and source are set
+  std::shared_ptr<const MapSource> source;
 };
 
 // A building file or GeoJSON, as docs/buildings.md describes. Throws InputError if the whole file is at
 // fault.
 std::vector<Record> read_buildings(std::string_view bytes);
+// With units that overrule the file's, unless they are empty.
+std::vector<Record> read_buildings(std::string_view bytes, std::string_view units);
 std::string building_json(const Record& record);
 // Throws InputError, which names the feature.
 void check_building(const Building& building);

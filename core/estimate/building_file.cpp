@@ -1,15 +1,13 @@
 // The project's own building format, which docs/buildings.md describes.
 #include <fmt/core.h>
 
-#include "core/estimate/json_input.hpp"
+#include "core/estimate/coordinate_system.hpp"
 #include "core/estimate/json_output.hpp"
 #include "core/estimate/style.hpp"
 #include "core/plan/input_error.hpp"
 
 namespace planloom::estimate {
 namespace {
-
-constexpr double metres_per_foot = 0.3048;
 
 std::vector<Aperture> apertures_in(const Json& list, const char* noun, size_t level, const Placement& scale) {
   std::vector<Aperture> apertures;
@@ -56,7 +54,17 @@ Building building_in(const Json& object, const Placement& scale) {
   return building;
 }
 
-Record record_in(const Json& object, const std::string& fallback_name) {
+void read_source(const Json& source, Record& record) {
+  refuse_other_fields(source, {"crs", "id", "properties"}, "The source");
+  if (source.contains("properties") && !source["properties"].is_object())
+    throw InputError("The source's properties must be an object.");
+  const auto text = [&](const char* name) { return source.contains(name) ? json_line(source[name]) : ""; };
+  record.source = std::make_shared<MapSource>(MapSource{text("crs"), text("id"), text("properties")});
+  const std::optional<CoordinateSystem> system = system_named(crs_name(member(source, "crs")));
+  if (system && record.placement.origin) record.placement.mercator = system->mercator;
+}
+
+Record record_in(const Json& object, const std::string& fallback_name, std::string_view units) {
   Record record{text_in(member(object, "name"))};
   if (record.name.empty()) record.name = fallback_name;
   try {
@@ -67,14 +75,13 @@ Record record_in(const Json& object, const std::string& fallback_name) {
               : "It is neither GeoJSON, which has a type, nor a building, which has \"version\": 1.");
     refuse_other_fields(object,
                         {"version", "name", "credit", "style", "units", "origin", "street", "storeys",
-                         "chimneys", "vents", "axes", "truth"},
+                         "chimneys", "vents", "axes", "truth", "source"},
                         "The building");
-    const std::string units = text_in(member(object, "units"));
-    const bool in_feet = units == "ft" || units == "feet";
-    if (!in_feet && units != "m" && units != "metres" && units != "meters")
-      throw InputError(fmt::format(R"(The units must be "m" or "ft", not {}.)", quote(units)));
-    const Placement scale{in_feet ? metres_per_foot : 1};
-    record.style = text_in(member(object, "style"));
+    const CoordinateSystem system =
+        system_in_units(units.empty() ? text_in(member(object, "units")) : std::string(units));
+    if (system.is_in_degrees) throw InputError("A building file cannot be in degrees. Give it as GeoJSON.");
+    const Placement scale{system.metres_per_unit};
+    record.style = lower_case(text_in(member(object, "style")));
     if (!record.style.empty()) built_in_style(record.style);
     record.credit = text_in(member(object, "credit"));
     record.building = building_in(object, scale);
@@ -82,6 +89,7 @@ Record record_in(const Json& object, const std::string& fallback_name) {
     if (object.contains("origin")) record.placement.origin = point_in(object["origin"], "The origin");
     if (record.placement.origin && std::abs(record.placement.origin->y) > 89)
       throw InputError("The origin's latitude must be within 89 degrees of the equator.");
+    if (object.contains("source")) read_source(object["source"], record);
     for (const Json& room : list_in(member(object, "truth"), "The truth")) {
       record.truth.push_back({text_in(member(room, "name")),
                               outline_in(member(room, "polygon"), "A true room's polygon", scale)});
@@ -106,13 +114,15 @@ Json apertures_json(const std::vector<Aperture>& apertures, double scale) {
 
 }  // namespace
 
-std::vector<Record> read_buildings(std::string_view bytes) {
+std::vector<Record> read_buildings(std::string_view bytes) { return read_buildings(bytes, ""); }
+
+std::vector<Record> read_buildings(std::string_view bytes, std::string_view units) {
   const Json file = parse_json(bytes);
   std::vector<Record> records;
   const auto read = [&](const Json& object) {
     const std::string name = fmt::format("Building {}", records.size() + 1);
-    object.contains("type") ? read_geojson(object, name, records)
-                            : add_record(records, record_in(object, name));
+    object.contains("type") ? read_geojson(object, name, units, records)
+                            : add_record(records, record_in(object, name, units));
   };
   if (!file.is_array()) read(file);
   for (size_t index = 0; file.is_array() && index < file.size(); ++index) read(file[index]);
@@ -124,7 +134,7 @@ std::string building_json(const Record& record) {
   const double scale = 1 / record.placement.metres_per_unit;
   const auto scaled = [&](Vec point) { return point * scale; };
   const Building& building = record.building;
-  Json json{{"version", 1}, {"name", record.name}, {"units", scale == 1 ? "m" : "ft"}};
+  Json json{{"version", 1}, {"name", record.name}, {"units", units_name(record.placement.metres_per_unit)}};
   if (!record.credit.empty()) json["credit"] = record.credit;
   if (!record.style.empty()) json["style"] = record.style;
   if (record.placement.origin) json["origin"] = point_json(*record.placement.origin, 1e9);
@@ -139,6 +149,11 @@ std::string building_json(const Record& record) {
   for (const auto& axis : building.axes) json["axes"].push_back(points_json(axis, scaled));
   for (const NamedPolygon& room : record.truth)
     json["truth"].push_back({{"name", room.name}, {"polygon", points_json(room.polygon, scaled)}});
+  const MapSource source = record.source ? *record.source : MapSource{};
+  for (const auto& [name, text] :
+       {std::pair{"crs", source.crs}, {"id", source.id}, {"properties", source.properties}}) {
+    if (!text.empty()) json["source"][name] = Json::parse(text);
+  }
   return json_line(json);
 }
 

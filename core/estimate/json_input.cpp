@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cctype>
+
 #include "core/format/text_decoding.hpp"
 #include "core/grammar/value.hpp"
 #include "core/plan/input_error.hpp"
@@ -39,18 +42,30 @@ std::vector<size_t> value_ends(std::string_view text) {
   return ends;
 }
 
+// JSON from a chat or a README comes in a code fence, among other words. Its line numbers are kept.
+void blank_outside_fence(std::string& text) {
+  const size_t fence = text.find("```");
+  if (fence == std::string::npos || text.find_first_of("{[") < fence) return;
+  const size_t first = text.find_first_of("{[", fence);
+  text.erase(std::min(text.find("\n```", first), text.size()));
+  for (size_t at = 0; at < std::min(first, text.size()); ++at) text[at] = text[at] == '\n' ? '\n' : ' ';
+}
+
 }  // namespace
 
 Json parse_json(std::string_view bytes) {
   if (bytes.size() > largest_building_file)
     throw InputError(
         fmt::format("The file is too large. The limit is {} bytes.", with_commas(largest_building_file)));
-  std::string text;
+  std::string text(bytes);
+  // RFC 8142 begins each value with a record separator.
+  if (bytes.substr(0, 4).find('\x1e') != std::string_view::npos) std::ranges::replace(text, '\x1e', ' ');
   try {
-    text = decode_text(bytes);
+    text = decode_text(text);
   } catch (const InputError&) {
     throw InputError("This is not a text file. Save the building as JSON or GeoJSON.");
   }
+  blank_outside_fence(text);
   if (text.find_first_not_of(" \t\r\n") == std::string::npos) throw InputError("The file is empty.");
   Json values = Json::array();
   size_t start = 0;
@@ -109,6 +124,12 @@ Polygon outline_in(const Json& value, const std::string& what, const Placement& 
 std::string text_in(const Json& value) {
   if (value.is_number()) return value.dump();
   return value.is_string() ? printable(utf8_prefix(value.get_ref<const std::string&>(), 200)) : "";
+}
+
+std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& letter : lower) letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+  return lower;
 }
 
 void refuse_other_fields(const Json& object, std::initializer_list<std::string_view> names,

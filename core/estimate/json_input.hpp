@@ -22,10 +22,13 @@ Vec point_in(const Json& value, const std::string& what);
 // In metres, and without repeated points.
 Polygon outline_in(const Json& value, const std::string& what, const Placement& placement);
 std::string text_in(const Json& value);
+std::string lower_case(std::string_view text);
 void refuse_other_fields(const Json& object, std::initializer_list<std::string_view> names,
                          const std::string& what);
 
 void read_geojson(const Json& object, const std::string& name, std::vector<Record>& records);
+void read_geojson(const Json& object, const std::string& name, std::string_view units,
+                  std::vector<Record>& records);
 
 // Throws InputError if the file then has too many.
 void add_record(std::vector<Record>& records, Record record);

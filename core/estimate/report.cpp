@@ -54,6 +54,36 @@ std::string caption_of(const Outcome& outcome) {
                                     : ": nothing fits, and this is only the nearest");
 }
 
+// With the id and the properties that the building had on its map.
+Json feature_of(const Record& record, const Json& own_properties, Json geometry) {
+  const MapSource source = record.source ? *record.source : MapSource{};
+  Json properties{{"building", record.name}};
+  properties.update(own_properties);
+  Json feature{{"type", "Feature"}};
+  if (!source.id.empty()) feature["id"] = properties["building_id"] = Json::parse(source.id);
+  const Json given = source.properties.empty() ? Json::object() : Json::parse(source.properties);
+  for (const auto& [name, value] : given.items()) {
+    std::string free_name = name == "name" ? "building_name" : name;
+    while (properties.contains(free_name)) free_name.insert(0, "building_");
+    properties[free_name] = value;
+  }
+  feature["properties"] = std::move(properties);
+  feature["geometry"] = std::move(geometry);
+  return feature;
+}
+
+std::string common_crs(std::span<const Outcome> outcomes) {
+  std::string common;
+  for (const Outcome& outcome : outcomes) {
+    const std::string crs = outcome.record.source ? outcome.record.source->crs : "";
+    if (!crs.empty() && !common.empty() && crs != common)
+      throw InputError(
+          "The buildings are in different coordinate systems, and one GeoJSON file can name only one.");
+    if (!crs.empty()) common = crs;
+  }
+  return common;
+}
+
 }  // namespace
 
 Outcome outcome_of(Record record, const Style& style, const std::set<std::string>& switched_off) {
@@ -96,39 +126,38 @@ std::string outcome_json(const Outcome& outcome) {
 }
 
 std::string outcomes_geojson(std::span<const Outcome> outcomes, size_t candidate) {
+  Json collection{{"type", "FeatureCollection"}};
+  if (const std::string crs = common_crs(outcomes); !crs.empty()) collection["crs"] = Json::parse(crs);
   Json features = Json::array();
   for (const Outcome& outcome : outcomes) {
     const Candidate* const shown = chosen(outcome, candidate);
     if (shown == nullptr) {
-      features.push_back({{"type", "Feature"},
-                          {"properties",
-                           {{"building", outcome.record.name},
-                            {"reason", outcome.estimate ? outcome.estimate->reason : outcome.record.fault}}},
-                          {"geometry", nullptr}});
+      features.push_back(feature_of(
+          outcome.record, {{"reason", outcome.estimate ? outcome.estimate->reason : outcome.record.fault}},
+          nullptr));
       continue;
     }
     const Placement& placement = outcome.record.placement;
+    const bool is_in_degrees = placement.origin && placement.mercator == Mercator::none;
     for (int storey = 0; const Interior& interior : shown->storeys) {
       ++storey;
       for (const FixedRoom& room : interior.rooms) {
         Polygon ring = outcome.estimate->site.in_world(room.area.outline());
         ring.push_back(ring.front());
-        const Json properties{{"building", outcome.record.name},
-                              {"storey", storey},
+        const Json properties{{"storey", storey},
                               {"name", room.name},
                               {"score", rounded_json(shown->score(), 1e4)},
                               {"estimate", true},
                               {"nearest_only", !outcome.estimate->reason.empty()}};
-        const Json coordinates = points_json(
-            ring, [&](Vec point) { return placement.in_file(point); }, placement.origin ? 1e9 : 1e5);
-        features.push_back(
-            {{"type", "Feature"},
-             {"properties", properties},
-             {"geometry", {{"type", "Polygon"}, {"coordinates", Json::array({coordinates})}}}});
+        const Json coordinates =
+            points_json(ring, [&](Vec point) { return placement.in_file(point); }, is_in_degrees ? 1e9 : 1e5);
+        features.push_back(feature_of(outcome.record, properties,
+                                      {{"type", "Polygon"}, {"coordinates", Json::array({coordinates})}}));
       }
     }
   }
-  return json_line({{"type", "FeatureCollection"}, {"features", std::move(features)}}) + '\n';
+  collection["features"] = std::move(features);
+  return json_line(collection) + '\n';
 }
 
 std::string outcomes_dxf(std::span<const Outcome> outcomes, size_t candidate) {

@@ -95,6 +95,8 @@ export interface EstimateOptions {
   /** A built-in name, or a style as parsed JSON. */
   style?: "queen-anne" | "rowhouse" | "apartment" | object;
   street?: "north" | "east" | "south" | "west" | number;
+  /** Overrules what the file says. */
+  units?: "m" | "ft" | "us-ft" | "degrees";
   without?: string | string[];
   baseline?: boolean;
   candidate?: number;
