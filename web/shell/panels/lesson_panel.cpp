@@ -29,7 +29,7 @@ void draw_choices_to_make(Ui& ui, Box& column, Shell& shell, const Question& que
 }
 
 // Returns whether another question is wanted.
-bool draw_marks(Ui& ui, Box& column, const OpenLesson& lesson, const Question& question) {
+bool draw_marks(Ui& ui, Box& column, const OpenLesson& lesson, const Question& question, bool is_brief) {
   bool attempted = false;
   for (size_t index = 0; index < question.answers.size(); ++index)
     attempted = attempted || lesson.chosen(index);
@@ -46,14 +46,15 @@ bool draw_marks(Ui& ui, Box& column, const OpenLesson& lesson, const Question& q
     marked_item(ui, column, answer.right ? ui::Icon::tick : (is_mistake ? ui::Icon::cross : ui::Icon::minus),
                 answer.right ? ui.theme.kept : (is_mistake ? ui.theme.rejected : ui.theme.muted),
                 answer.right ? "Yes:" : (is_mistake ? "Wrong:" : "Not this:"),
-                answer.text + (lesson.chosen(index) ? " (your choice)" : ""), answer.reason);
+                answer.text + (lesson.chosen(index) ? " (your choice)" : ""),
+                is_brief && !answer.right ? "" : answer.reason);
   }
   column.take_top(4);
   return question.kind != QuestionKind::choice &&
          button(ui, column.take_top(control_height, 8), {.name = "Another question", .id = "answer"});
 }
 
-void draw_stop(Ui& ui, Box& column, Shell& shell, bool with_step) {
+void draw_stop(Ui& ui, Box& column, Shell& shell, bool with_step, bool is_brief) {
   const OpenLesson lesson = *shell.lesson();  // a copy: a button may replace it
   const bool is_large =
       shell.presenting && !lesson.question() &&
@@ -61,12 +62,14 @@ void draw_stop(Ui& ui, Box& column, Shell& shell, bool with_step) {
   // A clicker cannot scroll, so on a projector the caption gives its room to the answer.
   if (!shell.presenting || !lesson.question() || lesson.awaiting_answer())
     ui.user_text(column, lesson.stop().caption,
-                 {.font = is_large ? Font::sentence : Font::prose, .gap = 12, .kind = "caption"});
+                 {.font = is_large ? Font::sentence : (is_brief ? Font::small : Font::prose),
+                  .gap = 12,
+                  .kind = "caption"});
   if (lesson.question()) {
     ui.text(column, lesson.question()->prompt, {.font = Font::strong, .gap = 6});
     if (lesson.awaiting_answer()) {
       draw_choices_to_make(ui, column, shell, *lesson.question());
-    } else if (draw_marks(ui, column, lesson, *lesson.question())) {
+    } else if (draw_marks(ui, column, lesson, *lesson.question(), is_brief)) {
       Bookmark next = lesson.bookmark();
       ++next.question;
       shell.follow(next);
@@ -115,9 +118,12 @@ void take_lesson_panel(Ui& ui, Box& area, Shell& shell) {
     const std::string& name = shell.lesson()->tour().title;
     ui.label(heading.inset(8, 0), name.empty() ? "Tour" : name, {.font = Font::heading, .kind = "heading"});
     const Box buttons = take_panel(ui, panel, Side::bottom, 48).inset(12, 7);
+    const auto draw_whole = [&](Box& column) { draw_stop(ui, column, shell, false, false); };
+    const bool is_brief = shell.presenting && shell.lesson()->question() &&
+                          ui.measure(panel.width - 32, draw_whole) + 16 > panel.height;
     // A name for each stop, so that each begins at the top.
     ui.scroll(fmt::format("Stop {}", shell.lesson()->bookmark().stop + 1), panel.inset(8, 0), 8,
-              [&](Box& column) { draw_stop(ui, column, shell, with_step); });
+              [&](Box& column) { draw_stop(ui, column, shell, with_step, is_brief); });
     ui.add({.kind = "notice", .id = "stop read aloud", .text = shell.lesson()->stop().caption});
     draw_lesson_buttons(ui, buttons, shell);
     if (button(ui, close,
