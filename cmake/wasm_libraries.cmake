@@ -46,11 +46,13 @@ target_compile_definitions(imgui PUBLIC IMGUI_DEFINE_MATH_OPERATORS "ImDrawIdx=u
                            IMGUI_DISABLE_DEMO_WINDOWS IMGUI_DISABLE_DEBUG_TOOLS IMGUI_DISABLE_FILE_FUNCTIONS)
 target_compile_options(imgui PRIVATE -Oz -fignore-exceptions -w)
 
+find_file(PLANLOOM_EMSCRIPTEN_LICENCE NAMES LICENSE copyright PATHS ${EMSCRIPTEN_ROOT_PATH} /usr/share/doc/emscripten
+          NO_DEFAULT_PATH NO_CMAKE_FIND_ROOT_PATH REQUIRED)
 # For tools/notices.mjs: a name and the file with its licence, on each line.
 file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/licences.tsv CONTENT "\
 CLI11\t${cli11_SOURCE_DIR}/LICENSE
 Dear ImGui\t${imgui_SOURCE_DIR}/LICENSE.txt
-Emscripten\t${EMSCRIPTEN_ROOT_PATH}/LICENSE
+Emscripten\t${PLANLOOM_EMSCRIPTEN_LICENCE}
 {fmt}\t${fmt_SOURCE_DIR}/LICENSE.rst
 JSON for Modern C++\t${json_SOURCE_DIR}/LICENSE.MIT
 Lua\t${PLANLOOM_LUA_SOURCES}/lua.h

@@ -49,7 +49,7 @@ planloom_web_library(panels FOLDERS shell ${features} PART /panels SOURCES ${gen
 target_compile_options(planloom_panels PRIVATE -fignore-exceptions)
 
 set(module_options -lembind --no-entry -sWASM_BIGINT -sMODULARIZE -sEXPORT_ES6 -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=1MB
-    -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sMALLOC=emmalloc)
+    -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sMALLOC=emmalloc -sINCOMING_MODULE_JS_API=wasmBinary,locateFile,canvas)
 
 add_executable(app bind/page.cpp bind/page_bindings.cpp)
 planloom_target(app)

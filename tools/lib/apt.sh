@@ -22,20 +22,33 @@ need_packages() {
     say "This is not Debian: install the equivalents of these yourself: $*"
     return
   fi
-  local package missing=()
+  local package missing=
   for package in "$@"; do
     if [ "$(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null)" != installed ]; then
-      missing+=("$package")
+      missing+=" $package"
     fi
   done
-  if [ ${#missing[@]} = 0 ]; then return; fi
-  say "Installing Debian packages: ${missing[*]}"
+  if [ -z "$missing" ]; then return; fi
+  say "Installing Debian packages:$missing"
   refresh_apt_index
+  # shellcheck disable=SC2086 # one word a package
   as_root env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
+    apt-get install -qq -y --no-install-recommends $missing >/dev/null
 }
 
 # need_command COMMAND PACKAGE: a copy that the user installed some other way will do.
 need_command() {
   if ! have "$1"; then need_packages "$2"; fi
+}
+
+# apt_offers PACKAGE LEAST: whether this system has that version or a later one, installed or not.
+apt_offers() {
+  local version
+  have apt-get || return 1
+  version=$(dpkg-query -W -f='${Version}' "$1" 2>/dev/null) || true
+  if [ -z "$version" ]; then
+    refresh_apt_index
+    version=$(LC_ALL=C apt-cache policy "$1" | sed -n 's/^ *Candidate: \([0-9].*\)/\1/p')
+  fi
+  [ -n "$version" ] && dpkg --compare-versions "$version" ge "$2"
 }

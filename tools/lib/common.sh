@@ -24,12 +24,18 @@ first_of() {
   fail "none of these is installed: $*"
 }
 
-# Puts the unpacked Emscripten on PATH, unless the user has one of their own.
+has_new_emcc() {
+  local version
+  version=$(emcc -dumpversion 2>/dev/null) || return 1
+  [ "$(printf '%s\n' 3.1.69 "$version" | sort -t . -k 1,1n -k 2,2n -k 3,3n | sed -n 1p)" = 3.1.69 ]
+}
+
+# Uses whatever tools/setup has had to unpack.
 use_emscripten() {
-  if have emcc; then return; fi
+  if [ -d "$PLANLOOM_TOOLCHAIN/sources" ]; then export PLANLOOM_SOURCES=$PLANLOOM_TOOLCHAIN/sources; fi
+  if ! [ -d "$PLANLOOM_TOOLCHAIN/emscripten" ]; then return; fi
   export PATH="$PLANLOOM_TOOLCHAIN/emscripten:$PATH"
   export EMCC_SKIP_SANITY_CHECK=1
-  export PLANLOOM_SOURCES=$PLANLOOM_TOOLCHAIN/sources
 }
 
 cores() { getconf _NPROCESSORS_ONLN; }

@@ -1,12 +1,12 @@
 # shellcheck shell=bash
-# Debian 12's Emscripten lacks much of C++20, so Debian 13's is unpacked into a folder and run on
-# Debian 12's clang-19. The system's apt sources stay as they are.
+# Provides Emscripten 3.1.69 or later, and on Debian the libraries' sources. Debian 12's Emscripten lacks much of C++20,
+# so there Debian 13's is unpacked into a folder and run on clang-19. The system's apt sources stay as they are.
 
 # Folder, Debian 13 source package, tarball, SHA-256. Versions match cmake/dependencies.cmake.
 pinned_sources=(
   "sdl2 libsdl2 libsdl2_2.32.4+dfsg.orig.tar.gz d364cded8bf41f3f503014d3fb6473f1a7077ff468da1638dae4a6bec6ef2277"
   "imgui imgui imgui_1.90.1+ds.orig.tar.xz ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c"
-    "cli11 cli11 cli11_2.4.1+ds.orig.tar.xz 0b8fbf2398875f15f30a675c7f412123a2aaa38df2863e991de72004fd5f1292"
+  "cli11 cli11 cli11_2.4.1+ds.orig.tar.xz 0b8fbf2398875f15f30a675c7f412123a2aaa38df2863e991de72004fd5f1292"
   "fmt fmtlib fmtlib_10.1.1+ds1.orig.tar.gz 7000f214d2628f04174822f8048c573f1608194408d7931121595a03f1c18a17"
   "json nlohmann-json3 nlohmann-json3_3.11.3.orig.tar.gz 0d8ef5af7f9794e3263480193c491549b2ba6cc74bb018906202ada498a79406"
   "lua lua5.4 lua5.4_5.4.7.orig.tar.gz 9fbf5e28ef86c69858f6d3d34eccc32e911c1a28b4120ff3e84aaa70cfbf1e30"
@@ -23,8 +23,8 @@ index_debian13() {
   local mirror keyring=/usr/share/keyrings/debian-archive-keyring.gpg
   refresh_apt_index
   # shellcheck disable=SC2016 # apt expands $(REPO_URI) itself
-  mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Codename: bookworm' 'Label: Debian' | sort -u | sed -n 1p)
-  [ -n "$mirror" ] || fail "no Debian 12 mirror is configured. On other systems, put emsdk's emcc on PATH."
+  mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian' | sort -u | sed -n 1p)
+  [ -n "$mirror" ] || fail "no Debian mirror is configured. Put emsdk's emcc on PATH."
   mkdir -p "$scratch"/{lists/partial,cache/archives/partial,empty}
   : >"$scratch/status"
   printf '%s [signed-by=%s] %s trixie main\n' deb "$keyring" "$mirror" deb-src "$keyring" "$mirror" \
@@ -39,7 +39,7 @@ unpack_compiler() {
   dpkg-deb --fsys-tarfile emscripten_3.1.69+*_all.deb | tar x -C "$home" --strip-components=4 \
     --exclude='*/wasm32-emscripten/pic' --exclude='*/wasm32-emscripten/lto-pic' \
     --exclude=./usr/share/emscripten/test ./usr/share/emscripten
-    dpkg-deb --fsys-tarfile emscripten_3.1.69+*_all.deb | tar xO ./usr/share/doc/emscripten/copyright >"$home/LICENSE"
+  dpkg-deb --fsys-tarfile emscripten_3.1.69+*_all.deb | tar xO ./usr/share/doc/emscripten/copyright >"$home/LICENSE"
   ln -s "$(dpkg -L node-acorn | grep 'nodejs/acorn$')" "$home/node_modules/acorn"
   # A "type": "module" in any parent folder would break optimised links.
   echo '{"type":"commonjs"}' >"$home/package.json"
@@ -80,20 +80,29 @@ unpack_sources() {
 }
 
 need_emscripten() {
-  if have emcc; then return; fi
-  have apt-get || fail "emcc is not on PATH. Install emsdk and source its emsdk_env.sh."
-  need_packages clang-19 lld-19 llvm-19 node-acorn python3 xz-utils debian-archive-keyring
-  local stamp scratch=$PLANLOOM_TOOLCHAIN/downloads
-  stamp=$(sha256sum <tools/lib/emscripten.sh)
+  if ! has_new_emcc && ! [ -d "$PLANLOOM_TOOLCHAIN/emscripten" ] && apt_offers emscripten 3.1.69; then
+    need_packages emscripten
+  fi
+  if ! grep -qs '^ID=debian$' /etc/os-release; then
+    has_new_emcc || fail "Emscripten 3.1.69 or later is not on PATH. Install emsdk and source its emsdk_env.sh."
+    # CMake fetches the sources.
+    need_command git git
+    return
+  fi
+  local stamp unpacks=sources scratch=$PLANLOOM_TOOLCHAIN/downloads
+  need_packages xz-utils debian-archive-keyring
+  if ! has_new_emcc; then
+    need_packages clang-19 lld-19 llvm-19 node-acorn python3
+    unpacks="compiler binaryen sources"
+  fi
+  stamp="$unpacks $(sha256sum <tools/lib/emscripten.sh)"
   if [ "$(cat "$PLANLOOM_TOOLCHAIN/stamp" 2>/dev/null)" = "$stamp" ]; then return; fi
-  say "Unpacking Emscripten 3.1.69, Binaryen 120, SDL2, Dear ImGui, CLI11, {fmt}, JSON, Lua and zlib into $PLANLOOM_TOOLCHAIN"
+  say "Unpacking from Debian 13 into $PLANLOOM_TOOLCHAIN: $unpacks"
   rm -rf "${PLANLOOM_TOOLCHAIN:?}"/{stamp,downloads,emscripten,binaryen,sources}
   index_debian13
   (
     cd "$scratch" || exit
-    unpack_compiler
-    unpack_binaryen
-    unpack_sources
+    for part in $unpacks; do "unpack_$part"; done
   )
   rm -rf "$scratch"
   echo "$stamp" >"$PLANLOOM_TOOLCHAIN/stamp"
