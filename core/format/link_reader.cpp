@@ -204,6 +204,16 @@ Link read_link(std::span<const std::string_view> views, std::string_view text) {
   return link;
 }
 
+// A link that is just as Planloom writes it needs no mending, whatever its values hold.
+std::optional<Link> as_written(std::span<const std::string_view> views, std::string_view text) {
+  try {
+    Link link = read_link(views, text);
+    if (link_text(link) == text) return link;
+  } catch (const InputError&) {  // NOLINT(bugprone-empty-catch): it may yet be mended
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 Link parse_link(std::string_view text) { return parse_link_among({}, text); }
@@ -212,6 +222,8 @@ Link parse_link_among(std::span<const std::string_view> views, std::string_view 
   if (text.size() > longest_link) return read_link(views, text);  // which refuses it
   const std::string unwrapped = without_wrapping(text);
   const std::string unbroken = without_breaks(text);
+  if (const std::optional<Link> whole = unbroken == text ? std::nullopt : as_written(views, text))
+    return *whole;
   try {
     return read_link(views, unbroken);
   } catch (const InputError&) {

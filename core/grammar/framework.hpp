@@ -97,6 +97,8 @@ struct Word {
   std::string_view meaning;
   Kind kind = asks;
   Value (*run)(const Call&) = nullptr;
+  bool yields =
+      false;  // to a grammar's own global of that name, as a word added since the first release must
 };
 
 // The places in one design where a rule's left side is found, before its condition is asked.

@@ -84,6 +84,10 @@ void Sandbox::add_word(const Word& word) {
   std::string key(word.name.substr(mark + 1));
   if (sign == ' ') {
     lua_rawgeti(lua_, LUA_REGISTRYINDEX, environment_);
+    lua_pushstring(lua_, key.c_str());
+    const bool is_taken = lua_rawget(lua_, -2) != LUA_TNIL && word.yields;
+    lua_pop(lua_, is_taken ? 2 : 1);
+    if (is_taken) return;
   } else if (luaL_newmetatable(lua_, std::string(word.name.substr(0, mark)).c_str()) != 0) {
     lua_newtable(lua_);
     lua_pushvalue(lua_, -1);

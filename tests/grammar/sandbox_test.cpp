@@ -118,6 +118,12 @@ TEST(Sandbox, SortsAndWalksInNLogN) {
     EXPECT_LT(work_for(4000, use) / work_for(500, use), 8 * 1.5) << use;
 }
 
+TEST(Sandbox, ANewWordLeavesAGrammarsOwnGlobalAlone) {
+  const test::Outcome outcome =
+      test::derive("function mark() return 'mine' end\n" + with_action("set('text', mark())"));
+  EXPECT_EQ(test::json_lines(outcome.out).at(0)["notes"]["text"], "mine");
+}
+
 TEST(GrammarErrors, NameTheLineTheRuleAndTheNearestName) {
   for (const auto& [action, message] : std::vector<std::pair<std::string, std::string>>{
            {"ad_room {}", R"(Unknown name "ad_room". Did you mean "add_room"?)"},

@@ -228,7 +228,7 @@ std::vector<Word> vocabulary() {
 
 Framework framework() {
   std::vector<Word> words = vocabulary();
-  std::ranges::copy(marking_words(), std::back_inserter(words));
+  for (const Word& word : marking_words()) words.emplace_back(word).yields = true;
   return {.name = "rectangular",
           .words = words,
           .rule_fields = {"match", "transform", "corners"},
