@@ -39,8 +39,8 @@ double mercator_northing(double latitude, Mercator mercator) {
 
 double mercator_latitude(double northing, Mercator mercator) {
   double latitude = 0;
-  for (double step = 44; step > 1e-13; step /= 2)
-    latitude += mercator_northing(latitude, mercator) < northing ? step : -step;
+  for (int halving = 0; halving < 49; ++halving)
+    latitude += std::ldexp(mercator_northing(latitude, mercator) < northing ? 44.0 : -44.0, -halving);
   return latitude;
 }
 

@@ -33,7 +33,7 @@ void plain_spaces(std::string& text) {
 
 // Tables that a program has drawn, and Markdown's emphasis inside them.
 void plain_rules(std::string& text) {
-  for (size_t at = 0; (at = text.find("\xe2", at)) != std::string::npos; ++at) {
+  for (size_t at = 0; (at = text.find('\xe2', at)) != std::string::npos; ++at) {
     const char32_t code = utf8_length(text.substr(at, 3)) == 3 ? utf8_code(text.substr(at, 3)) : 0;
     if (code < 0x2500 || code > 0x256c) continue;
     const bool is_upright = code == U'│' || code == U'┃' || code == U'║';

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cmath>
+#include <numbers>
 
 namespace planloom::grammar::portable {
 namespace {
@@ -12,7 +13,7 @@ struct Wide {
   double low = 0;
 };
 
-constexpr Wide log_of_two{0.6931471805599453, 2.3190468138462996e-17};
+constexpr Wide log_of_two{std::numbers::ln2, 2.3190468138462996e-17};
 constexpr std::array<double, 3> right_angle{1.5707963267948966, 6.123233995736766e-17,
                                             -1.4973849048591698e-33};
 

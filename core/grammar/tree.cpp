@@ -12,19 +12,25 @@
 #include "core/plan/numbers.hpp"
 
 namespace planloom::grammar {
+namespace {
+
+// To find every leaf, two designs may be one node only if they have the same future.
+Digest key_of(const Interpreter& interpreter, const Tree::Visitor& visitor, const Design& design, int level,
+              std::optional<int> depth) {
+  if (!visitor.leaf) return design.digest();
+  return design.digest_under(interpreter.indifference()).then(depth ? level : 0);
+}
+
+}  // namespace
 
 bool Tree::grow(const Design& root, std::optional<int> depth, const Visitor& visitor, size_t most_nodes) {
   std::map<Digest, int> known;
   std::deque<std::pair<int, std::unique_ptr<Design>>> waiting;
   size_t parts = 0;
   std::set<Digest> leaves;
-  // To find every leaf, two designs may be one node only if they have the same future.
-  const auto key_of = [&](const Design& design, int level) {
-    return visitor.leaf ? design.digest_under(interpreter_.indifference()).then(depth ? level : 0)
-                        : design.digest();
-  };
   const auto add = [&](Node node, std::unique_ptr<Design> design) {
-    const auto [entry, is_new] = known.try_emplace(key_of(*design, node.depth), nodes_.size());
+    const auto [entry, is_new] =
+        known.try_emplace(key_of(interpreter_, visitor, *design, node.depth, depth), nodes_.size());
     if (!is_new && visitor.merge) visitor.merge(node.parent, entry->second);
     if (!is_new) return true;
     if (nodes_.size() == most_nodes || parts > most_parts_in_a_tree) return false;

@@ -68,9 +68,7 @@ TEST(PlanReader, ReadsTheWaysPeopleWriteAPlan) {
            "The ground floor\n\nC D B\nA A B",
            "Ground floor:\nCDB/AAB",
            "c\t\td\tb\nlong\tlong\tb",
-           "Bad;B\xfcro;Flur\r\nK\xfc"
-           "che;K\xfc"
-           "che;Flur\r\n",
+           "Bad;B\374ro;Flur\r\nK\374che;K\374che;Flur\r\n",
            "bath,den,hall\ncaf\u00e9,cafe\u0301,hall",
            "c,d,b\nb\u1ec7p,be\u0302\u0323p,b",
            "c,d,b\n\ubc29,\u1107\u1161\u11bc,b",

@@ -1,3 +1,4 @@
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 #include "core/grammar/emergent/subshapes.hpp"
@@ -39,7 +40,7 @@ TEST(EmergentShapes, ARegularPolygonLiesOnAnotherInAllItsWays) {
   for (const size_t sides : {3, 4, 5, 6, 7, 9, 12, 17, 48}) {
     const std::string regular = "regular(" + std::to_string(sides);
     EXPECT_EQ(ways_to_lie(regular + ", 1, 0)", regular + ", 1, 0)"), 2 * sides);
-    EXPECT_EQ(ways_to_lie(regular + ", 1, 0)", regular + ", 730, 11), " + regular + ", 0.01, 50)"),
+    EXPECT_EQ(ways_to_lie(regular + ", 1, 0)", fmt::format("{0}, 730, 11), {0}, 0.01, 50)", regular)),
               4 * sides);
   }
   EXPECT_EQ(ways_to_lie("regular(3, 1, 0)", "regular(3, 1, 0), regular(3, 1, 60)"), 8 * 6U);
