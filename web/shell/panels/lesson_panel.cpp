@@ -67,7 +67,7 @@ void draw_stop(Ui& ui, Box& column, Shell& shell, bool with_step, bool is_brief)
   // A clicker cannot scroll, so on a projector the caption gives its room to the answer.
   if (!shell.presenting || !lesson.question() || lesson.awaiting_answer())
     ui.user_text(column, lesson.stop().caption,
-                 {.font = is_large ? Font::sentence : (is_brief ? Font::small : Font::prose),
+                 {.font = is_large ? Font::sentence : (is_brief ? Font::body : Font::prose),
                   .gap = 12,
                   .kind = "caption"});
   if (lesson.question()) {
