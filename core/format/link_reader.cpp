@@ -204,14 +204,15 @@ Link read_link(std::span<const std::string_view> views, std::string_view text) {
   return link;
 }
 
-// A link that is just as Planloom writes it needs no mending, whatever its values hold.
-std::optional<Link> as_written(std::span<const std::string_view> views, std::string_view text) {
+Link read_mended(std::span<const std::string_view> views, std::string_view text) {
+  const std::string unwrapped = without_wrapping(text);
+  const std::string unbroken = without_breaks(text);
   try {
-    Link link = read_link(views, text);
-    if (link_text(link) == text) return link;
-  } catch (const InputError&) {  // NOLINT(bugprone-empty-catch): it may yet be mended
+    return read_link(views, unbroken);
+  } catch (const InputError&) {
+    if (unbroken == unwrapped) throw;
   }
-  return std::nullopt;
+  return read_link(views, unwrapped);
 }
 
 }  // namespace
@@ -220,16 +221,12 @@ Link parse_link(std::string_view text) { return parse_link_among({}, text); }
 
 Link parse_link_among(std::span<const std::string_view> views, std::string_view text) {
   if (text.size() > longest_link) return read_link(views, text);  // which refuses it
-  const std::string unwrapped = without_wrapping(text);
-  const std::string unbroken = without_breaks(text);
-  if (const std::optional<Link> whole = unbroken == text ? std::nullopt : as_written(views, text))
-    return *whole;
-  try {
-    return read_link(views, unbroken);
-  } catch (const InputError&) {
-    if (unbroken == unwrapped) throw;
-  }
-  return read_link(views, unwrapped);
+  Link link = read_mended(views, text);
+  // A value that would be mended again the next time cannot be the name of anything.
+  const std::string written = link_text(link);
+  if (without_breaks(written) != written && link_text(read_mended(views, written)) != written)
+    throw InputError("The link is damaged: one of its names holds a sign that no name has.");
+  return link;
 }
 
 }  // namespace planloom
