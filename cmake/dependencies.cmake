@@ -1,7 +1,11 @@
-# Every third-party C and C++ library, at a pinned version. Native builds prefer an installed copy.
+# Every third-party C and C++ library, at a pinned version. Without PLANLOOM_PINNED, a native build prefers an installed copy.
 include(FetchContent)
 
-# tools/setup unpacks the same versions into one folder when it provides Emscripten itself.
+if(EMSCRIPTEN)
+  set(PLANLOOM_PINNED ON)
+endif()
+
+# tools/setup unpacks the same versions into one folder.
 set(PLANLOOM_SOURCES "$ENV{PLANLOOM_SOURCES}" CACHE PATH "Folder with sdl2, imgui, cli11, fmt, json, lua and zlib sources; empty fetches them")
 
 # Provides <name>_SOURCE_DIR without running the library's own CMake.
@@ -39,7 +43,7 @@ else()
 endif()
 
 # Lua must be compiled as C++, so that its errors run destructors.
-if(NOT EMSCRIPTEN)
+if(NOT PLANLOOM_PINNED)
   include(${CMAKE_CURRENT_LIST_DIR}/installed_lua.cmake)
 endif()
 if(NOT TARGET planloom_lua)
@@ -53,32 +57,31 @@ if(NOT TARGET planloom_lua)
          "#undef LUAL_BUFFERSIZE\n#define LUAL_BUFFERSIZE 1024\n" ${lua_sources})
   file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/lua.cpp CONTENT "${lua_sources}")
   add_library(planloom_lua STATIC ${PROJECT_BINARY_DIR}/lua.cpp)
-  target_include_directories(planloom_lua SYSTEM PUBLIC ${PLANLOOM_LUA_SOURCES})
+  target_include_directories(planloom_lua SYSTEM PUBLIC $<BUILD_INTERFACE:${PLANLOOM_LUA_SOURCES}>)
   target_compile_options(planloom_lua PRIVATE -w)
 endif()
 
-if(EMSCRIPTEN)
-  planloom_sources(fmt https://github.com/fmtlib/fmt 10.1.1)
-  planloom_sources(imgui https://github.com/ocornut/imgui v1.90.1)
-  planloom_sources(sdl2 https://github.com/libsdl-org/SDL release-2.32.4)
-  planloom_sources(zlib https://github.com/madler/zlib v1.3.1)
+if(PLANLOOM_PINNED)
+  planloom_sources(fmt https://github.com/fmtlib/fmt 11.1.1)
   planloom_sources(cli11 https://github.com/CLIUtils/CLI11 v2.4.1)
   planloom_sources(json https://github.com/nlohmann/json v3.11.3)
-  include(${CMAKE_CURRENT_LIST_DIR}/wasm_libraries.cmake)
+  include(${CMAKE_CURRENT_LIST_DIR}/pinned_libraries.cmake)
 else()
-  planloom_package(fmt 9 https://github.com/fmtlib/fmt 10.1.1)
+  planloom_package(fmt 9 https://github.com/fmtlib/fmt 11.1.1)
+  planloom_package(nlohmann_json 3.11 https://github.com/nlohmann/json v3.11.3)
   if(PLANLOOM_COMMAND OR PLANLOOM_TESTS)
     planloom_package(CLI11 2.1 https://github.com/CLIUtils/CLI11 v2.4.1)
   endif()
+endif()
 
-  planloom_package(nlohmann_json 3.11 https://github.com/nlohmann/json v3.11.3)
+if(EMSCRIPTEN)
+  planloom_sources(imgui https://github.com/ocornut/imgui v1.90.1)
+  planloom_sources(sdl2 https://github.com/libsdl-org/SDL release-2.32.4)
+  planloom_sources(zlib https://github.com/madler/zlib v1.3.1)
+  include(${CMAKE_CURRENT_LIST_DIR}/wasm_libraries.cmake)
+else()
   find_package(ZLIB REQUIRED)
   if(PLANLOOM_TESTS)
     planloom_package(GTest 1.12 https://github.com/google/googletest v1.16.0)
   endif()
-endif()
-
-# From Clang 20, {fmt} 10 cannot check the formats in its own sources while they compile. Ours are still checked.
-if(NOT fmt_FOUND AND CMAKE_CXX_COMPILER_ID MATCHES Clang)
-  target_compile_definitions(fmt PRIVATE FMT_CONSTEVAL=)
 endif()

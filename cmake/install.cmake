@@ -12,8 +12,17 @@ install(FILES README.md DESTINATION share/doc/planloom)
 install(FILES ${PROJECT_SOURCE_DIR}/build/site/THIRD-PARTY-NOTICES.txt DESTINATION share/doc/planloom OPTIONAL)
 
 # A dependency that was fetched has no installed copy for the config to find.
-if(fmt_FOUND AND nlohmann_json_FOUND AND PLANLOOM_LUA AND PLANLOOM_BOOST)
+if(PLANLOOM_BOOST AND (PLANLOOM_PINNED OR (fmt_FOUND AND nlohmann_json_FOUND AND PLANLOOM_LUA)))
   get_directory_property(libraries DIRECTORY core BUILDSYSTEM_TARGETS)
+  if(PLANLOOM_PINNED)
+    # A program must see the same headers as the library did.
+    install(TARGETS planloom_fmt planloom_nlohmann planloom_lua EXPORT planloom ARCHIVE DESTINATION lib
+            INCLUDES DESTINATION include/planloom-third-party)
+    set(lua_headers lua.h luaconf.h lauxlib.h lualib.h)
+    list(TRANSFORM lua_headers PREPEND ${PLANLOOM_LUA_SOURCES}/)
+    install(FILES ${lua_headers} DESTINATION include/planloom-third-party)
+    install(DIRECTORY ${fmt_SOURCE_DIR}/include/ ${json_SOURCE_DIR}/include/ DESTINATION include/planloom-third-party)
+  endif()
   install(TARGETS ${libraries} planloom_boost EXPORT planloom ARCHIVE DESTINATION lib)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS cmake/installed_headers.txt)
   file(STRINGS cmake/installed_headers.txt headers REGEX "^core/")
@@ -23,7 +32,8 @@ if(fmt_FOUND AND nlohmann_json_FOUND AND PLANLOOM_LUA AND PLANLOOM_BOOST)
   endforeach()
   install(EXPORT planloom NAMESPACE planloom:: FILE planloom-targets.cmake DESTINATION lib/cmake/planloom)
   write_basic_package_version_file(planloom-config-version.cmake COMPATIBILITY AnyNewerVersion)
-  install(FILES cmake/planloom-config.cmake cmake/installed_lua.cmake ${PROJECT_BINARY_DIR}/planloom-config-version.cmake
+  configure_file(cmake/planloom-config.cmake planloom-config.cmake @ONLY)
+  install(FILES ${PROJECT_BINARY_DIR}/planloom-config.cmake ${PROJECT_BINARY_DIR}/planloom-config-version.cmake cmake/installed_lua.cmake
           DESTINATION lib/cmake/planloom)
 endif()
 

@@ -1,20 +1,9 @@
 # Third-party libraries for the page, compiled for size straight from their sources.
 
-add_library(fmt STATIC ${fmt_SOURCE_DIR}/src/format.cc)
-add_library(fmt::fmt ALIAS fmt)
-target_include_directories(fmt SYSTEM PUBLIC ${fmt_SOURCE_DIR}/include)
-# These keep std::locale and unused kinds of number out of the download.
-target_compile_definitions(fmt PUBLIC "FMT_STATIC_THOUSANDS_SEPARATOR=','" FMT_USE_INT128=0 FMT_USE_LONG_DOUBLE=0)
-target_compile_options(fmt PRIVATE -Oz -w)
-
-add_library(nlohmann_json INTERFACE)
-add_library(nlohmann_json::nlohmann_json ALIAS nlohmann_json)
-target_include_directories(nlohmann_json SYSTEM INTERFACE ${json_SOURCE_DIR}/include)
-target_compile_definitions(nlohmann_json INTERFACE JSON_NO_IO)
-
-add_library(cli11 INTERFACE)
-add_library(CLI11::CLI11 ALIAS cli11)
-target_include_directories(cli11 SYSTEM INTERFACE ${cli11_SOURCE_DIR}/include)
+# These keep std::locale, streams and unused kinds of number out of the download.
+target_compile_definitions(planloom_fmt PUBLIC FMT_USE_LOCALE=0 FMT_USE_INT128=0 FMT_USE_LONG_DOUBLE=0)
+target_compile_options(planloom_fmt PRIVATE -Oz)
+target_compile_definitions(planloom_nlohmann INTERFACE JSON_NO_IO)
 
 set(zlib_sources adler32.c compress.c deflate.c inffast.c inflate.c inftrees.c trees.c uncompr.c zutil.c)
 list(TRANSFORM zlib_sources PREPEND ${zlib_SOURCE_DIR}/)
@@ -48,12 +37,13 @@ target_compile_options(imgui PRIVATE -Oz -fignore-exceptions -w)
 
 find_file(PLANLOOM_EMSCRIPTEN_LICENCE NAMES LICENSE copyright PATHS ${EMSCRIPTEN_ROOT_PATH} /usr/share/doc/emscripten
           NO_DEFAULT_PATH NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+file(GLOB fmt_licence ${fmt_SOURCE_DIR}/LICENSE*)
 # For tools/notices.mjs: a name and the file with its licence, on each line.
 file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/licences.tsv CONTENT "\
 CLI11\t${cli11_SOURCE_DIR}/LICENSE
 Dear ImGui\t${imgui_SOURCE_DIR}/LICENSE.txt
 Emscripten\t${PLANLOOM_EMSCRIPTEN_LICENCE}
-{fmt}\t${fmt_SOURCE_DIR}/LICENSE.rst
+{fmt}\t${fmt_licence}
 JSON for Modern C++\t${json_SOURCE_DIR}/LICENSE.MIT
 Lua\t${PLANLOOM_LUA_SOURCES}/lua.h
 musl\t${EMSCRIPTEN_ROOT_PATH}/system/lib/libc/musl/COPYRIGHT

@@ -52,7 +52,9 @@ test("the archive has the command, and a library that find_package finds", ({ fo
   expect(folder.run("bin/planloom", "derive", "share/planloom/grammars/spiral.lua")).toBe(
     native("derive spiral"),
   );
-  expect(folder.run("ldd", "bin/planloom")).toMatch(/liblua\S+ => \S+\/lib\/planloom\//);
+  const shared = folder.run("ldd", "bin/planloom");
+  expect(shared).toMatch(/libz\S+ => \S+\/lib\/planloom\//);
+  expect(shared, "these are built in, at the page's versions").not.toMatch(/liblua|libfmt/);
   expect(readFileSync(`${folder.path}/share/doc/planloom/THIRD-PARTY-NOTICES.txt`, "utf8")).toMatch(NOTICES);
   for (const name of readdirSync(`${folder.path}/lib/cmake/planloom`))
     expect(readFileSync(`${folder.path}/lib/cmake/planloom/${name}`, "utf8")).not.toContain(

@@ -52,3 +52,14 @@ apt_offers() {
   fi
   [ -n "$version" ] && dpkg --compare-versions "$version" ge "$2"
 }
+
+is_debian() { grep -qs '^ID=debian$' /etc/os-release; }
+
+debian_mirror() {
+  local mirror
+  refresh_apt_index >&2
+  # shellcheck disable=SC2016 # apt expands $(REPO_URI) itself
+  mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian' | sort -u | sed -n 1p)
+  [ -n "$mirror" ] || fail "no Debian mirror is configured."
+  echo "$mirror"
+}

@@ -32,7 +32,6 @@ has_new_emcc() {
 
 # Uses whatever tools/setup has had to unpack.
 use_emscripten() {
-  if [ -d "$PLANLOOM_TOOLCHAIN/sources" ]; then export PLANLOOM_SOURCES=$PLANLOOM_TOOLCHAIN/sources; fi
   if ! [ -d "$PLANLOOM_TOOLCHAIN/emscripten" ]; then return; fi
   export PATH="$PLANLOOM_TOOLCHAIN/emscripten:$PATH"
   export EMCC_SKIP_SANITY_CHECK=1
