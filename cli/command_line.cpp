@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "cli/check_commands.hpp"
 #include "cli/count_command.hpp"
 #include "cli/derive_command.hpp"
 #include "cli/estimate_command.hpp"
@@ -13,6 +14,7 @@
 #include "cli/list_commands.hpp"
 #include "cli/plan_commands.hpp"
 #include "cli/query_arguments.hpp"
+#include "core/authoring/families.hpp"
 #include "core/plan/input_error.hpp"
 #include "core/plan/numbers.hpp"
 
@@ -26,6 +28,8 @@ constexpr const char* count_examples = R"(  planloom count c4 --size 7
   planloom count boxes --rooms 6 --grid 3x2x2 --trivalent
   planloom count palladian --grid 3x5 --centre cross
   planloom count rectangulations --rooms 17
+  planloom count tatami --outline XXXXX/XXXXX/XX.XX/XXXXX/XXXXX
+  planloom count pentominoes --grid 3x20
 )";
 constexpr const char* list_examples = R"(  planloom list tatami --mats 4.5
   planloom list c4 --size 5 --d4 --format json
@@ -49,6 +53,9 @@ constexpr const char* derive_examples = R"(  planloom derive queen-anne --seed 3
 
 constexpr const char* estimate_examples = R"(  planloom estimate gibson-1 --format svg
   planloom estimate rowhouse --style rowhouse --street south --format geojson
+)";
+
+constexpr const char* check_examples = R"(  planloom check tatami-copy --against tatami --grid 4x4
 )";
 
 std::string footer(const std::string& examples) { return family_help() + "\nExamples:\n" + examples; }
@@ -112,8 +119,8 @@ struct SearchOptions {
     return command;
   }
 
-  Workload workload(const CLI::App& command) const {
-    return {parse_query(command.remaining()), parse_shard(shard),
+  Workload workload(const CLI::App& command, const Console& console) const {
+    return {parse_query(command.remaining(), console), parse_shard(shard),
             checked_number("threads", threads, 1, most_threads),
             method.empty() ? std::nullopt : std::optional(parse_method(method))};
   }
@@ -165,6 +172,21 @@ void add_estimate_command(CLI::App& app, EstimateOptions& options, const Console
   command.callback([&] { estimate_buildings(options, console); });
 }
 
+void add_check_command(CLI::App& app, CheckOptions& options, int& status, const Console& console) {
+  CLI::App& command = add_query_command(app, "check", "Find the plans that a family misses, adds or makes twice", check_examples);
+  command.add_option("--against", options.against, "The target: a family's name, file or link")->type_name("FAMILY");
+  add_choice(command, "format", options.format, {"text", "json"}, "How to write the report");
+  command.add_option("--site", options.site, "The address to put before each link's #")->type_name("URL");
+  command.callback([&] { status = check_family(command.remaining(), options, console) ? 0 : 1; });
+}
+
+void add_grade_command(CLI::App& app, GradeOptions& options, const Console& console) {
+  CLI::App& command = *app.add_subcommand("grade", "Check a class's hand-ins, and print CSV. It cannot prove who did the work.");
+  command.add_option("EXERCISE", options.exercise, "A shipped exercise's name, a file or a link");
+  command.add_option("HAND-INS", options.hand_ins, "Folders and files, each with a family's text or a link");
+  command.callback([&] { grade_hand_ins(options, console); });
+}
+
 void check_command_name(const CLI::App& app, const std::vector<std::string>& arguments) {
   if (!arguments.empty() && arguments.front().starts_with('-')) return;
   std::vector<std::string> names;
@@ -175,12 +197,12 @@ void check_command_name(const CLI::App& app, const std::vector<std::string>& arg
   throw InputError(fmt::format("{}. Choose {}, or see planloom --help.", cause, join_words(names, "or")));
 }
 
-void dispatch(std::vector<std::string> arguments, const Console& console) {
+int dispatch(std::vector<std::string> arguments, const Console& console) {
   CLI::App app("Planloom enumerates architectural plans on grids.", "planloom");
   app.set_version_flag("--version", PLANLOOM_VERSION);
   app.require_subcommand(1)->footer(footer(std::string(count_examples) + list_examples + sample_examples +
                                            inspect_examples + render_examples + derive_examples +
-                                           estimate_examples));
+                                           estimate_examples + check_examples));
 
   SearchOptions search;
   CountOptions counting;
@@ -190,19 +212,19 @@ void dispatch(std::vector<std::string> arguments, const Console& console) {
              "Print CSV, with a row for each");
   count_command.add_flag("--checksum", counting.checksum,
                          "Visit each plan, and also print a sum of their hashes");
-  count_command.callback([&] { count(search.workload(count_command), counting, console); });
+  count_command.callback([&] { count(search.workload(count_command, console), counting, console); });
 
   ListOptions listing;
   CLI::App& list_command = search.add_command(app, "list", "Print the plans, one a line", list_examples);
   add_list_options(list_command, listing, "Stop after N plans");
-  list_command.callback([&] { list(search.workload(list_command), listing, console); });
+  list_command.callback([&] { list(search.workload(list_command, console), listing, console); });
 
   std::optional<std::uint64_t> seed;
   CLI::App& sample_command =
       add_query_command(app, "sample", "Print uniformly random plans", sample_examples);
   add_list_options(sample_command, listing, "How many plans; 1 by default");
   add_whole_number(sample_command, "seed", seed, "The same seed gives the same plans");
-  sample_command.callback([&] { sample(parse_query(sample_command.remaining()), seed, listing, console); });
+  sample_command.callback([&] { sample(parse_query(sample_command.remaining(), console), seed, listing, console); });
 
   PlanOptions plan;
   CLI::App& inspect_command = add_plan_command(
@@ -222,6 +244,12 @@ void dispatch(std::vector<std::string> arguments, const Console& console) {
   EstimateOptions estimating;
   add_estimate_command(app, estimating, console);
 
+  int status = 0;
+  CheckOptions checking;
+  add_check_command(app, checking, status, console);
+  GradeOptions grading;
+  add_grade_command(app, grading, console);
+
   check_command_name(app, arguments);
   std::ranges::reverse(arguments);  // as CLI11 takes them
   try {
@@ -231,13 +259,16 @@ void dispatch(std::vector<std::string> arguments, const Console& console) {
   } catch (const CLI::ParseError& error) {
     throw InputError(fmt::format("{}. See planloom --help.", error.what()));
   }
+  return status;
 }
 
 }  // namespace
 
 int run(std::vector<std::string> arguments, const Console& console) {
+  authoring::use_lua();
+  int status = 0;
   try {
-    dispatch(std::move(arguments), console);
+    status = dispatch(std::move(arguments), console);
   } catch (const InputError& error) {
     console.err << "planloom: " << error.what() << '\n';
     return 2;
@@ -246,7 +277,7 @@ int run(std::vector<std::string> arguments, const Console& console) {
     return 1;
   }
   // A reader that has seen enough, such as head, is no fault.
-  if (console.out.flush() || console.stopped()) return 0;
+  if (console.out.flush() || console.stopped()) return status;
   console.err << "planloom: The output could not be written.\n";
   return 1;
 }

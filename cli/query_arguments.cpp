@@ -2,24 +2,41 @@
 
 #include <fmt/core.h>
 
+#include "cli/input_file.hpp"
+#include "core/family/file/family_file.hpp"
+#include "core/format/exercise.hpp"
+#include "core/format/link.hpp"
 #include "core/plan/input_error.hpp"
 #include "core/plan/numbers.hpp"
 
 namespace planloom::cli {
 
-Query parse_query(const std::vector<std::string>& arguments) {
-  const bool has_family = !arguments.empty() && !arguments.front().starts_with('-');
-  const Family& family = find_family(has_family ? arguments.front() : "");
+NamedFamily family_in(const std::string& argument, const Console& console) {
+  const bool is_a_name = argument.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-") == std::string::npos;
+  if (is_a_name && argument != "-") return {&find_family(argument)};
+  std::optional<std::string> text = argument.find('{') != std::string::npos ? argument : read_if_file(argument, console, 4 * longest_link);
+  if (!text && argument.find("family=") != std::string::npos && argument.find("view=families") == std::string::npos) {
+    const Query query = parse_link(argument).query.value();
+    return {&query.family(), query.family().file.lock(), query.settings()};
+  }
+  if (!text && argument.find("#v=1&") != std::string::npos) text = argument;
+  if (!text && (argument.find_first_of("./") != std::string::npos)) throw InputError(fmt::format("There is no file {}.", quote(argument)));
+  if (!text) return {&find_family(argument)};
+  const auto own = file::FamilyFile::read(read_hand_in(*text).rules);
+  return {&own->family(), own};
+}
+
+Settings parse_settings(std::span<const std::string> arguments, std::span<const Family* const> families) {
   Settings settings;
-  for (size_t i = 1; i < arguments.size(); ++i) {
+  for (size_t i = 0; i < arguments.size(); ++i) {
     const std::string& argument = arguments[i];
     if (!argument.starts_with("--")) {
-      throw InputError(fmt::format("Unexpected {}. Options look like --{} {}.", quote(argument),
-                                   family.options.front().name, family.options.front().suggestion));
+      const Option& first = families.front()->options.front();
+      throw InputError(fmt::format("Unexpected {}. Options look like --{} {}.", quote(argument), first.name, first.suggestion));
     }
     const size_t equals = argument.find('=');
     const std::string name = argument.substr(2, equals - 2);
-    const Option& option = family.known_option(name);
+    const Option& option = (families.back()->has_option(name) ? families.back() : families.front())->known_option(name);
     if (equals != std::string::npos) {
       settings.emplace_back(name, argument.substr(equals + 1));
     } else if (option.kind == Option::Kind::flag) {
@@ -30,7 +47,16 @@ Query parse_query(const std::vector<std::string>& arguments) {
       throw InputError(fmt::format("Option {} needs a value: {}.", name, option.allowed()));
     }
   }
-  return {family, settings};
+  return settings;
+}
+
+Query parse_query(const std::vector<std::string>& arguments, const Console& console) {
+  const bool has_family = !arguments.empty() && (!arguments.front().starts_with('-') || arguments.front() == "-");
+  NamedFamily named = family_in(has_family ? arguments.front() : "", console);
+  for (auto& setting : parse_settings(std::span(arguments).subspan(1), std::array{named.family})) named.settings.push_back(std::move(setting));
+  // A student's first command needs no options.
+  if (named.settings.empty() && named.family->name == file::own_name) return Query::example(*named.family);
+  return {*named.family, named.settings};
 }
 
 Shard parse_shard(std::string_view text) {

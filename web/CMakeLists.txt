@@ -19,11 +19,9 @@ function(planloom_web_library name)
 endfunction()
 
 # Models and jobs have no browser code in them, so the native tests use them too.
-file(GLOB lessons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/assets/lessons/*.txt)
-planloom_embed(lesson_files ${lessons})
 planloom_embed(paper_files ${PROJECT_SOURCE_DIR}/assets/papers/tables.tsv)
 planloom_web_library(models FOLDERS shell ${features} SOURCES ${generated}/feature_list.cpp
-                     USES planloom_format planloom_lesson_files planloom_paper_files)
+                     USES planloom_format planloom_paper_files)
 foreach(module engine design)
   planloom_web_library(${module}_jobs FOLDERS ${${module}_features} PART /worker SOURCES ${generated}/${module}_jobs.cpp
                        USES planloom::core)

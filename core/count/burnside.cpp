@@ -31,6 +31,8 @@ std::vector<std::pair<Symmetry, int>> conjugacy_classes(const Blueprint& bluepri
   std::vector<std::pair<Symmetry, int>> classes{{identity, 1}};
   std::map<CycleType, size_t> known;
   for (const Symmetry& symmetry : blueprint.equivalences) {
+    // What would make two symmetries conjugate may not keep an outline.
+    if (blueprint.grid().has_outside()) known.clear();
     const auto [entry, is_new] = known.try_emplace(cycle_type(symmetry, blueprint.grid()), classes.size());
     if (is_new) classes.emplace_back(symmetry, 0);
     ++classes[entry->second].second;

@@ -14,6 +14,7 @@ std::optional<Plan> Cursor::next() {
   while (stepper_ && step_in_shard(*stepper_, shard_, dealt_)) {
     if (stepper_->phase() == Phase::keep) return with_numbered_rooms(stepper_->board().plan());
   }
+  if (stepper_) stepper_->grammar().check_fault();
   while (lister_ && (!batch_ || taken_ == batch_->size())) {
     batch_ = lister_->next();
     taken_ = 0;

@@ -8,6 +8,7 @@
 #include "core/count/estimates.hpp"
 #include "core/count/sweep.hpp"
 #include "core/plan/input_error.hpp"
+#include "core/plan/outline.hpp"
 
 namespace planloom {
 namespace {
@@ -72,6 +73,7 @@ bool reaches(const Query& query, Method method, const Task& task) {
 
 // Empty if it does apply.
 std::string why_not(const Query& query, Method method, const Task& task) {
+  if (!query.family().file.expired()) return method == Method::rules ? "" : "A family that is a file runs by the method rules alone";
   if (!has_blueprints(query)) {
     if (task.goal == Goal::sample) return "Sampling needs every rule switched on, and the usual threading";
     return method == Method::rules ? ""
@@ -98,6 +100,16 @@ std::optional<Method> method_in_reach(const Query& query, const Task& task) {
 
 // One step towards a query that any method can finish.
 Query smaller(const Query& query) {
+  if (const std::optional<Plan> outline = query.outline()) {
+    // Takes a row or a column off its longer side.
+    Plan less = *outline;
+    const int axis = less.grid.columns() > less.grid.rows() ? 0 : 1;
+    for (int cell = 0; cell < less.grid.cells(); ++cell) {
+      if (less.grid.neighbour(cell, axis, 1) == no_cell) less.cells[cell] = shaded;
+    }
+    less.grid = less.grid.with_outside();
+    return query.with("mats", std::nullopt).with("outline", outline_text(trimmed_outline(less)));
+  }
   const std::optional<Grid> grid = query.grid();
   if (!grid) {
     const auto names_size = [&](const Option& option) {

@@ -30,6 +30,12 @@ Count random_below(const Count& limit, std::mt19937_64& random) {
 
 std::vector<Count> counts_by_blueprint(const Query& query, const Progress& progress) {
   std::vector<Count> counts;
+  if (!query.family().file.expired()) {
+    bool goes_on = true;
+    const Tally tally = enumerate(query, {.progress = [&](double fraction, const Tally& now) { return goes_on = !progress || progress(fraction, now); }});
+    if (goes_on) counts.emplace_back(tally.found);
+    return counts;
+  }
   if (can_sweep(query)) {
     for (const Subtotal& subtotal : sweep(query, false, progress).value_or(std::vector<Subtotal>{}))
       counts.push_back(subtotal.total());
@@ -47,7 +53,8 @@ std::vector<Count> counts_by_blueprint(const Query& query, const Progress& progr
 }  // namespace
 
 Sampler::Sampler(const Query& query, std::uint64_t seed, const Progress& progress)
-    : seed_(seed),
+    : query_(query),
+      seed_(seed),
       random_(stream_of(seed, 0)),
       blueprints_(blueprints_of(query, Figures::by_widths)),
       counts_(counts_by_blueprint(query, progress)) {
@@ -61,7 +68,23 @@ int Sampler::draw_blueprint() {
   return index;
 }
 
+// A family that is a file can only be counted by listing it, so a second listing picks the plans out.
+std::vector<Plan> Sampler::draw_by_rules(size_t count, const Progress& progress) {
+  std::multimap<std::uint64_t, size_t> places;
+  while (places.size() < count) places.emplace(static_cast<std::uint64_t>(random_below(total_, random_)), places.size());
+  std::vector<Plan> plans(count);
+  std::uint64_t rank = 0;
+  enumerate(query_, {.visit = [&](const Plan& plan) {
+                       for (; !places.empty() && places.begin()->first == rank; places.erase(places.begin())) plans[places.begin()->second] = plan;
+                       ++rank;
+                       return !places.empty();
+                     },
+                     .progress = progress});
+  return places.empty() ? plans : std::vector<Plan>{};
+}
+
 std::vector<Plan> Sampler::draw(size_t count, const Progress& progress) {
+  if (has_plans() && !query_.family().file.expired()) return draw_by_rules(count, progress);
   std::vector<int> chosen(has_plans() ? count : 0);
   std::map<int, size_t> wanted;
   for (int& index : chosen) ++wanted[index = draw_blueprint()];

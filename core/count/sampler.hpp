@@ -29,9 +29,11 @@ class Sampler {
     std::deque<Plan> drawn;
   };
 
+  std::vector<Plan> draw_by_rules(size_t count, const Progress& progress);
   int draw_blueprint();
   bool refill(int index, Source& source, size_t wanted, const std::function<bool()>& goes_on) const;
 
+  Query query_;
   std::uint64_t seed_;
   std::mt19937_64 random_;
   Blueprints blueprints_;

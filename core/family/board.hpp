@@ -12,6 +12,9 @@
 namespace planloom {
 
 class FaceTags;
+namespace file {
+struct Layout;
+}
 
 // A cell on the thread, with the earlier neighbours that its rules look at.
 struct Bead {
@@ -45,6 +48,7 @@ struct Start {
   std::vector<Colour> tallies;            // first values of the counters that the family's predicates read
   std::shared_ptr<const FaceTags> faces;  // for boxes: which tallies belong to each face
   std::string caption;                    // what is laid out, as a sentence
+  std::shared_ptr<const file::Layout> layout;  // for a family that is a file: where its rules can lie
 };
 
 // A partial colouring with its counters. Every change can be taken back.
@@ -62,6 +66,9 @@ class Board {
   Colour colour(int cell) const { return values_[cell]; }
   int colours_used() const { return values_[cell_count_]; }
   int tally(int index) const { return values_[cell_count_ + 1 + index]; }
+
+  // The cells, then the colours used, then the tallies. `colour` and `paint` reach all of these.
+  std::span<const Colour> values() const { return values_; }
 
   // The stitch that rules apply to.
   const Stitch& stitch() const { return *stitch_; }
@@ -86,7 +93,7 @@ class Board {
   std::shared_ptr<const Start> start_;
   const Stitch* stitch_ = nullptr;
   int cell_count_ = 0;
-  std::vector<Colour> values_;  // the cells, then the colours used, then the tallies
+  std::vector<Colour> values_;
   std::vector<std::pair<int, Colour>> trail_;
 };
 

@@ -138,6 +138,8 @@ void thread_by_rows(Grammar& grammar, bool needs_mirror) {
     return start;
   };
   walls::add_row_rules({grammar, [](const Effect& effect) { return predicates_for(effect, {}); }});
+  grammar.filter_question = "Does a quarter turn leave this plan as it is?";
+  grammar.filter_refusal = "The plan lacks the symmetry that was asked for";
   grammar.filter = [needs_mirror](const Plan& plan) {
     return has_symmetry(plan, quarter_turn) && (!needs_mirror || has_symmetry(plan, flip_left_right));
   };

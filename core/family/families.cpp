@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
+#include "core/family/file/family_file.hpp"
 #include "core/plan/input_error.hpp"
 
 namespace planloom {
-namespace {
 
 Family with_common_options(Family family) {
   family.options.push_back({.name = "oriented",
@@ -21,8 +21,6 @@ Family with_common_options(Family family) {
                             .suggestion = "RULE,RULE"});
   return family;
 }
-
-}  // namespace
 
 std::span<const Family> families() {
   static const std::vector<Family> all{
@@ -39,8 +37,16 @@ const Family& find_family(std::string_view name) {
     if (family.name == name) return family;
     names.emplace_back(family.name);
   }
+  for (const std::string_view shipped : file::shipped_names) {
+    if (shipped == name) return file::FamilyFile::shipped(name).family();
+    if (!shipped.ends_with("-copy")) names.emplace_back(shipped);
+  }
   const std::string cause = name.empty() ? "The family is missing" : "Unknown family " + quote(name);
   throw InputError(fmt::format("{}. Choose {}.", cause, join_words(names, "or")));
+}
+
+bool Family::has_option(std::string_view option_name) const {
+  return std::ranges::find(options, option_name, &Option::name) != options.end();
 }
 
 const Option& Family::known_option(std::string_view option_name) const {

@@ -2,6 +2,11 @@
 
 #include "core/family/family.hpp"
 
+namespace planloom {
+// Adds oriented and without.
+Family with_common_options(Family family);
+}  // namespace planloom
+
 // One a file. families.cpp lists them.
 // clang-format off
 namespace planloom::c4 { Family family(); }

@@ -15,6 +15,9 @@
 namespace planloom {
 
 class Query;
+namespace file {
+class FamilyFile;
+}
 
 // Option names with their values as text, from a command line, a link or a control.
 using Settings = std::vector<std::pair<std::string, std::string>>;
@@ -35,12 +38,16 @@ struct Family {
   // The options under which the family would make a valid plan; nothing if it plainly cannot. May be null.
   std::optional<Settings> (*settings_for)(const Plan&) = nullptr;
 
+  std::weak_ptr<const file::FamilyFile> file;  // if it is written in Lua
+
+  bool has_option(std::string_view option_name) const;
   // Throws InputError.
   const Option& known_option(std::string_view option_name) const;
 };
 
+// Those written in C++.
 std::span<const Family> families();
-// Throws InputError.
+// Also finds the families that come as files, once Lua is there to read them. Throws InputError.
 const Family& find_family(std::string_view name);
 
 // A family with valid options.
@@ -54,6 +61,8 @@ class Query {
   bool flag(std::string_view name) const { return values_.contains(name); }
   std::optional<int> number(std::string_view name) const;
   std::optional<Grid> grid() const;
+  // Without the empty rows and columns round it.
+  std::optional<Plan> outline() const;
   // The ids of the rules that are switched off.
   std::vector<std::string> without() const;
 
@@ -70,7 +79,12 @@ class Query {
 
  private:
   const Family* family_;
+  std::shared_ptr<const file::FamilyFile> file_;  // keeps the family alive
   std::map<std::string_view, OptionValue> values_;
 };
+
+// A query of another family, with those of this one's options that it has. If that leaves it no size, it keeps that
+// of its example. Throws InputError.
+Query query_like(const Family& family, const Query& other);
 
 }  // namespace planloom

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/family/rule_finder.hpp"
 #include "core/plan/input_error.hpp"
 
 namespace planloom {
@@ -14,26 +15,54 @@ void Grammar::add_rule(Rule rule) {
 }
 
 void Grammar::switch_off(std::string_view id) {
-  const auto rule = std::ranges::find(rules_, id, &Rule::id);
-  if (rule == rules_.end()) {
+  if (std::ranges::count(rules_, id, &Rule::id) == 0) {
     std::vector<std::string> ids;
-    ids.reserve(rules_.size());
-    for (const Rule& each : rules_) ids.push_back(each.id);
+    for (const Rule& each : rules_) {
+      if (ids.empty() || ids.back() != each.id) ids.push_back(each.id);
+    }
     throw InputError("Unknown rule " + quote(id) + " in option without. The rules are " +
                      join_words(ids, "and") + ".");
   }
-  rule->predicates.insert(rule->predicates.begin(), {"", "The rule is switched on", "a rule is switched off",
+  // Each way of laying a piece is a rule, with the piece's id.
+  for (Rule& rule : rules_) {
+    if (rule.id != id) continue;
+    rule.predicates.insert(rule.predicates.begin(), {"", "The rule is switched on", "a rule is switched off",
                                                      [](const Board&) { return false; },
-                                                     [name = rule->id](const Board&) { return name; }});
+                                                     [name = rule.id](const Board&) { return name; }});
+    if (finder) finder->switch_off(static_cast<int>(&rule - rules_.data()));
+  }
 }
 
 RuleSet Grammar::applicable(const Board& board) const {
-  RuleSet found = 0;
+  std::vector<int> found;
+  find_rules(board, found);
+  return rule_set_of(found);
+}
+
+void Grammar::find_rules(const Board& board, std::vector<int>& found) const {
+  if (finder) return finder->find(board, found);
   const auto holds = [&](const Predicate& predicate) { return predicate.holds(board); };
   for (const int index : rules_by_neighbourhood_[classify(board)]) {
-    if (std::ranges::all_of(rules_[index].predicates, holds)) found |= RuleSet{1} << index;
+    if (std::ranges::all_of(rules_[index].predicates, holds)) found.push_back(index);
   }
-  return found;
+}
+
+std::string Grammar::refusal_of_plan(const Board& board) const {
+  if (finder) return finder->refusal_of_plan(board);
+  if (!filter || filter(board.plan())) return {};
+  return std::string(filter_refusal.empty() ? "It fails the last test" : filter_refusal);
+}
+
+std::string_view Grammar::fault() const { return finder ? std::string_view(finder->fault()) : ""; }
+std::uint64_t Grammar::effort() const { return finder ? finder->effort() : 0; }
+
+void Grammar::check_fault() const {
+  if (!fault().empty()) throw InputError(std::string(fault()));
+}
+
+void Grammar::start_on(Plan pattern) {
+  start_count = 1;
+  starting_pattern = [pattern = std::move(pattern)](int) { return pattern; };
 }
 
 void Grammar::start_on_blank(std::vector<Grid> grids) {

@@ -2,6 +2,9 @@
 
 #include <cstdint>
 #include <functional>
+#include <limits>
+#include <memory>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -9,6 +12,8 @@
 #include "core/family/board.hpp"
 
 namespace planloom {
+
+class RuleFinder;
 
 // A condition on a rule. The search calls `holds`; the rest is for people.
 struct Predicate {
@@ -24,7 +29,7 @@ struct Neighbourhood {
   std::string_view place;     // where such cells are: "the bottom row"
   std::string_view notation;  // "r ≠ s = t", or empty if the place says it all
   // A 2×2 sketch, top row first: '?' is the cell, 'r', 's' and 't' are rooms, '0' is shade,
-  // '_' is a free cell and '.' is nothing.
+  // '_' is a free cell and '.' is nothing. A family's file draws any size, and ends each row with '/'.
   std::string_view sketch;
 };
 
@@ -38,10 +43,16 @@ struct Rule {
   std::vector<Predicate> predicates;
 };
 
-// Bit i stands for rule i of a grammar.
+// Bit i stands for rule i of a grammar. A family's file may have more rules than this can hold.
 using RuleSet = std::uint64_t;
 
-enum class Appearance : std::uint8_t { rooms, mirrored_rooms, necklaces, mats, boxes };
+inline RuleSet rule_set_of(std::span<const int> rules) {
+  RuleSet set = 0;
+  for (const int rule : rules) set |= rule < std::numeric_limits<RuleSet>::digits ? RuleSet{1} << rule : 0;
+  return set;
+}
+
+enum class Appearance : std::uint8_t { rooms, mirrored_rooms, necklaces, mats, boxes, pieces };
 
 // All that GENERATE needs to know about a query: where searches begin, and the colouring rules.
 class Grammar {
@@ -55,9 +66,16 @@ class Grammar {
 
   std::vector<Neighbourhood> neighbourhoods;
   std::function<int(const Board&)> classify;
+  std::shared_ptr<RuleFinder> finder;  // instead of `classify`
+
+  // If the appearance does not tell: "snake", and "to and fro along the rows".
+  std::string_view thread_name;
+  std::string_view thread_words;
 
   // A test of finished plans, for a search that cannot build its class in. Usually empty.
   std::function<bool(const Plan&)> filter;
+  std::string_view filter_question;
+  std::string_view filter_refusal;
 
   // Rules are tried in the order in which they are added.
   void add_rule(Rule rule);
@@ -66,8 +84,20 @@ class Grammar {
   void switch_off(std::string_view id);
   // The rules that apply to the board's selected stitch.
   RuleSet applicable(const Board& board) const;
+  // The same for any number of rules, which are appended in order.
+  void find_rules(const Board& board, std::vector<int>& found) const;
+  // Why a finished plan is thrown away; empty if it is not.
+  std::string refusal_of_plan(const Board& board) const;
+
+  // What a search has met that is wrong with a family's file. From then on no rule applies.
+  std::string_view fault() const;
+  // Throws it as an InputError.
+  void check_fault() const;
+  // How many Lua instructions its predicates have taken.
+  std::uint64_t effort() const;
 
   void start_on_blank(std::vector<Grid> grids);
+  void start_on(Plan pattern);
 
  private:
   std::vector<Rule> rules_;

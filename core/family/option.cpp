@@ -7,6 +7,7 @@
 
 #include "core/plan/input_error.hpp"
 #include "core/plan/numbers.hpp"
+#include "core/plan/outline.hpp"
 
 namespace planloom {
 namespace {
@@ -71,6 +72,10 @@ std::optional<OptionValue> parse_value(const Option& option, std::string_view te
     case Option::Kind::rules:
       // Only the grammar knows its rules, so Query checks the names.
       return text.empty() ? std::nullopt : std::optional(std::string(text));
+    case Option::Kind::outline: {
+      const Plan outline = parse_outline(text);
+      return is_solid(outline.grid) && !option.solid ? std::nullopt : std::optional(outline_text(outline));
+    }
   }
   return std::nullopt;
 }
@@ -89,6 +94,8 @@ std::string Option::allowed() const {
       return join_words(choices, "or");
     case Kind::rules:
       return "names of rules, with commas between them";
+    case Kind::outline:
+      return fmt::format("rows of X for a cell and . for the outside, such as {}{}", suggestion, solid ? ", with // between layers" : "");
     case Kind::grid:
       if (solid)
         return fmt::format("3 to {} sides with x first, such as {}, each at least {}, and at most {} cells",
@@ -100,7 +107,7 @@ std::string Option::allowed() const {
 }
 
 OptionValue Option::parse(std::string_view text) const {
-  if (solid) check_solid_grid(*this, text);
+  if (solid && kind == Kind::grid) check_solid_grid(*this, text);
   const std::optional<OptionValue> value = parse_value(*this, text);
   if (!value) throw InputError(fmt::format("Option {} must be {}, not {}.", name, allowed(), quote(text)));
   if (odd_columns && std::get<Grid>(*value).columns() % 2 == 0) {
@@ -115,11 +122,19 @@ OptionValue Option::parse(std::string_view text) const {
 
 std::string Option::print(const OptionValue& value) const {
   if (kind == Kind::grid) return to_string(std::get<Grid>(value));
-  if (kind == Kind::rules) return std::get<std::string>(value);
+  if (kind == Kind::rules || kind == Kind::outline) return std::get<std::string>(value);
   const int number = std::get<int>(value);
   if (kind == Kind::choice) return choices[number];
   if (kind == Kind::halves) return std::to_string(number / 2) + (number % 2 == 1 ? ".5" : "");
   return std::to_string(number);
+}
+
+Option outline_option() {
+  return {.name = "outline",
+          .kind = Option::Kind::outline,
+          .label = "Outline",
+          .help = "Any shape in place of a grid, perhaps with a courtyard",
+          .suggestion = "XXXX/X..X/X..X/XXXX"};
 }
 
 }  // namespace planloom

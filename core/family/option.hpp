@@ -15,7 +15,7 @@ using OptionValue = std::variant<int, Grid, std::string>;
 
 // One option of a family. The command line, links and the page's controls all derive from this.
 struct Option {
-  enum class Kind : std::uint8_t { flag, number, halves, choice, grid, rules };
+  enum class Kind : std::uint8_t { flag, number, halves, choice, grid, rules, outline };
 
   std::string_view name;
   Kind kind = Kind::flag;
@@ -37,5 +37,7 @@ struct Option {
   OptionValue parse(std::string_view text) const;
   std::string print(const OptionValue& value) const;
 };
+
+Option outline_option();
 
 }  // namespace planloom

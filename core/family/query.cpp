@@ -5,10 +5,11 @@
 
 #include "core/family/family.hpp"
 #include "core/plan/input_error.hpp"
+#include "core/plan/outline.hpp"
 
 namespace planloom {
 
-Query::Query(const Family& family, const Settings& settings) : family_(&family) {
+Query::Query(const Family& family, const Settings& settings) : family_(&family), file_(family.file.lock()) {
   std::set<std::string_view> seen;
   for (const auto& [name, text] : settings) {
     const Option& option = family.known_option(name);
@@ -24,6 +25,7 @@ Query::Query(const Family& family, const Settings& settings) : family_(&family) 
           fmt::format("Option {} is missing: {} needs {}.", option.name, family.name, option.allowed()));
     }
   }
+  if (flag("grid") && flag("outline")) throw InputError("Give either a grid or an outline, not both.");
   if (family.validate != nullptr) family.validate(*this);
   if (flag("without")) grammar();  // checks the names
 }
@@ -36,6 +38,12 @@ std::optional<int> Query::number(std::string_view name) const {
 std::optional<Grid> Query::grid() const {
   const auto found = values_.find("grid");
   return found == values_.end() ? std::nullopt : std::optional(std::get<Grid>(found->second));
+}
+
+std::optional<Plan> Query::outline() const {
+  const auto found = values_.find("outline");
+  if (found == values_.end()) return std::nullopt;
+  return trimmed_outline(parse_outline(std::get<std::string>(found->second)));
 }
 
 std::vector<std::string> Query::without() const {
@@ -80,6 +88,17 @@ std::shared_ptr<const Grammar> Query::grammar() const {
 
 std::string Query::why_impossible() const {
   return family_->why_impossible != nullptr ? family_->why_impossible(*this) : "";
+}
+
+Query query_like(const Family& family, const Query& other) {
+  Settings settings = other.settings();
+  std::erase_if(settings, [&](const auto& setting) { return setting.first == "without" || !family.has_option(setting.first); });
+  const auto is_flag = [&](const auto& setting) { return family.known_option(setting.first).kind == Option::Kind::flag; };
+  const bool needs_size = std::ranges::all_of(settings, is_flag);
+  for (const auto& setting : family.example) {
+    if (needs_size && !is_flag(setting)) settings.push_back(setting);
+  }
+  return {family, settings};
 }
 
 }  // namespace planloom

@@ -1,12 +1,15 @@
 // Example 1 of the 1978 paper: a rectangle cut into rectangular rooms.
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "core/family/families.hpp"
 #include "core/family/row_rules.hpp"
 #include "core/family/wall_predicates.hpp"
 #include "core/plan/classes.hpp"
 #include "core/plan/input_error.hpp"
 #include "core/plan/numbers.hpp"
+#include "core/plan/outline.hpp"
 
 namespace planloom::rectangulations {
 namespace {
@@ -14,7 +17,7 @@ namespace {
 constexpr int longest_side = 30;
 
 walls::Demands demands_of(const Query& query) {
-  return {query.number("rooms"), !query.flag("nonstandard"), query.flag("trivalent"),
+  return {query.number("rooms"), !query.flag("nonstandard") && !query.flag("outline"), query.flag("trivalent"),
           query.flag("nonaligned")};
 }
 
@@ -41,6 +44,7 @@ std::string why_not_on(const Grid& grid, const walls::Demands& demands) {
 
 std::vector<Grid> grids_of(const Query& query) {
   if (const auto grid = query.grid()) return {*grid};
+  if (const auto outline = query.outline()) return {outline->grid};
   const walls::Demands demands = demands_of(query);
   const int rooms = demands.rooms.value_or(0);
   std::vector<Grid> grids;
@@ -55,14 +59,35 @@ std::vector<Grid> grids_of(const Query& query) {
 
 Start lay_out(Plan pattern) {
   const Grid grid = pattern.grid;
-  Start start = walls::thread_rows(std::move(pattern), 0, grid_symmetries(grid));
+  std::vector<Symmetry> symmetries = pattern_symmetries(pattern);
+  Start start = walls::thread_rows(std::move(pattern), 0, std::move(symmetries));
   walls::finish_start(start);
-  start.caption = fmt::format("The thread runs through the {} grid row by row, from the bottom left.",
-                              to_string(grid, "×"));
+  start.caption = fmt::format("The thread runs through the {} row by row, from the bottom left.",
+                              grid.has_outside() ? "outline" : to_string(grid, "×") + " grid");
   return start;
 }
 
+// The outline's own walls may lie anywhere on a line, so alignment is judged once a plan is finished.
+Grammar grammar_within(const Plan& outline, walls::Demands demands) {
+  Grammar grammar;
+  grammar.start_on(outline);
+  grammar.lay_out = lay_out;
+  if (std::exchange(demands.nonaligned, false)) {
+    grammar.filter = [](const Plan& plan) { return classes_of(plan).nonaligned(); };
+    grammar.filter_question = "Do the walls on each grid line form one piece?";
+    grammar.filter_refusal = "Separate walls line up";
+  }
+  walls::add_row_rules({grammar, [&](const walls::Effect& effect) {
+                          std::vector<Predicate> predicates = predicates_for(effect, demands);
+                          for (Predicate& each : walls::outline_predicates(effect)) predicates.push_back(std::move(each));
+                          return predicates;
+                        }});
+  return grammar;
+}
+
 Grammar grammar_of(const Query& query) {
+  if (const auto outline = query.outline(); outline && outline->grid.has_outside())
+    return grammar_within(*outline, demands_of(query));
   Grammar grammar;
   grammar.start_on_blank(grids_of(query));
   grammar.lay_out = lay_out;
@@ -73,7 +98,7 @@ Grammar grammar_of(const Query& query) {
 }
 
 void validate(const Query& query) {
-  if (query.grid()) return;
+  if (query.grid() || query.flag("outline")) return;
   const std::optional<int> rooms = query.number("rooms");
   if (!rooms) {
     throw InputError(fmt::format("Give rooms (1 to {}), a grid (such as 3x4), or both.", longest_side));
@@ -89,11 +114,14 @@ void validate(const Query& query) {
 }
 
 std::string why_impossible(const Query& query) {
+  if (const auto outline = query.outline(); outline && query.number("rooms") > free_cells(*outline))
+    return fmt::format("The outline has space for at most {}.", counted(free_cells(*outline), "room"));
   const auto grid = query.grid();
   return grid ? why_not_on(*grid, demands_of(query)) : "";
 }
 
 std::optional<Settings> settings_for(const Plan& plan) {
+  if (plan.grid.has_outside()) return Settings{{"rooms", std::to_string(room_count(plan))}, {"outline", outline_text(plan)}};
   Settings settings{{"rooms", std::to_string(room_count(plan))}, {"grid", to_string(plan.grid)}};
   if (!classes_of(plan).standard()) settings.emplace_back("nonstandard", "1");
   return settings;
@@ -118,6 +146,7 @@ Family family() {
                    .help = "Search this grid only",
                    .most = longest_side,
                    .suggestion = "3x3"},
+                  outline_option(),
                   {.name = "trivalent", .label = "Trivalent", .help = "No four rooms meet at a point"},
                   {.name = "nonaligned",
                    .label = "Nonaligned",

@@ -16,7 +16,42 @@ constexpr Wordings row_wordings{
     .crossing = {"Start a room at a crossing", "Four rooms meet at a point as {cells} starts {rooms}."},
 };
 
+// Beside the outside, a cell is like one of the bottom row or the first column.
+Bead within(const Plan& outline, Bead bead) {
+  for (int* neighbour : {&bead.side, &bead.across}) {
+    if (*neighbour != no_cell && outline.is_outside(*neighbour)) *neighbour = no_cell;
+  }
+  if (bead.side == no_cell || bead.across == no_cell) bead.diagonal = no_cell;
+  return bead;
+}
+
+// A cell outside the outline that the room would have to take too, or no_cell.
+int obstacle(const Board& board, Source source) {
+  const Grid& grid = board.grid();
+  const Bead& bead = board.lead();
+  const int x = grid.x(bead.cell);
+  const int y = grid.y(bead.cell);
+  const auto colour = [&](int cell) { return cell == no_cell ? uncoloured : board.colour(cell); };
+  const Colour room = board.colour(source == Source::side ? bead.side : bead.across);
+  if (colour(grid.cell(x - 1, y - 1)) == room) return source == Source::side ? grid.cell(x, y - 1) : grid.cell(x - 1, y);
+  for (int ahead = x + 1; source == Source::across && colour(grid.cell(ahead, y - 1)) == room; ++ahead) {
+    if (colour(grid.cell(ahead, y)) == shaded) return grid.cell(ahead, y);
+  }
+  return no_cell;
+}
+
 }  // namespace
+
+std::vector<Predicate> outline_predicates(const Effect& effect) {
+  const Source source = effect.source;
+  if (source != Source::side && source != Source::across) return {};
+  return {{"", "The room stays a rectangle within the outline", "the room would leave the outline",
+           [=](const Board& board) { return obstacle(board, source) == no_cell; },
+           [=](const Board& board) -> std::string {
+             const int cell = obstacle(board, source);
+             return cell == no_cell ? "nothing is in its way" : "cell " + std::to_string(cell + 1) + " is outside";
+           }}};
+}
 
 Start thread_rows(Plan pattern, int first_column, std::vector<Symmetry> symmetries) {
   const Grid grid = pattern.grid;
@@ -26,8 +61,9 @@ Start thread_rows(Plan pattern, int first_column, std::vector<Symmetry> symmetri
   for (int y = 0; y < grid.rows(); ++y) {
     for (int column = 0; column < width; ++column) {
       const int x = first_column + column;
-      const Bead bead{grid.cell(x, y), column > 0 ? grid.cell(x - 1, y) : no_cell,
-                      column > 0 ? grid.cell(x - 1, y - 1) : no_cell, grid.cell(x, y - 1)};
+      Bead bead{grid.cell(x, y), column > 0 ? grid.cell(x - 1, y) : no_cell,
+                column > 0 ? grid.cell(x - 1, y - 1) : no_cell, grid.cell(x, y - 1)};
+      if (grid.has_outside()) bead = within(pattern, bead);
       const auto contact = [&](int neighbour, int line) -> LineContact {
         if (neighbour == no_cell) return {};
         if (pattern.cells[neighbour] == pattern.cells[bead.cell]) return {line};
@@ -35,7 +71,7 @@ Start thread_rows(Plan pattern, int first_column, std::vector<Symmetry> symmetri
         return {};
       };
       const Stitch stitch{.beads = {bead},
-                          .cell_type = (column > 0 ? bottom_row : 0) + (y > 0 ? first_column_cell : 0),
+                          .cell_type = (bead.side != no_cell ? bottom_row : 0) + (bead.across != no_cell ? first_column_cell : 0),
                           .side = contact(bead.side, first_line + column - 1),
                           .across = contact(bead.across, first_line + width + y - 2)};
       order.push_back(bead.cell);

@@ -13,5 +13,7 @@ Start thread_rows(Plan pattern, int first_column, std::vector<Symmetry> symmetri
 
 // Adds the rules and sets the grammar's `classify`.
 void add_row_rules(const RuleWriter& writer);
+// Within an outline, the conditions that keep a room a rectangle.
+std::vector<Predicate> outline_predicates(const Effect& effect);
 
 }  // namespace planloom::walls

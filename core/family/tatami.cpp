@@ -5,12 +5,15 @@
 #include "core/family/families.hpp"
 #include "core/family/row_rules.hpp"
 #include "core/plan/input_error.hpp"
+#include "core/plan/outline.hpp"
 
 namespace planloom::tatami {
 namespace {
 
 constexpr int largest_area = 200;  // in half-mats, which are one cell each
-constexpr int half_mats_laid = 0;  // the one tally
+
+// The tallies. The last is how many more cells have the bottom left's colour on a chessboard than the other.
+enum MatTally : std::uint8_t { half_mats_laid, half_mats_needed, surplus };
 
 std::vector<Grid> grids_of(const Query& query) {
   if (const auto grid = query.grid()) return {*grid};
@@ -24,10 +27,15 @@ std::vector<Grid> grids_of(const Query& query) {
 
 Start lay_out(Plan pattern) {
   const Grid grid = pattern.grid;
-  Start start = walls::thread_rows(std::move(pattern), 0, grid_symmetries(grid));
-  start.tallies = {0};
-  start.caption = fmt::format("The thread runs over a {} floor row by row. Each mat covers two cells.",
-                              to_string(grid, "×"));
+  std::vector<Symmetry> symmetries = pattern_symmetries(pattern);
+  Start start = walls::thread_rows(std::move(pattern), 0, std::move(symmetries));
+  start.tallies = {0, static_cast<Colour>(start.stitches.size() % 2), 0};
+  for (const Stitch& stitch : start.stitches) {
+    const int cell = stitch.beads.front().cell;
+    (grid.x(cell) + grid.y(cell)) % 2 == 0 ? ++start.tallies[surplus] : --start.tallies[surplus];
+  }
+  start.caption = fmt::format("The thread runs over {} floor row by row. Each mat covers two cells.",
+                              grid.has_outside() ? "the" : "a " + to_string(grid, "×"));
   return start;
 }
 
@@ -41,29 +49,29 @@ Predicate has_space(int axis) {
   return {"", axis == 0 ? "The cell on the right is free" : "The cell above is free", "the mat does not fit",
           holds, [=](const Board& board) -> std::string {
             const int cell = other_half(board, axis);
-            if (cell == no_cell) return "it is outside the room";
+            if (cell == no_cell || board.colour(cell) == shaded) return "it is outside the room";
             return holds(board) ? fmt::format("cell {} is free", cell + 1)
                                 : fmt::format("mat {} covers cell {}", board.colour(cell), cell + 1);
           }};
 }
 
 Predicate half_mat_in_hand() {
-  const auto left = [](const Board& board) { return board.grid().cells() % 2 - board.tally(half_mats_laid); };
+  const auto left = [](const Board& board) { return board.tally(half_mats_needed) - board.tally(half_mats_laid); };
   return {"", "There is a half-mat to lay", "no half-mat is left",
           [=](const Board& board) { return left(board) > 0; },
           [](const Board& board) {
-            return fmt::format("{} of {} laid", board.tally(half_mats_laid), board.grid().cells() % 2);
+            return fmt::format("{} of {} laid", board.tally(half_mats_laid), board.tally(half_mats_needed));
           }};
 }
 
 // Colour the floor like a chessboard: each mat covers one square of each colour, so the half-mat must
-// take the colour that the corners have.
-Predicate on_corner_colour() {
+// take the colour that has one more. On a rectangle, that is the corners'.
+Predicate on_corner_colour(bool has_outline) {
   const auto steps = [](const Board& board) {
     return board.grid().x(board.lead().cell) + board.grid().y(board.lead().cell);
   };
-  return {"", "On a chessboard this cell matches the corners", "whole mats could not cover the rest",
-          [=](const Board& board) { return steps(board) % 2 == 0; },
+  return {"", has_outline ? "On a chessboard this cell has the commoner colour" : "On a chessboard this cell matches the corners", "whole mats could not cover the rest",
+          [=](const Board& board) { return (steps(board) % 2 == 0) == (board.tally(surplus) >= 0); },
           [=](const Board& board) {
             return fmt::format("x + y = {}, {}", steps(board), steps(board) % 2 == 0 ? "even" : "odd");
           }};
@@ -74,6 +82,7 @@ Predicate no_four_corners() {
   const auto meeting = [](const Board& board) {
     const Bead& bead = board.lead();
     if (bead.diagonal == no_cell) return bead.side == no_cell && bead.across == no_cell ? 1 : 2;
+    if (board.colour(bead.diagonal) == shaded) return 3;
     return walls::classify_inner(board) == walls::all_differ ? 4 : 3;
   };
   return {"", "No four mats meet at its lower left corner", "four mats would meet",
@@ -97,7 +106,8 @@ void lay_half_mat(Board& board) {
 Grammar grammar_of(const Query& query) {
   Grammar grammar;
   grammar.appearance = Appearance::mats;
-  grammar.start_on_blank(grids_of(query));
+  const std::optional<Plan> outline = query.outline();
+  outline ? grammar.start_on(*outline) : grammar.start_on_blank(grids_of(query));
   grammar.lay_out = lay_out;
   grammar.neighbourhoods = {{"the first free cell", "", "__?_"}};
   grammar.classify = [](const Board&) { return 0; };
@@ -126,17 +136,27 @@ Grammar grammar_of(const Query& query) {
        0,
        "__1_",
        lay_half_mat,
-       {half_mat_in_hand(), on_corner_colour()}});
+       {half_mat_in_hand(), on_corner_colour(query.flag("outline"))}});
   return grammar;
 }
 
 void validate(const Query& query) {
-  if (!query.grid() && !query.number("mats")) {
+  if (!query.grid() && !query.flag("outline") && !query.number("mats")) {
     throw InputError(fmt::format("Give mats (0.5 to {}), a grid (such as 3x4), or both.", largest_area / 2));
   }
 }
 
+std::string why_not_within(const Plan& outline, const Query& query) {
+  const Option& mats = query.family().known_option("mats");
+  if (const auto area = query.number("mats"); area && *area != free_cells(outline))
+    return fmt::format("The outline takes {} mats, not {}.", mats.print(free_cells(outline)), mats.print(*area));
+  const int more = std::abs(lay_out(outline).tallies[surplus]);
+  if (more <= 1) return {};
+  return fmt::format("Coloured as a chessboard, the outline has {} more cells of one colour, but each mat covers one of each.", more);
+}
+
 std::string why_impossible(const Query& query) {
+  if (const auto outline = query.outline()) return why_not_within(*outline, query);
   const auto grid = query.grid();
   const auto area = query.number("mats");
   if (!grid || !area || *area == grid->cells()) return {};
@@ -146,7 +166,8 @@ std::string why_impossible(const Query& query) {
 }
 
 std::optional<Settings> settings_for(const Plan& plan) {
-  if (room_count(plan) != (plan.grid.cells() + 1) / 2) return std::nullopt;
+  if (room_count(plan) != (free_cells(pattern_of(plan)) + 1) / 2) return std::nullopt;
+  if (plan.grid.has_outside()) return Settings{{"outline", outline_text(plan)}};
   return Settings{{"grid", to_string(plan.grid)}};
 }
 
@@ -170,6 +191,7 @@ Family family() {
                    .most = largest_area,
                    .most_cells = largest_area,
                    .suggestion = "3x4"},
+                  outline_option(),
                   {.name = "trivalent", .label = "Trivalent", .help = "No four mats meet at a point"}},
       .example = {{"mats", "6"}},
       .validate = validate,

@@ -80,8 +80,11 @@ Predicate room_to_spare(const Effect& effect, int rooms) {
 }
 
 Predicate no_crossing() {
-  return {"", "No four rooms meet at a point", "four rooms would meet", [](const Board&) { return false; },
-          [](const Board&) { return "4 would meet"; }};
+  const auto is_at_outside = [](const Board& board) {
+    return board.grid().has_outside() && board.colour(board.lead().diagonal) == shaded;
+  };
+  return {"", "No four rooms meet at a point", "four rooms would meet", is_at_outside,
+          [=](const Board& board) { return is_at_outside(board) ? "3 would meet" : "4 would meet"; }};
 }
 
 std::vector<Predicate> predicates_for(const Effect& effect, const Demands& demands) {

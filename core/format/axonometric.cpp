@@ -9,13 +9,12 @@
 namespace planloom {
 namespace {
 
-// Every grid plane is opened into a gap, and a box that crosses one stretches over it.
-constexpr double pitch = 1.45;
-double low_side(int index) { return index * pitch; }
-double high_side(int index) { return (index - 1) * pitch + 1; }
-
 struct Projector {
+  double pitch = 1;
   Drawing::Point origin;
+
+  double low_side(int index) const { return index * pitch; }
+  double high_side(int index) const { return (index - 1) * pitch + 1; }
   Drawing::Point operator()(double x, double y, double z) const {
     return {origin.x + 0.85 * x + 0.53 * y, origin.y - 0.26 * x + 0.42 * y + 0.87 * z};
   }
@@ -31,13 +30,13 @@ std::uint32_t lit(Colour colour, double light) {
 
 void add_slab(Drawing& drawing, const Projector& at, const Cuboid& box, int layer,
               const std::vector<std::string>& labels) {
-  const double x0 = low_side(box.low[0]);
-  const double x1 = high_side(box.high[0]);
-  const double y0 = low_side(box.low[1]);
-  const double y1 = high_side(box.high[1]);
+  const double x0 = at.low_side(box.low[0]);
+  const double x1 = at.high_side(box.high[0]);
+  const double y0 = at.low_side(box.low[1]);
+  const double y1 = at.high_side(box.high[1]);
   const bool is_top = layer + 1 == box.high[2];
-  const double z0 = low_side(layer);
-  const double z1 = is_top ? high_side(layer + 1) : low_side(layer + 1);
+  const double z0 = at.low_side(layer);
+  const double z1 = is_top ? at.high_side(layer + 1) : at.low_side(layer + 1);
   const auto side = [&](std::vector<Drawing::Point> corners, double light) {
     drawing.shapes.push_back({Drawing::Layer::sides, std::move(corners), lit(box.colour, light)});
   };
@@ -85,17 +84,19 @@ void add_slice(Drawing& drawing, const Projector& at, const Plan& plan, int slic
 
 Drawing axonometric(const Plan& plan, const std::vector<std::string>& labels) {
   const Triple size = slice_extents(plan.grid);
-  const Projector plain{};
-  const double drop = -plain(high_side(size[0]), 0, 0).y;
+  // Every grid plane is opened into a gap, over which a box stretches. A piece of another shape would fall apart.
+  const std::vector<bool> boxes = rooms_that_are_boxes(plan);
+  const Projector plain{std::count(boxes.begin() + 1, boxes.end(), false) == 0 ? 1.45 : 1};
+  const double drop = -plain(plain.high_side(size[0]), 0, 0).y;
   const double gap = slice_count(plan.grid) > 1 ? 0.9 : 0;
-  const double across = plain(high_side(size[0]), high_side(size[1]), 0).x + gap;
-  const double down = plain(0, high_side(size[1]), high_side(size[2])).y + drop + gap;
+  const double across = plain(plain.high_side(size[0]), plain.high_side(size[1]), 0).x + gap;
+  const double down = plain(0, plain.high_side(size[1]), plain.high_side(size[2])).y + drop + gap;
   const SlicePlace table = slice_table(plan.grid);
   Drawing drawing{across * table.column - gap, down * table.row};
   for (int slice = 0; slice < slice_count(plan.grid); ++slice) {
     const SlicePlace place = slice_place(plan.grid, slice);
     const Drawing::Point corner{across * place.column, down * (table.row - 1 - place.row)};
-    add_slice(drawing, {{corner.x, corner.y + gap + drop}}, plan, slice, labels);
+    add_slice(drawing, {plain.pitch, {corner.x, corner.y + gap + drop}}, plan, slice, labels);
     if (gap > 0)
       drawing.texts.push_back({Drawing::Layer::captions,
                                {corner.x + (across - gap) / 2, corner.y + gap / 2},

@@ -12,43 +12,33 @@ namespace {
 
 using Layer = Drawing::Layer;
 
-// Anticlockwise. Every room is one run of cells in each of its rows, a figure too.
-std::vector<Drawing::Point> outline_of(const Plan& plan, const RoomBounds& room) {
-  std::vector<Drawing::Point> right;
-  std::vector<Drawing::Point> left;
-  const auto extend = [&](std::vector<Drawing::Point>& side, int x, int y) {
-    if (side.empty() || side.back().x != x) {
-      side.push_back({static_cast<double>(x), static_cast<double>(y)});
-      side.push_back(side.back());
-    }
-    side.back().y = y + 1;
-  };
-  for (int y = room.y; y < room.y + room.height; ++y) {
-    int first = room.x;
-    int last = room.x + room.width - 1;
-    while (plan.at(first, y) != room.colour) ++first;
-    while (plan.at(last, y) != room.colour) --last;
-    extend(left, first, y);
-    extend(right, last + 1, y);
+Drawing::Shape shape_round(const Grid& grid, Layer layer, const std::function<bool(int)>& is_in) {
+  Drawing::Shape shape{layer};
+  for (const Loop& loop : loops_round(grid, is_in)) {
+    std::vector<Drawing::Point>& corners = shape.corners.empty() ? shape.corners : shape.more_loops.emplace_back();
+    for (const auto [x, y] : loop) corners.push_back({static_cast<double>(x), static_cast<double>(y)});
   }
-  right.insert(right.end(), left.rbegin(), left.rend());
-  return right;
+  return shape;
 }
 
 Drawing from_above(const Plan& plan, const std::vector<std::string>& labels) {
   Drawing drawing{static_cast<double>(plan.grid.columns()), static_cast<double>(plan.grid.rows())};
+  const Plan rooms = with_numbered_rooms(plan);
   for (const RoomBounds& room : room_bounds(plan)) {
     const bool is_figure = room.colour == shaded;
-    drawing.shapes.push_back({is_figure ? Layer::figure : Layer::rooms, outline_of(plan, room),
-                              is_figure ? 0xA9A49A : room_hues[(room.colour - 1) % room_hues.size()]});
+    const Colour number = rooms.cells[first_cell_of(plan, room)];
+    drawing.shapes.push_back(shape_round(plan.grid, is_figure ? Layer::figure : Layer::rooms,
+                                         [&](int cell) { return rooms.cells[cell] == number; }));
+    drawing.shapes.back().fill = is_figure ? 0xA9A49A : room_hues[(room.colour - 1) % room_hues.size()];
     if (labels.empty() || (is_figure && labels[shaded] == "0")) continue;
-    drawing.texts.push_back({Layer::labels,
-                             {room.x + room.width / 2.0, room.y + room.height / 2.0},
-                             size_to_fit(labels[room.colour], room.width - 0.15, 0.34),
-                             labels[room.colour]});
+    const auto [x, y] = middle_of(plan, room);
+    const int width = is_figure || room.cells == room.width * room.height ? room.width : 1;
+    drawing.texts.push_back({Layer::labels, {x, y}, size_to_fit(labels[room.colour], width - 0.15, 0.34), labels[room.colour]});
   }
-  drawing.shapes.push_back(
-      {Layer::outline, {{0, 0}, {drawing.width, 0}, {drawing.width, drawing.height}, {0, drawing.height}}});
+  drawing.shapes.push_back(shape_round(plan.grid, Layer::outline, [&](int cell) { return !plan.is_outside(cell); }));
+  // An outline begins at its lower left corner.
+  std::vector<Drawing::Point>& corners = drawing.shapes.back().corners;
+  std::ranges::rotate(corners, corners.end() - 1);
   return drawing;
 }
 
@@ -60,6 +50,7 @@ void paste(Drawing& drawing, Drawing part, Drawing::Point origin) {
   const auto move = [&](Drawing::Point& point) { point = {point.x + origin.x, point.y + origin.y}; };
   for (Drawing::Shape& shape : part.shapes) {
     std::ranges::for_each(shape.corners, move);
+    for (std::vector<Drawing::Point>& loop : shape.more_loops) std::ranges::for_each(loop, move);
     drawing.shapes.push_back(std::move(shape));
   }
   for (Drawing::Text& text : part.texts) {

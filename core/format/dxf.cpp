@@ -66,11 +66,14 @@ std::string to_dxf(const Drawing& drawing) {
   const auto entity = [](const char* type, Drawing::Layer layer) {
     return fmt::format("0\n{}\n8\n{}\n", type, dxf_layers[static_cast<size_t>(layer)].first);
   };
+  const auto add_loop = [&](Drawing::Layer layer, const std::vector<Drawing::Point>& corners) {
+    dxf += entity("POLYLINE", layer) + "66\n1\n" + dxf_point(10, {}) + "70\n1\n";
+    for (const Drawing::Point corner : corners) dxf += entity("VERTEX", layer) + dxf_point(10, corner);
+    dxf += entity("SEQEND", layer);
+  };
   for (const Drawing::Shape& shape : drawing.shapes) {
-    dxf += entity("POLYLINE", shape.layer) + "66\n1\n" + dxf_point(10, {}) + "70\n1\n";
-    for (const Drawing::Point corner : shape.corners)
-      dxf += entity("VERTEX", shape.layer) + dxf_point(10, corner);
-    dxf += entity("SEQEND", shape.layer);
+    add_loop(shape.layer, shape.corners);
+    for (const std::vector<Drawing::Point>& loop : shape.more_loops) add_loop(shape.layer, loop);
   }
   for (const Drawing::Text& text : drawing.texts) {
     // The height is that of the capitals, and the text is centred on its second point.

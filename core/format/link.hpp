@@ -115,6 +115,8 @@ struct Link {
   bool present = false;
   bool embed = false;
   std::optional<OtherView> other_view;  // instead of `view` and all that it shows
+  // If the student chooses the rules: the plans found so far, each as its number in the search and that of the copy.
+  std::optional<std::vector<std::array<int, 2>>> by_hand;
 
   bool plays() const {
     return playing.value_or((view == View::watch && !position) || (view == View::race && steps == 0));
@@ -132,6 +134,10 @@ struct Link {
 Link parse_link(std::string_view text);
 // The same for a page with these views, of which some may be other views.
 Link parse_link_among(std::span<const std::string_view> views, std::string_view text);
+
+// The family and its options, which are all the keys that are left. Throws InputError.
+Query take_query(Fragment& fragment);
+void add_query(const Query& query, Fragment& fragment);
 
 // The fragment, beginning with '#'.
 std::string link_text(const Link& link);

@@ -3,12 +3,15 @@
 #include <algorithm>
 #include <functional>
 
+#include "core/family/file/family_file.hpp"
 #include "core/format/fragment.hpp"
 #include "core/format/link.hpp"
 #include "core/format/link_mending.hpp"
+#include "core/format/packed_text.hpp"
 #include "core/format/plan_code.hpp"
 #include "core/plan/input_error.hpp"
 #include "core/plan/numbers.hpp"
+#include "core/plan/outline.hpp"
 #include "core/plan/symmetry_words.hpp"
 #include "core/plan/utf8.hpp"
 
@@ -110,9 +113,16 @@ std::optional<Plan> read_whole_plan(Fragment& fragment, std::string_view key) {
 std::optional<Walls> read_drawing(Fragment& fragment) {
   const std::optional<Plan> coded = read_whole_plan(fragment, "walls");
   if (!coded) return std::nullopt;
-  Walls walls = Walls::none(coded->grid);
+  Walls walls = Walls::none(coded->grid.with_outside(false));
   for (const Edge edge : inner_edges(walls.grid))
     walls.set(edge, (coded->cells[edge.cell] >> edge.axis & 1) != 0);
+  const std::optional<std::string> within = fragment.take("within");
+  if (!within) return walls;
+  const Plan outline = parse_outline(*within);
+  if (outline.grid.with_outside(false) != walls.grid) refuse("outline (within=)", "as large as its walls", *within);
+  for (int cell = 0; cell < outline.grid.cells(); ++cell) {
+    if (outline.is_outside(cell)) walls.set_outside(cell, true);
+  }
   return walls;
 }
 
@@ -123,6 +133,21 @@ std::optional<Bookmark> read_bookmark(Fragment& fragment) {
   return Bookmark{lesson.value_or(""), tour ? std::optional(unpack_tour(*tour)) : std::nullopt,
                   read_number<int>(fragment, "stop", 1, most_stops).value_or(1) - 1,
                   read_number<std::uint32_t>(fragment, "question", 0, UINT32_MAX).value_or(0)};
+}
+
+std::optional<std::vector<std::array<int, 2>>> read_by_hand(Fragment& fragment) {
+  const std::string text = fragment.take("got").value_or("");
+  if (!read_switch(fragment, "by-hand").value_or(false)) return std::nullopt;
+  std::vector<std::array<int, 2>> found;
+  for (std::string_view rest = text; !rest.empty();) {
+    const std::string_view part = rest.substr(0, rest.find('x'));
+    const auto plan = parse_number(part.substr(0, part.find('.')), 1, 1000);
+    const auto copy = parse_number(part.substr(part.find('.') + 1), 0, 100'000);
+    if (!plan || !copy) refuse("plans found (got=)", "such as 1.0x4.1", text);
+    found.push_back({*plan - 1, *copy});
+    rest.remove_prefix(std::min(part.size() + 1, rest.size()));
+  }
+  return found;
 }
 
 SolidLook read_look(Fragment& fragment) {
@@ -178,6 +203,7 @@ Link read_link(std::span<const std::string_view> views, std::string_view text) {
   link.position = read_position(fragment);
   link.tally = read_tally(fragment);
   link.build = read_whole_plan(fragment, "build");
+  link.by_hand = read_by_hand(fragment);
   link.grammar = take_grammar_link(fragment);
   if (link.grammar) link.view = View::grammars;
   link.estimate = take_estimate_link(fragment);
@@ -196,11 +222,8 @@ Link read_link(std::span<const std::string_view> views, std::string_view text) {
   if (link.other && !link.plan && !link.drawing)
     throw InputError("The link is cut off: it has other=, but no plan= to compare it with.");
 
-  const std::optional<std::string> family = fragment.take("family");
   const bool is_only_a_version = link == Link{} && text.find("v=") != std::string_view::npos;
-  if (family || !fragment.pairs().empty() || link.position || link.build || is_only_a_version) {
-    link.query = Query(find_family(family.value_or("")), fragment.pairs());
-  }
+  if (!fragment.pairs().empty() || link.position || link.build || link.by_hand || is_only_a_version) link.query = take_query(fragment);
   return link;
 }
 
@@ -209,6 +232,8 @@ Link read_mended(std::span<const std::string_view> views, std::string_view text)
   const std::string unbroken = without_breaks(text);
   try {
     return read_link(views, unbroken);
+  } catch (const file::NeedsLua&) {
+    throw;
   } catch (const InputError&) {
     if (unbroken == unwrapped) throw;
   }
@@ -216,6 +241,15 @@ Link read_mended(std::span<const std::string_view> views, std::string_view text)
 }
 
 }  // namespace
+
+Query take_query(Fragment& fragment) {
+  const std::string name = fragment.take("family").value_or("");
+  if (name != file::own_name) return {find_family(name), fragment.pairs()};
+  const std::optional<std::string> rules = fragment.take("rules");
+  if (!rules) throw InputError("The link is cut off: the family's text (rules=) is missing.");
+  const auto own = file::FamilyFile::read(unpack_text(*rules, "family", file::longest_family));
+  return {own->family(), fragment.pairs()};
+}
 
 Link parse_link(std::string_view text) { return parse_link_among({}, text); }
 

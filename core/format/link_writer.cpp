@@ -1,6 +1,9 @@
+#include "core/family/file/family_file.hpp"
 #include "core/format/fragment.hpp"
 #include "core/format/link.hpp"
+#include "core/format/packed_text.hpp"
 #include "core/format/plan_code.hpp"
+#include "core/plan/outline.hpp"
 #include "core/plan/symmetry_words.hpp"
 
 namespace planloom {
@@ -34,6 +37,20 @@ void write_look(SolidLook look, Fragment& fragment) {
   for (const LookSetting& setting : look_settings()) {
     if (setting.of(look) != setting.of(usual)) fragment.add(setting.key, std::to_string(setting.of(look)));
   }
+}
+
+void write_drawing(const Walls& walls, Fragment& fragment) {
+  if (walls.grid.has_outside()) fragment.add("within", outline_text(walls.rooms()));
+  Plan coded{walls.grid.with_outside(false), {}};
+  for (const std::uint8_t bits : walls.bits) coded.cells.push_back(static_cast<Colour>(bits & ~Walls::outside));
+  fragment.add("walls", plan_code(coded));
+}
+
+void write_by_hand(const std::vector<std::array<int, 2>>& found, Fragment& fragment) {
+  fragment.add("by-hand", "1");
+  std::string got;
+  for (const auto [plan, copy] : found) got += (got.empty() ? "" : "x") + std::to_string(plan + 1) + '.' + std::to_string(copy);
+  if (!got.empty()) fragment.add("got", got);
 }
 
 void write_gallery(const Link& link, Fragment& fragment) {
@@ -76,6 +93,12 @@ std::span<const LookSetting> look_settings() {
   return all;
 }
 
+void add_query(const Query& query, Fragment& fragment) {
+  fragment.add("family", query.family().name);
+  for (const auto& [name, value] : query.settings()) fragment.add(name, value);
+  if (query.family().name == file::own_name) fragment.add("rules", pack_text(query.family().file.lock()->source()));
+}
+
 std::string link_text(const Link& link) {
   Fragment fragment;
   fragment.add("v", "1");
@@ -89,10 +112,8 @@ std::string link_text(const Link& link) {
   }
   if (link.view != View::watch && !link.plan && !link.drawing && !link.grammar && !link.estimate)
     fragment.add("view", name_of(link.view));
-  if (link.query) {
-    fragment.add("family", link.query->family().name);
-    for (const auto& [name, value] : link.query->settings()) fragment.add(name, value);
-  }
+  if (link.query) add_query(*link.query, fragment);
+  if (link.by_hand) write_by_hand(*link.by_hand, fragment);
   if (link.speed != default_speed)
     fragment.add("speed", link.speed == flat_out ? "max" : std::to_string(link.speed));
   const bool plays_unasked = Link{.view = link.view, .position = link.position, .steps = link.steps}.plays();
@@ -108,9 +129,7 @@ std::string link_text(const Link& link) {
   if (link.position) write_position(*link.position, link.tally, fragment);
   if (link.other) fragment.add("other", plan_code(*link.other));
   if (link.plan) fragment.add("plan", plan_code(*link.plan));
-  if (link.drawing)
-    fragment.add("walls",
-                 plan_code({link.drawing->grid, {link.drawing->bits.begin(), link.drawing->bits.end()}}));
+  if (link.drawing) write_drawing(*link.drawing, fragment);
   return fragment.text();
 }
 

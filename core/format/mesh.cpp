@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <map>
+
 #include "core/plan/solids.hpp"
 
 namespace planloom {
@@ -35,14 +37,15 @@ std::vector<NamedSolid> solids_of(const Plan& plan) {
   const Triple size = slice_extents(plan.grid);
   for (int slice = 0; slice < slice_count(plan.grid); ++slice) {
     const SlicePlace place = slice_place(plan.grid, slice);
-    int figure_parts = 0;
+    std::map<Colour, int> parts;
     for (Cuboid cuboid : cuboids_of(plan, slice)) {
       for (Triple* corner : {&cuboid.low, &cuboid.high}) {
         (*corner)[0] += place.column * (size[0] + 1);
         (*corner)[1] -= place.row * (size[1] + 1);
       }
-      std::string name = cuboid.colour == shaded ? fmt::format("figure_{}", ++figure_parts)
-                                                 : fmt::format("box_{}", cuboid.colour);
+      const int part = ++parts[cuboid.colour];
+      std::string name = cuboid.colour == shaded ? fmt::format("figure_{}", part) : fmt::format("box_{}", cuboid.colour);
+      if (cuboid.colour != shaded && part > 1) name += fmt::format("_part_{}", part);
       if (slice_count(plan.grid) > 1) name += fmt::format("_slice_{}", slice);
       solids.push_back({name, cuboid});
     }

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "core/plan/input_error.hpp"
 #include "core/plan/numbers.hpp"
 
@@ -11,12 +13,14 @@ namespace {
 // Letters and digits only: chat programs drop punctuation from the end of a link.
 constexpr std::string_view code_digits = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVW";
 constexpr char code_blank = 'X';
+constexpr char code_outside = 'Z';
 constexpr int code_base = static_cast<int>(code_digits.size());
 
 size_t digits_per_cell(const Grid& grid) { return grid.cells() < code_base ? 1 : 2; }
 
 Colour parse_cell(std::string_view text, const Grid& grid, std::string_view key) {
   if (text.find_first_not_of(code_blank) == std::string_view::npos) return uncoloured;
+  if (text.find_first_not_of(code_outside) == std::string_view::npos) return shaded;
   int colour = 0;
   for (const char symbol : text) {
     const size_t digit = code_digits.find(symbol);
@@ -36,8 +40,8 @@ std::string plan_code(const Plan& plan) {
   const size_t width = digits_per_cell(plan.grid);
   std::string code = to_string(plan.grid) + '-';
   for (const Colour colour : plan.cells) {
-    if (colour == uncoloured) {
-      code.append(width, code_blank);
+    if (colour == uncoloured || (colour == shaded && plan.grid.has_outside())) {
+      code.append(width, colour == shaded ? code_outside : code_blank);
       continue;
     }
     if (width == 2) code += code_digits[colour / code_base];
@@ -64,9 +68,11 @@ Plan parse_plan_code(std::string_view code, std::string_view key) {
                                  code.size() < expected ? "cut off" : "too long", key,
                                  counted(code.size(), "character"), to_string(*grid, "×"), expected));
   }
-  Plan plan{*grid, {}};
+  Plan plan{grid->with_outside(code.find(code_outside) != std::string_view::npos), {}};
   for (size_t at = 0; at < expected; at += width)
     plan.cells.push_back(parse_cell(code.substr(at, width), *grid, key));
+  if (plan.grid.has_outside() && std::ranges::count(plan.cells, shaded) == grid->cells())
+    throw InputError(fmt::format("The link's {} has no cell inside its outline.", key));
   return plan;
 }
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <map>
 
 #include "core/format/label_rows.hpp"
@@ -11,7 +12,7 @@
 #include "core/format/text_decoding.hpp"
 #include "core/plan/input_error.hpp"
 #include "core/plan/numbers.hpp"
-#include "core/plan/rooms.hpp"
+#include "core/plan/solids.hpp"
 #include "core/search/inspection.hpp"
 
 namespace planloom {
@@ -76,24 +77,53 @@ LabelledPlan plan_from_text(std::string_view text) {
     throw InputError(
         fmt::format("The plan has {} cells. The limit is {} cells.", block.labels.size(), max_cells));
   LabelledPlan labelled = plan_from_labels(Grid(block.sides), block.labels);
-  labelled.notes = std::move(notes);
+  labelled.notes.insert(labelled.notes.begin(), notes.begin(), notes.end());
   return labelled;
 }
 
-int first_cell_of(const Plan& plan, Colour colour) {
-  return static_cast<int>(std::ranges::find(plan.cells, colour) - plan.cells.begin());
+// `planloom list` writes 0 for the outside, and numbers the rooms as they first appear from the bottom left.
+// People also number rooms from 0, and a figure is 0 too.
+bool zero_is_outside(const Grid& grid, const std::vector<std::string>& labels) {
+  Plan given{grid, {}};
+  for (const std::string& label : labels) given.cells.push_back(parse_number<Colour>(label, 0, max_cells).value_or(uncoloured));
+  const auto [least, most] = std::ranges::minmax(given.cells);
+  if (least != shaded || most == shaded) return false;
+  const Reading reading = read_walls(Walls::of(given));
+  if (reading.plan == given) return false;
+  const Plan rooms = Walls::of(given).rooms();
+  const Colour first = rooms.cells[std::ranges::find(given.cells, shaded) - given.cells.begin()];
+  const bool is_split = std::ranges::count(rooms.cells, first) < std::ranges::count(given.cells, shaded);
+  const bool could_be_first_room = given.cells.front() == shaded && rooms_that_are_boxes(rooms)[first];
+  return is_split || (with_numbered_rooms(given) == given && !could_be_first_room);
 }
 
-// The first cell inside a room's bounds that is not the room's.
-int notch_of(const Plan& plan, Colour colour) {
-  const std::vector<RoomBounds> rooms = room_bounds(plan);
-  const RoomBounds room = *std::ranges::find(rooms, colour, &RoomBounds::colour);
-  int inside = 0;
-  const auto cell = [&] {
-    return plan.grid.cell(room.x + inside % room.width, room.y + inside / room.width);
-  };
-  while (plan.cells[cell()] == colour) ++inside;
-  return cell();
+LabelledPlan plan_with_outside(const Grid& grid, const std::vector<std::string>& labels, std::string_view outside) {
+  std::map<std::u32string, int> first_cells;
+  Plan given{grid.with_outside(std::ranges::count(labels, outside) > 0), {}};
+  for (int cell = 0; cell < grid.cells(); ++cell) {
+    const int first = first_cells.try_emplace(plain_spelling(labels[cell]), cell).first->second;
+    given.cells.push_back(labels[cell] == outside ? shaded : static_cast<Colour>(first + 1));
+  }
+  if (std::ranges::max(given.cells) == shaded) throw InputError("The plan is empty: every cell is outside.");
+
+  const Reading reading = read_walls(Walls::of(given));
+  const Plan& plan = reading.plan;
+  LabelledPlan labelled{plan, std::vector<std::string>(std::ranges::max(plan.cells) + 1)};
+  for (int cell = 0; cell < grid.cells(); ++cell) {
+    if (plan.is_outside(cell)) continue;
+    const int first = given.cells[cell] - 1;
+    if (plan.cells[first] != plan.cells[cell]) {
+      throw InputError(fmt::format(
+          "Room {} is split: it is at {} and, apart from that, at {}. Give each room its own label.",
+          quote(labels[cell]), place_of(grid, cell), place_of(grid, first)));
+    }
+    labelled.labels[plan.cells[cell]] = labels[first];
+  }
+  // It may be a slip.
+  if (!reading.misshapen_rooms.empty())
+    labelled.notes.push_back(fmt::format("Room {} is not a {}.", quote(labelled.labels[reading.misshapen_rooms.front()]),
+                                         is_solid(grid) ? "box" : "rectangle"));
+  return labelled;
 }
 
 LabelledPlan plan_from_link(std::string_view text) {
@@ -108,8 +138,9 @@ LabelledPlan plan_from_link(std::string_view text) {
   const Plan numbered = with_numbered_rooms(*plan);
   std::vector<std::string> labels;
   labels.reserve(numbered.cells.size());
-  for (const Colour room : numbered.cells) labels.push_back(std::to_string(room));
-  LabelledPlan labelled = plan_from_labels(numbered.grid, labels);
+  for (int cell = 0; cell < numbered.grid.cells(); ++cell)
+    labels.push_back(numbered.is_outside(cell) ? "." : std::to_string(numbered.cells[cell]));
+  LabelledPlan labelled = plan_with_outside(numbered.grid, labels, ".");
   labelled.family = link.query;
   return labelled;
 }
@@ -117,34 +148,9 @@ LabelledPlan plan_from_link(std::string_view text) {
 }  // namespace
 
 LabelledPlan plan_from_labels(const Grid& grid, const std::vector<std::string>& labels) {
-  std::map<std::u32string, int> first_cells;
-  Plan given{grid, {}};
-  for (int cell = 0; cell < grid.cells(); ++cell) {
-    given.cells.push_back(
-        static_cast<Colour>(first_cells.try_emplace(plain_spelling(labels[cell]), cell).first->second + 1));
-  }
-
-  const Reading reading = read_walls(Walls::of(given));
-  const Plan& plan = reading.plan;
-  LabelledPlan labelled{plan, std::vector<std::string>(std::ranges::max(plan.cells) + 1)};
-  for (int cell = 0; cell < grid.cells(); ++cell) {
-    const int first = first_cells[plain_spelling(labels[cell])];
-    if (plan.cells[first] != plan.cells[cell]) {
-      throw InputError(fmt::format(
-          "Room {} is split: it is at {} and, apart from that, at {}. Give each room its own label.",
-          quote(labels[cell]), place_of(grid, cell), place_of(grid, first)));
-    }
-    labelled.labels[plan.cells[cell]] = labels[first];
-  }
-  if (!reading.valid()) {
-    const Colour room = reading.misshapen_rooms.front();
-    if (is_solid(grid))
-      throw InputError(fmt::format("Room {} is not a box.", quote(labels[first_cell_of(plan, room)])));
-    throw InputError(
-        fmt::format("Room {} is not a rectangle: it lacks {}. Only a T, I or cross on a mirror axis may have "
-                    "another shape.",
-                    quote(labels[first_cell_of(plan, room)]), place_of(grid, notch_of(plan, room))));
-  }
+  if (std::ranges::count(labels, ".") > 0 || !zero_is_outside(grid, labels)) return plan_with_outside(grid, labels, ".");
+  LabelledPlan labelled = plan_with_outside(grid, labels, "0");
+  labelled.notes.emplace_back("The cells marked 0 were read as outside the plan. If they are a room, give it another label.");
   return labelled;
 }
 

@@ -22,7 +22,7 @@ struct LabelledPlan {
 // row or room at fault.
 LabelledPlan read_plan(std::string_view bytes);
 
-// One label for each cell, in the grid's order.
+// One label for each cell, in the grid's order. A "." is outside the plan.
 LabelledPlan plan_from_labels(const Grid& grid, const std::vector<std::string>& labels);
 
 }  // namespace planloom

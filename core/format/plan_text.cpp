@@ -1,5 +1,7 @@
 #include "core/format/plan_text.hpp"
 
+#include "core/plan/outline.hpp"
+
 namespace planloom {
 
 std::string plan_text(const Plan& plan) {
@@ -30,7 +32,7 @@ std::string plan_json(const Plan& plan) {
   text += R"(,"cells":[)";
   for (const Colour colour : plan.cells) text += std::to_string(colour) + ',';
   text.back() = ']';
-  return text + '}';
+  return text + (plan.grid.has_outside() ? R"(,"outline":")" + outline_text(plan) + "\"}" : "}");
 }
 
 }  // namespace planloom

@@ -49,11 +49,17 @@ std::string to_svg(const Drawing& drawing) {
       "stroke-width=\"6\">\n",
       std::lround(width * scale), std::lround(height * scale), std::lround(width), std::lround(height),
       xml_escaped(drawing.title.empty() ? "Plan" : drawing.title));
-  for (const Drawing::Shape& shape : drawing.shapes) {
+  const auto points_of = [&](const std::vector<Drawing::Point>& corners) {
     std::string points;
-    for (const Drawing::Point corner : shape.corners)
+    for (const Drawing::Point corner : corners)
       points += fmt::format("{}{},{}", points.empty() ? "" : " ", x(corner), y(corner));
-    svg += fmt::format("<polygon points=\"{}\" {}/>\n", points, style_of(shape));
+    return points;
+  };
+  for (const Drawing::Shape& shape : drawing.shapes) {
+    std::string path;
+    for (const std::vector<Drawing::Point>& loop : shape.more_loops) path += "M" + points_of(loop) + "z";
+    svg += path.empty() ? fmt::format("<polygon points=\"{}\" {}/>\n", points_of(shape.corners), style_of(shape))
+                        : fmt::format("<path d=\"M{}z{}\" {}/>\n", points_of(shape.corners), path, style_of(shape));
   }
   svg +=
       "</g>\n<g fill=\"#2a251e\" font-family=\"Inter, Helvetica, Arial, sans-serif\" "

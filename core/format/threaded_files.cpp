@@ -18,7 +18,7 @@ size_t colour_rooms(Drawing& drawing, size_t shape, const Plan& numbered, Appear
   const std::vector<int> hues = cell_hues(numbered, appearance);
   for (const RoomBounds& room : room_bounds(numbered)) {
     if (room.colour != shaded) {
-      const int hue = hues[numbered.grid.cell(room.x, room.y)];
+      const int hue = hues[first_cell_of(numbered, room)];
       drawing.shapes[shape].fill =
           appearance == Appearance::mats ? mat_fill : room_hues[hue % room_hues.size()];
     }
@@ -62,8 +62,8 @@ std::string threaded_plan_json(const Thread& thread, const Plan& plan) {
   if (thread.runs_by_rows()) return json;
   const std::string numbered = plan_json(thread.numbered(plan));
   json.pop_back();
-  return fmt::format(R"({},"thread":"{}","numbers":{})", json, thread.name(),
-                     numbered.substr(numbered.rfind('[')));
+  return fmt::format(R"({},"thread":"{}","numbers":{}}})", json, thread.name(),
+                     numbered.substr(numbered.rfind('['), numbered.rfind(']') + 1 - numbered.rfind('[')));
 }
 
 }  // namespace planloom

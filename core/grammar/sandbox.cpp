@@ -21,9 +21,13 @@ constexpr int instructions_per_check = 100;
 
 }  // namespace
 
-Sandbox::Sandbox(std::string_view source, Budget& budget) {
+Sandbox::Sandbox(std::string_view source, Budget& budget) { load(source, budget); }
+
+Sandbox::Sandbox(std::string_view source, Budget& budget, Dialect dialect) : dialect_(std::move(dialect)) { load(source, budget); }
+
+void Sandbox::load(std::string_view source, Budget& budget) {
   if (source.size() > longest_grammar)
-    throw InputError(fmt::format("A grammar may have at most {} bytes.", with_commas(longest_grammar)));
+    throw InputError(fmt::format("A {} may have at most {} bytes.", dialect_.noun, with_commas(longest_grammar)));
   lua_ = lua_newstate(Arena::allocate, &arena_);
   *static_cast<Sandbox**>(lua_getextraspace(lua_)) = this;
   lua_gc(lua_, LUA_GCSTOP);
@@ -44,30 +48,41 @@ Sandbox::Sandbox(std::string_view source, Budget& budget) {
     });
   } catch (const Fault& fault) {
     const bool in_rule = !rules_.empty() && rules_.back().table.is_nil();
-    throw GrammarError(std::max(fault.line, 1), in_rule ? "rule " + quote(rules_.back().name) : "",
+    throw GrammarError(std::max(fault.line, 1), in_rule ? rules_.back().word + " " + quote(rules_.back().name) : "",
                        fault.cause);
   }
-  if (framework_ == nullptr)
-    throw GrammarError(1, "", "A grammar begins with grammar { framework = \"rectangular\", … }.");
+  if (!has_begun_)
+    throw GrammarError(1, "", fmt::format("A {0} begins with {0} {{ {1}… }}.", dialect_.noun, dialect_.words.empty() ? "framework = \"rectangular\", " : ""));
   if (arena_.used() > most_memory_when_loaded)
     throw GrammarError(1, "",
-                       fmt::format("A grammar may use at most {} MB of memory while it loads.",
+                       fmt::format("A {} may use at most {} MB of memory while it loads.", dialect_.noun,
                                    most_memory_when_loaded >> 20U));
+  is_loaded_ = true;
   arena_.remember();
   restoring_work_ = (arena_.used() + 8 * source.size()) / 512 + 50;
 }
 
 bool Sandbox::call(int function, std::span<const Value> arguments, Scope& scope) {
+  bool truth = false;
+  call(function, arguments, scope, [&] { truth = lua_toboolean(lua_, -1) != 0; });
+  return truth;
+}
+
+Value Sandbox::evaluate(int function, std::span<const Value> arguments, Scope& scope) {
+  Value result;
+  call(function, arguments, scope, [&] { result = read_value(lua_, -1, scope.budget); });
+  return result;
+}
+
+void Sandbox::call(int function, std::span<const Value> arguments, Scope& scope, const std::function<void()>& take_result) {
   arena_.restore();
   scope.budget.spend_on_run(instructions_per_check + restoring_work_);
-  bool truth = false;
   protect(scope, [&] {
     lua_rawgeti(lua_, LUA_REGISTRYINDEX, function);
     for (const Value& argument : arguments) push_value(lua_, argument, scope.budget);
     lua_call(lua_, static_cast<int>(arguments.size()), 1);
-    truth = lua_toboolean(lua_, -1) != 0;
+    take_result();
   });
-  return truth;
 }
 
 void Sandbox::protect(Scope& scope, const std::function<void()>& action) {

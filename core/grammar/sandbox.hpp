@@ -23,6 +23,15 @@ class Sandbox {
     std::string name;
     int line = 0;
     Value table;
+    std::string word;  // "rule", or a dialect's own
+  };
+  // Another kind of file in the same sandbox.
+  struct Dialect {
+    std::string noun;              // with which it begins, as a grammar does with `grammar { … }`
+    std::span<const Word> words;   // instead of a framework's
+    std::string declaration;       // is written as `rule` is
+    std::string global;            // a table that the file can read once it has begun
+    std::function<Value(const Value& header)> value_of_global;
   };
   struct Fault {
     int line = 0;  // 0 if it is not known
@@ -31,6 +40,7 @@ class Sandbox {
 
   // Runs the grammar's text. Throws GrammarError.
   Sandbox(std::string_view source, Budget& budget);
+  Sandbox(std::string_view source, Budget& budget, Dialect dialect);
   Sandbox(const Sandbox&) = delete;
   Sandbox& operator=(const Sandbox&) = delete;
   ~Sandbox() = default;
@@ -44,8 +54,12 @@ class Sandbox {
   // Calls a function of the declarations, and says whether it returned anything but nil or false.
   // Throws Fault.
   bool call(int function, std::span<const Value> arguments, Scope& scope);
+  // The same, for what it returns.
+  Value evaluate(int function, std::span<const Value> arguments, Scope& scope);
 
  private:
+  void load(std::string_view source, Budget& budget);
+  void call(int function, std::span<const Value> arguments, Scope& scope, const std::function<void()>& take_result);
   static Sandbox& of(lua_State* lua);
   template <int (Sandbox::*method)()>
   static int guarded(lua_State* lua);
@@ -82,6 +96,9 @@ class Sandbox {
   Declaration header_;
   std::vector<Declaration> rules_;
   std::vector<std::string> globals_;
+  Dialect dialect_{.noun = "grammar"};
+  bool has_begun_ = false;
+  bool is_loaded_ = false;
 };
 
 }  // namespace planloom::grammar

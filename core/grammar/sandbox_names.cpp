@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "core/grammar/library.hpp"
 #include "core/grammar/lua_library.hpp"
@@ -46,11 +47,15 @@ void Sandbox::open_libraries() {
   }
   guard_names("");
   lua_pushcfunction(lua_, guarded<&Sandbox::declare_grammar>);
-  lua_setfield(lua_, -2, "grammar");
-  lua_pushcfunction(lua_, guarded<&Sandbox::name_rule>);
-  lua_setfield(lua_, -2, "rule");
+  lua_setfield(lua_, -2, dialect_.noun.c_str());
+  for (const char* word : {"rule", dialect_.declaration.c_str()}) {
+    if (*word == '\0') continue;
+    lua_pushstring(lua_, word);
+    lua_pushcclosure(lua_, guarded<&Sandbox::name_rule>, 1);
+    lua_setfield(lua_, -2, word);
+  }
   environment_ = luaL_ref(lua_, LUA_REGISTRYINDEX);
-  for (const Word& word : common_words()) add_word(word);
+  for (const Word& word : dialect_.words.empty() ? common_words() : dialect_.words) add_word(word);
 }
 
 int Sandbox::pay_for_library() {
@@ -150,30 +155,38 @@ int Sandbox::refuse_assignment() {
 }
 
 int Sandbox::declare_grammar() {
-  if (framework_ != nullptr) throw InputError("There may be only one grammar { … }.");
+  if (std::exchange(has_begun_, true)) throw InputError(fmt::format("There may be only one {} {{ … }}.", dialect_.noun));
   header_ = {"", current_line(), read_value(lua_, 1, scope_->budget)};
-  std::vector<std::string_view> names;
-  for (const Framework& framework : frameworks()) names.push_back(framework.name);
-  framework_ = &frameworks()[header_.table["framework"].choice(names)];
-  for (const Word& word : framework_->words) add_word(word);
+  if (dialect_.words.empty()) {
+    std::vector<std::string_view> names;
+    for (const Framework& framework : frameworks()) names.push_back(framework.name);
+    framework_ = &frameworks()[header_.table["framework"].choice(names)];
+    for (const Word& word : framework_->words) add_word(word);
+  }
   lua_rawgeti(lua_, LUA_REGISTRYINDEX, environment_);
+  if (dialect_.value_of_global) {
+    push_value(lua_, dialect_.value_of_global(header_.table), scope_->budget);
+    guard_names(dialect_.global.c_str());
+    lua_setfield(lua_, -2, dialect_.global.c_str());
+  }
   globals_ = names_in(lua_, lua_gettop(lua_));
   return 0;
 }
 
 int Sandbox::name_rule() {
-  if (framework_ == nullptr || scope_->design != nullptr)
-    throw InputError("Rules come after grammar { … }, and outside any function.");
+  const std::string word = lua_tostring(lua_, lua_upvalueindex(1));
+  if (!has_begun_ || is_loaded_)
+    throw InputError(fmt::format("{}s come after {} {{ … }}, and outside any function.", word, dialect_.noun));
   if (rules_.size() == most_rules)
-    throw InputError(fmt::format("A grammar may have at most {} rules.", most_rules));
-  if (lua_type(lua_, 1) != LUA_TSTRING) throw InputError("A rule is written as rule \"its name\" { … }.");
-  rules_.push_back({printable(lua_tostring(lua_, 1)), current_line()});
+    throw InputError(fmt::format("A {} may have at most {} rules.", dialect_.noun, most_rules));
+  if (lua_type(lua_, 1) != LUA_TSTRING) throw InputError(fmt::format("A {0} is written as {0} \"its name\" {{ … }}.", word));
+  rules_.push_back({printable(lua_tostring(lua_, 1)), current_line(), {}, word});
   lua_pushcfunction(lua_, guarded<&Sandbox::declare_rule>);
   return 1;
 }
 
 int Sandbox::declare_rule() {
-  if (scope_->design != nullptr) throw InputError("Rules must be declared outside any function.");
+  if (is_loaded_) throw InputError("Rules must be declared outside any function.");
   rules_.back().table = read_value(lua_, 1, scope_->budget);
   return 0;
 }

@@ -48,6 +48,7 @@ class Value {
   const Content& content() const { return content_; }
   bool is_nil() const { return content_.index() == 0; }
   bool is_text() const { return std::holds_alternative<std::string>(content_); }
+  bool is_table() const { return std::holds_alternative<Table>(content_); }
   bool is_true() const;
 
   // Finite, and within a million of 0.

@@ -44,7 +44,8 @@ LabelledPlan plan_from_json(std::string_view text) {
   for (const Json& label : json["cells"]) {
     if (!label.is_number() && !label.is_string())
       throw InputError(fmt::format("Cell {} of the plan is not a room number.", labels.size() + 1));
-    labels.push_back(label.is_string() ? label.get<std::string>() : label.dump());
+    const bool is_outside = label == 0 && json.contains("outline");
+    labels.push_back(label.is_string() ? label.get<std::string>() : (is_outside ? "." : label.dump()));
   }
   return plan_from_labels(grid, labels);
 }

@@ -1,6 +1,7 @@
 #include "core/list/collector.hpp"
 
 #include "core/search/collection.hpp"
+#include "core/search/slice.hpp"
 
 namespace planloom {
 
@@ -14,10 +15,11 @@ Collector::Collector(const Query& query, bool by_search) {
 
 void Collector::append_batch(std::vector<std::uint8_t>& batch) {
   if (stepper_) {
-    for (int steps = 0; steps < 10'000 && stepper_->forward(); ++steps) {
+    for (Slice slice(stepper_->grammar(), 10'000); slice.take_step() && stepper_->forward();) {
       if (stepper_->phase() == Phase::keep)
         append_record(with_numbered_rooms(stepper_->board().plan()), batch);
     }
+    stepper_->grammar().check_fault();
     done_ = stepper_->phase() == Phase::done;
     return;
   }

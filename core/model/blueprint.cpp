@@ -2,12 +2,14 @@
 
 #include <algorithm>
 
+#include "core/plan/outline.hpp"
+
 namespace planloom {
 namespace {
 
 void describe_rectangulations(const Query& query, Blueprint& blueprint) {
-  blueprint.equivalences = grid_symmetries(blueprint.grid());
-  blueprint.demands = {query.number("rooms"), !query.flag("nonstandard"), query.flag("trivalent"),
+  blueprint.equivalences = pattern_symmetries(blueprint.pattern);
+  blueprint.demands = {query.number("rooms"), !query.flag("nonstandard") && !query.flag("outline"), query.flag("trivalent"),
                        query.flag("nonaligned")};
 }
 
@@ -19,7 +21,7 @@ void describe_boxes(const Query& query, Blueprint& blueprint) {
 }
 
 void describe_tatami(const Query& query, Blueprint& blueprint) {
-  blueprint.equivalences = grid_symmetries(blueprint.grid());
+  blueprint.equivalences = pattern_symmetries(blueprint.pattern);
   blueprint.demands = {.standard = false, .trivalent = query.flag("trivalent")};
   blueprint.mats = true;
 }
@@ -48,7 +50,7 @@ Describe describer_of(const Query& query) {
        {"c4", describe_c4},
        {"palladian", describe_palladian}}};
   for (const auto& [name, describe] : known) {
-    if (name == query.family().name) return describe;
+    if (name == query.family().name && query.family().file.expired()) return describe;
   }
   return nullptr;
 }

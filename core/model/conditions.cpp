@@ -4,6 +4,8 @@
 #include <bit>
 #include <set>
 
+#include "core/plan/outline.hpp"
+
 namespace planloom {
 namespace {
 
@@ -14,7 +16,7 @@ bool is_empty_straight_or_junction(unsigned bits) {
   return std::popcount(bits) >= 3 || bits == 0 || bits == 0b0011 || bits == 0b1100;
 }
 
-// Bits 4 to 7 are the shade of the cells round the point. Only a figure has an inner corner.
+// Bits 4 to 7 are the shade of the cells round the point. Only shade has an inner corner.
 int bad_point(unsigned bits) {
   return is_empty_straight_or_junction(bits & four_walls) || std::popcount(bits >> 4U) == 3 ? 0 : 1;
 }
@@ -50,7 +52,7 @@ class ConditionWriter {
     for (int cell = 0; cell < grid_.cells(); ++cell) {
       for (int one = 0; one < grid_.dimensions(); ++one) {
         for (int other = 0; other < one; ++other) {
-          if (encoding_.wall(cell, one) != always && encoding_.wall(cell, other) != always)
+          if (grid_.coordinate(cell, one) > 0 && grid_.coordinate(cell, other) > 0)
             write_point(cell, one, other);
         }
       }
@@ -68,8 +70,9 @@ class ConditionWriter {
   }
 
   void write_mats() {
-    const int half_mats = grid_.cells() % 2 == 0 ? Term::faults : add_sum({.least = 1});
+    const int half_mats = free_cells(blueprint_.pattern) % 2 == 0 ? Term::faults : add_sum({.least = 1});
     for (int cell = 0; cell < grid_.cells(); ++cell) {
+      if (blueprint_.pattern.is_outside(cell)) continue;
       const std::vector<Variable> sides{encoding_.wall(cell, 0), encoding_.wall(cell, 1),
                                         encoding_.wall_ahead(cell, 0), encoding_.wall_ahead(cell, 1)};
       add(Term::faults, [](unsigned bits) { return std::popcount(bits) < 3 ? 1 : 0; }, sides);
@@ -111,7 +114,7 @@ class ConditionWriter {
     if (!walled && !one_piece) return;
     for (const std::vector<Variable>& line : encoding_.lines(axis)) {
       // A line that a symmetry takes onto an earlier one needs no sum of its own.
-      if (!lines_written_.insert(std::ranges::min(line)).second) continue;
+      if (!grid_.has_outside() && !lines_written_.insert(std::ranges::min(line)).second) continue;
       const int sum = add_sum({walled ? 1 : 0, 1, !one_piece, walled && blueprint_.built_in.empty()});
       for (size_t i = 0; i < line.size(); ++i)
         add(sum, equals<1>, {line[i], one_piece && i > 0 ? line[i - 1] : never});
@@ -124,15 +127,17 @@ class ConditionWriter {
     const int back_other = cell - grid_.stride(other);
     std::vector<Variable> inputs{encoding_.wall(cell, one), encoding_.wall(back_other, one),
                                  encoding_.wall(cell, other), encoding_.wall(back_one, other)};
+    const std::array cells{cell, back_one, back_other, back_one + back_other - cell};
+    const bool is_at_outside = std::ranges::any_of(cells, [&](int each) { return blueprint_.pattern.is_outside(each); });
     if (blueprint_.as_printed) {
       std::vector<Variable> at_new_box = inputs;
       append_walls_behind(cell, at_new_box);
       add(Term::faults, equals<(1U << (4 + max_dimensions)) - 1>, std::move(at_new_box));
-    } else if (blueprint_.demands.trivalent) {
+    } else if (blueprint_.demands.trivalent && !is_at_outside) {
       add(Term::faults, equals<four_walls>, inputs);
     }
     if (blueprint_.mats) return;
-    for (const int each : {cell, back_one, back_other, back_one + back_other - cell})
+    for (const int each : cells)
       inputs.push_back(encoding_.shade(each));
     add(Term::faults, bad_point, std::move(inputs));
   }

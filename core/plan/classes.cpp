@@ -1,5 +1,6 @@
 #include "core/plan/classes.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace planloom {
@@ -95,6 +96,8 @@ Classes classes_of(const Plan& plan) {
     const int one = survey.strides[corner.axes[0]];
     const int other = survey.strides[corner.axes[1]];
     const Colour diagonal = own[-one - other];
+    // The outside is no room.
+    if (plan.grid.has_outside() && std::min({*own, own[-one], own[-other], diagonal}) == shaded) continue;
     if (*own != own[-one] && *own != own[-other] && diagonal != own[-one] && diagonal != own[-other])
       classes.crossings.push_back(corner);
   }

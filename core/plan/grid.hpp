@@ -37,11 +37,20 @@ class Grid {
     return x < 0 || y < 0 || x >= columns() || y >= rows() ? no_cell : y * columns() + x;
   }
 
+  // Whether the shaded cells of a plan on this grid lie outside its outline, rather than making a figure.
+  bool has_outside() const { return has_outside_; }
+  Grid with_outside(bool wanted = true) const {
+    Grid changed = *this;
+    changed.has_outside_ = wanted;
+    return changed;
+  }
+
   auto operator<=>(const Grid&) const = default;
 
  private:
   int dimensions_ = 0;
   std::array<int, max_dimensions> extents_{};
+  bool has_outside_ = false;
 };
 
 // As the grid option is written: ROWSxCOLUMNS in the plane, and x first in more dimensions.

@@ -13,10 +13,12 @@ Likeness likeness(const Plan& first, const Plan& second) {
   const Walls target = Walls::of(second);
   const int dimensions = first.grid.dimensions();
   for (const Symmetry& each : equivalences(dimensions)) {
-    if (transformed(first.grid, each) != target.grid) continue;
+    if (transformed(first.grid, each).with_outside() != target.grid.with_outside()) continue;
     const Walls image = Walls::of(transformed(first, each));
     std::vector<Edge> differences = inner_edges(target.grid);
-    std::erase_if(differences, [&](Edge edge) { return image.has(edge) == target.has(edge); });
+    std::erase_if(differences, [&](Edge edge) {
+      return image.has(edge) == target.has(edge) && image.is_fixed(edge) == target.is_fixed(edge);
+    });
     if (!best.symmetry || differences.size() < best.differences.size()) best = {each, differences};
   }
   if (!best.symmetry) {

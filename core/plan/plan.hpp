@@ -24,6 +24,7 @@ struct Plan {
     return cell == no_cell ? uncoloured : cells[cell];
   }
   bool complete() const;
+  bool is_outside(int cell) const { return grid.has_outside() && cells[cell] == shaded; }
 
   auto operator<=>(const Plan&) const = default;
 };

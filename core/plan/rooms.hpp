@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+#include <functional>
 #include <vector>
 
 #include "core/plan/plan.hpp"
@@ -16,7 +18,17 @@ struct RoomBounds {
   int cells = 0;
 };
 
-// One for each connected piece of a colour, and one for all the shade. Uncoloured cells have none.
+// One for each connected piece of a colour, and one for all the shade. Cells that are uncoloured or outside have none.
 std::vector<RoomBounds> room_bounds(const Plan& plan);
+
+// The first of its cells in its bottom row.
+int first_cell_of(const Plan& plan, const RoomBounds& room);
+// Where its name goes, in cells: the middle of a rectangle, or else of its most central cell.
+std::array<double, 2> middle_of(const Plan& plan, const RoomBounds& room);
+
+// The corners of each closed line round some cells of a plane grid, with those cells on its left. The first
+// runs round the lowest cell.
+using Loop = std::vector<std::array<int, 2>>;
+std::vector<Loop> loops_round(const Grid& grid, const std::function<bool(int cell)>& is_in);
 
 }  // namespace planloom

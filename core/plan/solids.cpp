@@ -28,7 +28,7 @@ std::vector<Cuboid> cuboids_of(const Plan& plan, int slice) {
   };
   std::vector<Cuboid> cuboids;
   for (int cell = 0; cell < cells; ++cell) {
-    if (left[cell] == uncoloured) continue;
+    if (left[cell] == uncoloured || plan.is_outside(slice * cells + cell)) continue;
     const Triple low{cell % size[0], cell / size[0] % size[1], cell / size[0] / size[1]};
     Cuboid cuboid{left[cell], low, {low[0] + 1, low[1] + 1, low[2] + 1}};
     for (int axis = 0; axis < 3; ++axis) {

@@ -56,7 +56,7 @@ Grid transformed(const Grid& grid, const Symmetry& symmetry) {
   std::array<int, max_dimensions> extents{};
   for (int axis = 0; axis < grid.dimensions(); ++axis)
     extents[axis] = grid.extent(symmetry.source_axis[axis]);
-  return Grid(std::span(extents).first(grid.dimensions()));
+  return Grid(std::span(extents).first(grid.dimensions())).with_outside(grid.has_outside());
 }
 
 std::vector<int> source_cells(const Grid& grid, const Symmetry& symmetry) {

@@ -32,7 +32,18 @@ Walls Walls::of(const Plan& plan) {
   for_each_edge(plan.grid, [&](int cell, int axis, int next) {
     walls.set({cell, axis}, plan.cells[cell] != plan.cells[next]);
   });
+  for (int cell = 0; plan.grid.has_outside() && cell < std::ssize(plan.cells); ++cell) {
+    if (plan.cells[cell] == shaded) walls.bits[cell] |= outside;
+  }
   return walls;
+}
+
+void Walls::set_outside(int cell, bool is_out) {
+  bits[cell] = is_out ? bits[cell] | outside : bits[cell] & ~outside;
+  for_each_edge(grid, [&](int low, int axis, int high) {
+    if (low == cell || high == cell) set({low, axis}, !is_outside(low) || !is_outside(high));
+  });
+  grid = grid.with_outside(std::ranges::max(bits) >= outside);
 }
 
 void Walls::set(Edge edge, bool wall) {
@@ -55,19 +66,28 @@ Plan Walls::rooms() const {
   });
   Plan plan = Plan::blank(grid);
   Colour used = 0;
-  for (int cell = 0; cell < std::ssize(earlier); ++cell)
-    plan.cells[cell] = earlier[cell] == cell ? ++used : plan.cells[earlier[cell]];
+  for (int cell = 0; cell < std::ssize(earlier); ++cell) {
+    if (is_outside(cell)) {
+      plan.cells[cell] = shaded;
+    } else {
+      plan.cells[cell] = earlier[cell] == cell ? ++used : plan.cells[earlier[cell]];
+    }
+  }
   return plan;
 }
 
 Walls Walls::resized(const Grid& other) const {
-  Walls walls = none(other);
+  Walls walls = none(other.with_outside(false));
   for (const Edge edge : inner_edges(other)) {
     // New rows and columns repeat the last ones, so that rooms stay rectangles.
     const int x = other.x(edge.cell);
     const int y = other.y(edge.cell);
     walls.set(edge,
               has({grid.cell(std::min(x, grid.columns() - 1), std::min(y, grid.rows() - 1)), edge.axis}));
+  }
+  for (int cell = 0; cell < other.cells(); ++cell) {
+    if (is_outside(grid.cell(std::min(other.x(cell), grid.columns() - 1), std::min(other.y(cell), grid.rows() - 1))))
+      walls.set_outside(cell, true);
   }
   return walls;
 }

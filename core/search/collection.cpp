@@ -9,18 +9,20 @@ namespace planloom {
 namespace {
 
 constexpr size_t plans_per_block = 4096;
+constexpr unsigned outside_mark = 0x80;  // on the dimensions
 
 // Each cell has a bit for the wall along each axis, and one for shade.
 int bits_per_cell(const Grid& grid) { return grid.dimensions() + 1; }
 size_t packed_size(const Grid& grid) { return (grid.cells() * bits_per_cell(grid) + 7) / 8; }
 
 Facts take_facts(std::span<const std::uint8_t>& batch) {
-  const size_t dimensions = batch[0];
+  const size_t dimensions = batch[0] & ~outside_mark;
+  const bool has_outside = (batch[0] & outside_mark) != 0;
   std::array<int, max_dimensions> extents{};
   std::ranges::copy(batch.subspan(1, dimensions), extents.begin());
   const auto rest = batch.subspan(1 + dimensions);
   batch = rest.subspan(5);
-  return {Grid(std::span(extents).first(dimensions)), static_cast<std::uint16_t>(rest[0] + 256 * rest[1]),
+  return {Grid(std::span(extents).first(dimensions)).with_outside(has_outside), static_cast<std::uint16_t>(rest[0] + 256 * rest[1]),
           rest[2], static_cast<std::uint16_t>(rest[3] + 256 * rest[4])};
 }
 
@@ -30,7 +32,7 @@ Facts take_facts(std::span<const std::uint8_t>& batch) {
 void append_record(const Plan& plan, std::vector<std::uint8_t>& batch) {
   const Facts facts = facts_of(plan);
   const int dimensions = plan.grid.dimensions();
-  batch.push_back(dimensions);
+  batch.push_back(dimensions | (plan.grid.has_outside() ? outside_mark : 0));
   for (int axis = 0; axis < dimensions; ++axis) batch.push_back(plan.grid.extent(axis));
   for (const int byte :
        {facts.rooms % 256, facts.rooms / 256, int{facts.kind}, facts.group % 256, facts.group / 256})
@@ -40,7 +42,7 @@ void append_record(const Plan& plan, std::vector<std::uint8_t>& batch) {
   unsigned pending = 0;
   int pending_bits = 0;
   for (size_t cell = 0; cell < plan.cells.size(); ++cell) {
-    pending |= (walls.bits[cell] | (plan.cells[cell] == shaded ? 1U : 0U) << dimensions) << pending_bits;
+    pending |= ((walls.bits[cell] & ~Walls::outside) | (plan.cells[cell] == shaded ? 1U : 0U) << dimensions) << pending_bits;
     for (pending_bits += dimensions + 1; pending_bits >= 8; pending_bits -= 8, pending >>= 8U)
       batch.push_back(pending);
   }

@@ -1,5 +1,6 @@
 #include "core/search/enumerate.hpp"
 
+#include "core/search/slice.hpp"
 #include "core/search/stepper.hpp"
 
 namespace planloom {
@@ -28,16 +29,20 @@ bool step_in_shard(Stepper& stepper, Shard shard, std::uint64_t& dealt) {
 Tally enumerate(const Query& query, const Run& run) {
   constexpr std::uint64_t steps_between_reports = 1U << 20U;
   Stepper stepper(query.grammar());
+  constexpr std::uint64_t steps_between_looks = 64;
+  std::uint64_t next_report = steps_between_reports;
   std::uint64_t dealt = 0;
   for (std::uint64_t steps = 1; step_in_shard(stepper, run.shard, dealt); ++steps) {
     if (stepper.phase() == Phase::keep && run.visit &&
         !run.visit(with_numbered_rooms(stepper.board().plan())))
       break;
-    if (steps % steps_between_reports == 0 && run.progress &&
-        !run.progress(stepper.fraction_done(), stepper.tally())) {
-      break;
-    }
+    if (steps % steps_between_looks != 0 || !run.progress) continue;
+    const std::uint64_t work = steps + stepper.grammar().effort() / effort_of_a_step;
+    if (work < next_report) continue;
+    next_report = work + steps_between_reports;
+    if (!run.progress(stepper.fraction_done(), stepper.tally())) break;
   }
+  stepper.grammar().check_fault();
   return stepper.tally();
 }
 

@@ -15,6 +15,7 @@ namespace planloom {
 namespace {
 
 std::optional<Query> query_that_builds(const Family& family, const Plan& plan) {
+  if (plan.grid.has_outside() && !family.has_option("outline")) return std::nullopt;
   const std::optional<Settings> settings =
       family.settings_for != nullptr ? family.settings_for(plan) : std::nullopt;
   if (!settings) return std::nullopt;
@@ -32,9 +33,6 @@ std::optional<Query> query_that_builds(const Family& family, const Plan& plan) {
 }  // namespace
 
 std::string Reading::fault() const {
-  if (!misshapen_rooms.empty())
-    return fmt::format("Room {} is not a {}.", misshapen_rooms.front(),
-                       is_solid(plan.grid) ? "box" : "rectangle");
   if (loose_walls.empty()) return {};
   return fmt::format("A wall ends in the middle of room {}.", plan.cells[loose_walls.front().cell]);
 }
@@ -46,7 +44,7 @@ Reading read_walls(const Walls& walls) {
   for (size_t room = 1; room < boxes.size(); ++room) {
     if (!boxes[room]) reading.misshapen_rooms.push_back(static_cast<Colour>(room));
   }
-  if (!is_solid(plan.grid) && reading.misshapen_rooms.size() == 1 && has_symmetry(plan, flip_left_right)) {
+  if (!is_solid(plan.grid) && !plan.grid.has_outside() && reading.misshapen_rooms.size() == 1 && has_symmetry(plan, flip_left_right)) {
     Plan with_figure = plan;
     std::ranges::replace(with_figure.cells, reading.misshapen_rooms.front(), shaded);
     if (centre_of(with_figure)) {
@@ -63,7 +61,7 @@ Reading read_walls(const Walls& walls) {
 
 Inspection inspect(const Plan& plan) {
   Inspection inspection{classes_of(plan), symmetry_group(plan)};
-  const bool has_figure = std::ranges::min(plan.cells) == shaded;
+  const bool has_figure = !plan.grid.has_outside() && std::ranges::min(plan.cells) == shaded;
   std::set<Plan> images;
   const std::vector<int> order = row_order(plan.grid);
   for (const Symmetry& each : equivalences(plan.grid.dimensions())) {
@@ -79,7 +77,7 @@ Inspection inspect(const Plan& plan) {
   for (const Edge edge : inner_edges(plan.grid)) {
     const Colour one = plan.cells[edge.cell];
     const Colour other = plan.cells[plan.grid.neighbour(edge.cell, edge.axis, 1)];
-    if (one != other) pairs.insert(std::minmax(one, other));
+    if (one != other && (has_figure || std::min(one, other) != shaded)) pairs.insert(std::minmax(one, other));
   }
   inspection.adjacency.assign(pairs.begin(), pairs.end());
 

@@ -16,15 +16,15 @@ namespace planloom {
 // What a set of walls amounts to.
 struct Reading {
   Plan plan;  // numbered, with a Palladian figure shaded
-  std::vector<Colour> misshapen_rooms;
+  std::vector<Colour> misshapen_rooms;  // not rectangles or boxes
   std::vector<Edge> loose_walls;  // with one room on both sides
 
-  bool valid() const { return misshapen_rooms.empty() && loose_walls.empty(); }
+  bool valid() const { return loose_walls.empty(); }
   // A sentence on the first thing that is wrong; empty if nothing is.
   std::string fault() const;
 };
 
-// A plan is valid if every room is a rectangle or a box, but for one T, I or cross on a left-right mirror.
+// Rooms may have any shape. A lone T, I or cross on a left-right mirror is read as a figure.
 Reading read_walls(const Walls& walls);
 
 inline constexpr size_t most_images = 24;

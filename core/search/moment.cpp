@@ -2,13 +2,18 @@
 
 #include <algorithm>
 
+#include "core/family/rule_finder.hpp"
+
 namespace planloom {
 namespace {
 
 RuleReading read_rule(const Rule& rule, const Grammar& grammar, const Board& board) {
-  RuleReading reading{.rule = &rule, .fits = rule.neighbourhood == grammar.classify(board)};
+  const auto index = static_cast<int>(&rule - grammar.rules().data());
+  RuleReading reading{.rule = &rule, .fits = grammar.finder ? grammar.finder->fits(index, board) : rule.neighbourhood == grammar.classify(board)};
+  if (grammar.finder) reading.cells = grammar.finder->cells_under(index, board);
   if (!reading.fits) {
-    reading.refusal = "needs " + std::string(grammar.neighbourhoods[rule.neighbourhood].notation);
+    reading.refusal = grammar.finder ? "does not fit" : "needs " + std::string(grammar.neighbourhoods[rule.neighbourhood].notation);
+    reading.result = board.plan();
     return reading;
   }
   for (const Predicate& predicate : rule.predicates) {
@@ -23,6 +28,31 @@ RuleReading read_rule(const Rule& rule, const Grammar& grammar, const Board& boa
   return reading;
 }
 
+// Of the many ways to lay one piece, those that apply, or else the one that comes nearest.
+void read_pictures(const Grammar& grammar, const Board& board, Moment& moment) {
+  std::vector<RuleReading>& readings = moment.readings;
+  for (const Rule& rule : grammar.rules()) {
+    RuleReading reading = read_rule(rule, grammar, board);
+    const bool is_another_way = !readings.empty() && readings.back().rule->id == rule.id;
+    if (!is_another_way || (reading.applies && readings.back().applies)) {
+      readings.push_back(std::move(reading));
+    } else if (reading.applies || (reading.fits && !readings.back().fits)) {
+      readings.back() = std::move(reading);
+    }
+  }
+  const auto rank = [&](const RuleReading& each) { return std::tuple(each.rule == moment.rule, each.applies, each.fits); };
+  moment.neighbourhood = &grammar.neighbourhoods[std::ranges::max_element(readings, {}, rank)->rule->neighbourhood];
+}
+
+void read_neighbourhood(const Grammar& grammar, const Board& board, Moment& moment) {
+  moment.neighbourhood = &grammar.neighbourhoods[grammar.classify(board)];
+  for (const Rule& rule : grammar.rules()) {
+    const Neighbourhood& own = grammar.neighbourhoods[rule.neighbourhood];
+    const bool is_rival = own.place == moment.neighbourhood->place && !own.notation.empty();
+    if (&own == moment.neighbourhood || is_rival) moment.readings.push_back(read_rule(rule, grammar, board));
+  }
+}
+
 void read_rules(const Stepper& stepper, Moment& moment) {
   const Grammar& grammar = stepper.grammar();
   const Choice& choice = stepper.choices().back();
@@ -31,12 +61,12 @@ void read_rules(const Stepper& stepper, Moment& moment) {
   board.select(choice.stitch);
   moment.before = board.plan();
   moment.stitch = &board.stitch();
-  moment.neighbourhood = &grammar.neighbourhoods[grammar.classify(board)];
   if (choice.rule >= 0) moment.rule = &grammar.rules()[choice.rule];
-  for (const Rule& rule : grammar.rules()) {
-    const Neighbourhood& own = grammar.neighbourhoods[rule.neighbourhood];
-    const bool is_rival = own.place == moment.neighbourhood->place && !own.notation.empty();
-    if (&own == moment.neighbourhood || is_rival) moment.readings.push_back(read_rule(rule, grammar, board));
+  grammar.finder ? read_pictures(grammar, board, moment) : read_neighbourhood(grammar, board, moment);
+  const std::span<const int> branches = stepper.branches();
+  for (RuleReading& reading : moment.readings) {
+    const auto found = std::ranges::find(branches, reading.rule - grammar.rules().data());
+    if (found != branches.end()) reading.branch = static_cast<int>(found - branches.begin());
   }
 }
 
@@ -76,6 +106,7 @@ Moment moment_of(const Stepper& stepper) {
   moment.before = moment.after = stepper.board().plan();
   if (!moment.choices.empty()) read_rules(stepper, moment);
   if (has_whole_plan(moment.phase)) read_trials(stepper, moment);
+  if (moment.phase == Phase::discard) moment.refusal = stepper.grammar().refusal_of_plan(stepper.board());
   return moment;
 }
 

@@ -23,6 +23,8 @@ struct RuleReading {
   std::string refusal;
   Plan result;  // if it fits: the colouring that it gives, or leaves when refused
   std::vector<PredicateReading> predicates;  // read only if it fits
+  std::vector<int> cells;  // of a rule from a file: the cell under each sign of its sketch
+  int branch = -1;         // its place among the rules that apply
 };
 
 // One symmetry of the isomorph test.
@@ -57,6 +59,7 @@ struct Moment {
   int trial_count = 0;  // in all
   int trial = -1;       // the current one; at a keep, one past the last
   Plan canonical;       // at a rejection: the plan that this one duplicates
+  std::string refusal;  // why it is discarded
 
   // What is on the stage once the step has finished.
   const Plan& shown() const { return phase == Phase::backtrack ? before : after; }

@@ -3,16 +3,17 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <bit>
 
 #include "core/plan/input_error.hpp"
 #include "core/plan/numbers.hpp"
 #include "core/plan/symmetry_group.hpp"
+#include "core/search/slice.hpp"
 
 namespace planloom {
 namespace {
 
 std::string room_word(const Moment& moment) {
+  if (moment.grammar->appearance == Appearance::pieces || (moment.grammar->finder && is_solid(moment.after.grid))) return "piece";
   return moment.grammar->appearance == Appearance::mats ? "mat" : room_noun(moment.after.grid);
 }
 
@@ -26,7 +27,7 @@ std::string name_rooms(const Moment& moment) {
 }
 
 std::string narrate_thread(const Moment& moment) {
-  const int rules = std::popcount(moment.choices.back().applicable);
+  const int rules = moment.choices.back().count;
   const std::string reached = "The thread reaches " + name_cells(moment);
   if (rules == 0) return reached + ", but no rule applies: a dead end.";
   return rules == 1 ? reached + ", where just one rule applies."
@@ -35,18 +36,18 @@ std::string narrate_thread(const Moment& moment) {
 
 std::string narrate_backtrack(const Moment& moment) {
   const Choice& choice = moment.choices.back();
-  const bool more = choice.applicable >> choice.rule > 1;
+  const bool more = choice.place + 1 < choice.count;
   return fmt::format("The search takes back {}{}", name_cells(moment),
                      more ? ", to try the next rule there." : ". No rule is left to try there.");
 }
 
 std::string narrate_complete(const Moment& moment) {
   const std::string complete = "Every cell is coloured. ";
-  if (moment.grammar->filter) return complete + "Does a quarter turn leave this plan as it is?";
+  if (moment.grammar->filter) return complete + std::string(moment.grammar->filter_question);
   if (!moment.grammar->rejects_isomorphs)
     return complete + "Duplicates are kept, so there is nothing to test.";
   if (moment.trials.empty())
-    return complete + "This figure is only laid one way up, so the plan must be new.";
+    return complete + (moment.grammar->appearance == Appearance::mirrored_rooms ? "This figure is only laid one way up, so the plan must be new." : "There is no turn or flip to test it against.");
   const bool flips = !is_rotation(moment.start->canonical.symmetries().back());
   return complete + "Is this plan new, or a turned " + (flips ? "or flipped " : "") + "copy of another?";
 }
@@ -86,13 +87,14 @@ std::string why_empty(const Query& query) {
   constexpr int steps_to_sample = 5000;
   std::vector<std::string> refusals;
   Stepper stepper(query.grammar());
-  for (int step = 0; step < steps_to_sample && stepper.forward(); ++step) {
-    if (stepper.phase() != Phase::thread || stepper.choices().back().applicable != 0) continue;
+  for (Slice slice(stepper.grammar(), steps_to_sample); slice.take_step() && stepper.forward();) {
+    if (stepper.phase() != Phase::thread || stepper.choices().back().count > 0) continue;
     for (const RuleReading& reading : moment_of(stepper).readings) {
       if (reading.fits && std::ranges::find(refusals, reading.refusal) == refusals.end())
         refusals.push_back(reading.refusal);
     }
   }
+  if (refusals.empty() && stepper.grammar().finder) return "The rules finish no plan that is kept.";
   if (refusals.empty()) return "No colouring of the grid meets all of these options.";
   return fmt::format("Every colouring comes to a dead end, where {}.", join_words(refusals, "or"));
 }
@@ -126,7 +128,7 @@ std::string narrate(const Moment& moment, const Query& query) {
     case Phase::reject:
       return "A copy comes first, so this plan is rejected. It duplicates the canonical plan beside it.";
     case Phase::discard:
-      return "The plan lacks the symmetry that was asked for, so all the work on it is thrown away.";
+      return moment.refusal + ", so all the work on it is thrown away.";
     case Phase::backtrack:
       return narrate_backtrack(moment);
     case Phase::done:

@@ -21,7 +21,7 @@ int pool_of(const Stepper& stepper, QuestionKind kind) {
     return stepper.phase() == Phase::keep && stepper.symmetry_count() > 0 ? 0 : -1;
   }
   if (stepper.phase() != Phase::thread || stepper.choices().size() < 3 ||
-      stepper.choices().back().applicable == 0)
+      stepper.choices().back().count == 0)
     return -1;
   const Moment moment = moment_of(stepper);
   // Cells on an edge have too few rules to make a good question.
@@ -44,7 +44,7 @@ Question ask_rules(const Stepper& stepper) {
     const auto known = std::ranges::find(question.answers, answer.text, &Answer::text);
     if (known == question.answers.end()) {
       question.answers.push_back(answer);
-    } else if (reading.fits) {
+    } else if (reading.fits && !known->right) {
       *known = answer;
     }
   }

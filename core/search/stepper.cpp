@@ -1,18 +1,9 @@
 #include "core/search/stepper.hpp"
 
-#include <bit>
 #include <limits>
 #include <utility>
 
 namespace planloom {
-namespace {
-
-RuleSet rules_before(const Choice& choice) { return choice.applicable & ((RuleSet{1} << choice.rule) - 1); }
-RuleSet rules_after(const Choice& choice) { return choice.applicable & (~RuleSet{1} << choice.rule); }
-int first_rule(RuleSet rules) { return std::countr_zero(rules); }
-int last_rule(RuleSet rules) { return std::numeric_limits<RuleSet>::digits - 1 - std::countl_zero(rules); }
-
-}  // namespace
 
 Stepper::Stepper(std::shared_ptr<const Grammar> grammar) : grammar_(std::move(grammar)) { enter_start(0); }
 
@@ -23,10 +14,10 @@ bool Stepper::forward() {
       phase_ = push_choice() ? Phase::thread : Phase::complete;
       break;
     case Phase::thread:
-      if (choices_.back().applicable == 0) {
+      if (choices_.back().count == 0) {
         leave_choice();
       } else {
-        apply(first_rule(choices_.back().applicable));
+        apply(0);
       }
       break;
     case Phase::complete:
@@ -52,12 +43,12 @@ bool Stepper::forward() {
       phase_ = Phase::backtrack;
       break;
     case Phase::backtrack: {
-      const RuleSet untried = rules_after(choices_.back());
+      const int next = choices_.back().place + 1;
       undo();
-      if (untried == 0) {
+      if (next == choices_.back().count) {
         leave_choice();
       } else {
-        apply(first_rule(untried));
+        apply(next);
       }
       break;
     }
@@ -77,13 +68,13 @@ bool Stepper::back() {
       step_back_into_choice();
       break;
     case Phase::thread:
-      choices_.pop_back();
+      pop_choice();
       phase_ = choices_.empty() ? Phase::start : Phase::apply;
       break;
     case Phase::apply: {
-      const RuleSet tried = rules_before(choices_.back());
+      const int tried = choices_.back().place;
       undo();
-      if (tried != 0) apply(last_rule(tried));
+      if (tried != 0) apply(tried - 1);
       phase_ = tried != 0 ? Phase::backtrack : Phase::thread;
       break;
     }
@@ -149,8 +140,8 @@ double Stepper::fraction_done() const {
   double done = start_index_ * share;
   for (const Choice& choice : choices_) {
     if (choice.rule < 0) break;
-    share /= std::popcount(choice.applicable);
-    done += share * std::popcount(rules_before(choice));
+    share /= choice.count;
+    done += share * choice.place;
   }
   return phase_ == Phase::backtrack ? done + share : done;
 }
@@ -166,25 +157,46 @@ bool Stepper::push_choice() {
   const int stitch = board_.next_stitch(choices_.empty() ? 0 : choices_.back().stitch + 1);
   if (stitch < 0) return false;
   board_.select(stitch);
-  choices_.push_back({.stitch = stitch, .applicable = grammar_->applicable(board_), .mark = board_.mark()});
+  const size_t before = branches_.size();
+  grammar_->find_rules(board_, branches_);
+  const auto found = std::span(branches_).subspan(before);
+  choices_.push_back({.stitch = stitch, .applicable = rule_set_of(found), .mark = board_.mark(), .count = static_cast<int>(found.size())});
   return true;
 }
 
-void Stepper::apply(int rule) {
+void Stepper::pop_choice() {
+  branches_.erase(branches_.end() - choices_.back().count, branches_.end());
+  choices_.pop_back();
+}
+
+void Stepper::return_to_thread() {
+  undo();
+  board_.select(choices_.back().stitch);
+  phase_ = Phase::thread;
+}
+
+void Stepper::go_to_start(int index) {
+  choices_.clear();
+  branches_.clear();
+  enter_start(index);
+}
+
+void Stepper::apply(int place) {
   Choice& choice = choices_.back();
-  choice.rule = rule;
+  choice.place = place;
+  choice.rule = branches()[place];
   board_.select(choice.stitch);
-  grammar_->rules()[rule].paint(board_);
+  grammar_->rules()[choice.rule].paint(board_);
   phase_ = Phase::apply;
 }
 
 void Stepper::undo() {
   board_.roll_back(choices_.back().mark);
-  choices_.back().rule = -1;
+  choices_.back().rule = choices_.back().place = -1;
 }
 
 void Stepper::leave_choice() {
-  choices_.pop_back();
+  pop_choice();
   if (choices_.empty()) {
     enter_start(start_index_ + 1);
   } else {
@@ -194,9 +206,9 @@ void Stepper::leave_choice() {
 
 // To the last event of the choice just pushed.
 void Stepper::step_back_into_choice() {
-  const RuleSet applicable = choices_.back().applicable;
-  if (applicable != 0) apply(last_rule(applicable));
-  phase_ = applicable != 0 ? Phase::backtrack : Phase::thread;
+  const int count = choices_.back().count;
+  if (count > 0) apply(count - 1);
+  phase_ = count > 0 ? Phase::backtrack : Phase::thread;
 }
 
 void Stepper::test_from(int symmetry) {
@@ -206,7 +218,7 @@ void Stepper::test_from(int symmetry) {
 }
 
 bool Stepper::discard() {
-  if (!grammar_->filter || grammar_->filter(board_.plan())) return false;
+  if ((!grammar_->filter && !grammar_->finder) || grammar_->refusal_of_plan(board_).empty()) return false;
   symmetry_ = 0;
   phase_ = Phase::discard;
   return true;

@@ -1,4 +1,4 @@
-// Puts a stepper at a position without replaying the search: each stitch takes the one rule whose
+// Puts a stepper at a position without replaying the search: each stitch takes the first rule whose
 // walls agree with the given colouring.
 #include <algorithm>
 #include <utility>
@@ -34,36 +34,47 @@ bool leads_to(const Board& board, const Plan& target) {
 
 std::optional<Stepper> Stepper::at(std::shared_ptr<const Grammar> grammar, const Position& position) {
   Stepper stepper(std::move(grammar));
-  const Grammar& rules = stepper.grammar();
   if (position.phase == Phase::done) {
-    stepper.enter_start(rules.start_count);
+    stepper.enter_start(stepper.grammar().start_count);
     return stepper;
   }
-  for (int index = 0; index < rules.start_count; ++index) {
-    if (!has_pattern(position.colouring, rules.starting_pattern(index))) continue;
-    stepper.enter_start(index);
-    if (stepper.follow(position.colouring) && stepper.advance_to(position)) return stepper;
-    break;
-  }
+  if (stepper.enter_start_of(position.colouring) && stepper.follow(position.colouring, nullptr) && stepper.advance_to(position))
+    return stepper;
   return std::nullopt;
 }
 
-bool Stepper::follow(const Plan& colouring) {
-  const auto free_cells = std::ranges::count(colouring.cells, uncoloured);
-  while (std::ranges::count(board_.cells(), uncoloured) > free_cells) {
-    push_choice();
-    const auto fits = [&](int rule) {
-      if ((choices_.back().applicable >> rule & 1U) == 0) return false;
-      apply(rule);
-      if (leads_to(board_, colouring)) return true;
-      undo();
-      return false;
-    };
-    int rule = 0;
-    while (rule < std::ssize(grammar_->rules()) && !fits(rule)) ++rule;
-    if (choices_.back().rule < 0) return false;
+std::optional<Stepper> Stepper::towards(std::shared_ptr<const Grammar> grammar, const Plan& colouring) {
+  Stepper stepper(std::move(grammar));
+  std::optional<Stepper> furthest;
+  if (stepper.enter_start_of(colouring) && stepper.follow(colouring, &furthest)) return stepper;
+  return furthest;
+}
+
+bool Stepper::enter_start_of(const Plan& colouring) {
+  for (int index = 0; index < grammar_->start_count; ++index) {
+    if (!has_pattern(colouring, grammar_->starting_pattern(index))) continue;
+    enter_start(index);
+    return true;
   }
-  return true;
+  return false;
+}
+
+// A user's rules may agree with the colouring at one stitch and fail it later, so this can backtrack.
+bool Stepper::follow(const Plan& colouring, std::optional<Stepper>* furthest) {
+  constexpr int most_tries = 100'000;
+  constexpr std::uint64_t most_effort = 200'000'000;
+  const int start = start_index_;
+  const std::uint64_t effort_before = grammar_->effort();
+  const auto free_in = [](const Board& board) { return std::ranges::count(board.cells(), uncoloured); };
+  const auto left_free = std::ranges::count(colouring.cells, uncoloured);
+  for (int tries = 0; tries < most_tries && start_index_ == start && grammar_->effort() - effort_before < most_effort; ++tries) {
+    if (phase_ == Phase::apply && !leads_to(board_, colouring)) skip_subtree();
+    if ((phase_ == Phase::apply || phase_ == Phase::start) && free_in(board_) <= left_free) return true;
+    if (furthest != nullptr && phase_ == Phase::thread && (!*furthest || free_in(board_) < free_in((*furthest)->board())))
+      *furthest = *this;
+    forward();
+  }
+  return false;
 }
 
 bool Stepper::advance_to(const Position& position) {

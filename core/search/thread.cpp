@@ -1,5 +1,6 @@
 #include "core/search/thread.hpp"
 
+#include "core/plan/outline.hpp"
 #include "core/plan/walls.hpp"
 #include "core/search/stepper.hpp"
 
@@ -7,12 +8,13 @@ namespace planloom {
 namespace {
 
 // By Appearance.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 5> thread_names{{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 6> thread_names{{
     {"rows", "row by row, from the bottom left"},
     {"half-rows", "along the right half's rows, from the axis out"},
     {"necklaces", "along necklaces, from the centre out"},
     {"rows", "row by row, from the bottom left"},
     {"layers", "row by row and layer by layer"},
+    {"rows", "row by row, from the bottom left"},
 }};
 
 }  // namespace
@@ -21,22 +23,26 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 5> thread_na
 Thread::Thread(const Query& query)
     : query_(query), grammar_(query.with("oriented", std::nullopt).grammar()) {}
 
-std::string_view Thread::name() const { return thread_names[static_cast<size_t>(appearance())].first; }
-std::string_view Thread::words() const { return thread_names[static_cast<size_t>(appearance())].second; }
+std::string_view Thread::name() const {
+  return grammar_->thread_name.empty() ? thread_names[static_cast<size_t>(appearance())].first : grammar_->thread_name;
+}
+
+std::string_view Thread::words() const {
+  return grammar_->thread_name.empty() ? thread_names[static_cast<size_t>(appearance())].second : grammar_->thread_words;
+}
 
 std::string_view words_for_rows(const Grid& grid) {
-  return (is_solid(grid) ? thread_names.back() : thread_names.front()).second;
+  return thread_names[static_cast<size_t>(is_solid(grid) ? Appearance::boxes : Appearance::rooms)].second;
 }
 
 bool Thread::runs_by_rows() const {
-  return appearance() != Appearance::necklaces && appearance() != Appearance::mirrored_rooms;
+  return name() == "rows" || name() == "layers";
 }
 
 Plan Thread::numbered(const Plan& plan) const {
   Plan rooms = with_numbered_rooms(plan);
   if (runs_by_rows()) return rooms;
-  Plan pattern = rooms;
-  for (Colour& colour : pattern.cells) colour = colour == shaded ? shaded : uncoloured;
+  Plan pattern = pattern_of(rooms);
   if (!start_ || start_->pattern != pattern) start_ = grammar_->lay_out(std::move(pattern));
   rooms = recoloured(std::move(rooms), start_->canonical.threading());
   for (const Stitch& stitch : start_->stitches) {
@@ -51,7 +57,9 @@ Plan Thread::numbered(const Plan& plan) const {
 std::optional<Plan> Thread::canonical(const Plan& plan) const {
   // A search lays each grid and each figure only one way round, which may not be the plan's.
   std::vector<Plan> copies{plan};
-  if (is_solid(plan.grid)) {
+  if (plan.grid.has_outside() || grammar_->finder) {
+    for (const Symmetry& each : equivalences(plan.grid.dimensions()).subspan(1)) copies.push_back(transformed(plan, each));
+  } else if (is_solid(plan.grid)) {
     copies.push_back(canonical_form(plan));
   } else {
     copies.push_back(

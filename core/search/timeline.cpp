@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/search/slice.hpp"
+
 namespace planloom {
 namespace {
 
@@ -16,7 +18,7 @@ Timeline::Timeline(const Stepper& beginning) : frontier_{0, beginning}, checkpoi
 
 void Timeline::scout(std::uint64_t steps) {
   Stepper& stepper = frontier_.stepper;
-  for (; steps > 0 && stepper.forward(); --steps) {
+  for (Slice slice(stepper.grammar(), steps); slice.take_step() && stepper.forward();) {
     ++frontier_.step;
     if (stepper.phase() == Phase::keep) {
       if (stepper.tally().found > most_kept_steps) {
@@ -40,7 +42,7 @@ Timeline::Stop Timeline::seek(std::uint64_t step) const {
   if (step >= frontier_.step) return frontier_;
   Stop stop = checkpoints_[step / spacing_];
   if (step - stop.step > longest_walk) return stop;
-  for (; stop.step < step; ++stop.step) stop.stepper.forward();
+  for (; stop.step < step && stop.stepper.forward();) ++stop.step;
   return stop;
 }
 
@@ -55,7 +57,10 @@ std::optional<Timeline::Stop> Timeline::locate(const Stepper& stepper) const {
            std::ranges::equal(walker.choices(), stepper.choices(), {}, &Choice::rule, &Choice::rule) &&
            walker.order_key() == key;
   };
-  for (; !arrived(stop.stepper); ++stop.step) stop.stepper.forward();
+  for (; !arrived(stop.stepper); ++stop.step) {
+    // After a fault in a family's file, the search no longer goes where it went.
+    if (!stop.stepper.forward()) return std::nullopt;
+  }
   return stop;
 }
 

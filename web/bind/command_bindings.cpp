@@ -32,10 +32,15 @@ val run_command(const val& arguments, const std::string& input) {
   return outcome(status, out.str(), err.str());
 }
 
+Query query_in(const val& words) {
+  std::stringstream unused;
+  return cli::parse_query(emscripten::vecFromJSArray<std::string>(words), {.in = unused, .out = unused, .err = unused, .has_files = false});
+}
+
 class Listing {
  public:
   Listing(const val& query, const std::string& method, const std::string& shard)
-      : thread_(cli::parse_query(emscripten::vecFromJSArray<std::string>(query))),
+      : thread_(query_in(query)),
         cursor_(thread_.query(), method.empty() ? std::nullopt : std::optional(parse_method(method)),
                 cli::parse_shard(shard)) {}
 

@@ -5,17 +5,9 @@
 #include <utility>
 #include <vector>
 
-#include "core/format/link.hpp"
+#include "core/format/lessons.hpp"
 
 namespace planloom::web {
-
-struct Lesson {
-  std::string id;
-  Tour tour;
-};
-
-// The files of assets/lessons. The number in "3-isomorphs.txt" only sets the order.
-const std::vector<Lesson>& built_in_lessons();
 
 // One stop of a lesson or tour that is being followed, with the student's answer if it asks a question.
 class OpenLesson {

@@ -1,0 +1,87 @@
+-- In a picture, ? is the cell that the thread has reached. One letter is one room, # is outside, and N is a new room.
+family {
+  title = "Rectangulations, as a file",
+  summary = "A rectangle cut into rectangular rooms.",
+  options = {
+    { "rooms", to = 400, help = "How many rooms" }, "grid", "outline",
+    { "trivalent", help = "No four rooms meet at a point" },
+    { "nonaligned", help = "The walls on a grid line form one piece" },
+    { "nonstandard", label = "Nonstandard too", help = "Also admit grid lines with no wall; needs a grid" },
+  },
+  example = { rooms = 5 },
+  -- Each inner line needs a room to put a wall on it.
+  grids = function()
+    if not option.rooms or option.nonstandard then return end
+    local grids = {}
+    for rows = 1, option.rooms do
+      for columns = rows, option.rooms + 1 - rows do
+        if rows * columns >= option.rooms then grids[#grids + 1] = { rows = rows, columns = columns } end
+      end
+    end
+    return grids
+  end,
+  thread = "rows",
+  tested = "all",
+}
+
+local p, standard = option.rooms, not (option.nonstandard or option.outline)
+
+predicate "F1" {
+  when = p, claim = "Enough cells remain for the missing rooms", refusal = "too few cells would remain",
+  holds = function(before) return before.rooms + before.free - 1 >= p end,
+}
+predicate "F2" {
+  when = p, claim = "There are rooms to spare, and one for each bare line", refusal = "there would be too many rooms",
+  holds = function(before, after) return before.rooms < p and (not standard or after.rooms + after.bare_lines <= p) end,
+}
+predicate "F3" {
+  when = standard, claim = "Every grid line can still get a wall", refusal = "a grid line would stay bare",
+  holds = function(before, after, cell)
+    return cell.x < before.columns and cell.y < before.rows or after.lost_lines == 0
+  end,
+}
+predicate "F5" {
+  when = option.nonaligned, claim = "The walls on each line form one piece", refusal = "it would align with another wall",
+  holds = function(before, after) return after.broken_lines == 0 end,
+}
+predicate "three" {
+  when = option.trivalent, claim = "No four rooms meet at a point", refusal = "four rooms would meet",
+  holds = function() return false end,
+}
+predicate "clear" {
+  when = option.outline, claim = "The outline leaves space above the whole room", refusal = "the room would leave the outline",
+  holds = function(plan)
+    local x = 1
+    while plan:at(x, -1) == plan:at(0, -1) do
+      if plan:at(x, 0) == 0 then return false end
+      x = x + 1
+    end
+    return true
+  end,
+}
+
+local widen, raise, new = { "F1", "F3", "F5" }, { "F1", "F3", "F5", "clear" }, { "F2", "F5" }
+
+rule "Start the first room"       { at = "first", before = "?", after = "N", only_if = new }
+rule "Widen along the bottom"     { before = "r ? / # #", after = "r r / # #", only_if = widen }
+rule "Start a room on the bottom" { at = "bottom-row", before = "r ?", after = "r N", only_if = new }
+rule "Raise the first room"       { before = "# ? / # t", after = "# t / # t", only_if = raise }
+rule "Start a row"                { at = "first-column", before = "? / t", after = "N / t", only_if = new }
+
+rule "Fill the corner"            { before = "r ? / r r", after = "r r / r r", only_if = widen }
+rule "Widen on a wall"            { before = "r ? / t t", after = "r r / t t", only_if = widen }
+rule "Start a room on a wall"     { before = "r ? / t t", after = "r N / t t", only_if = new }
+rule "Raise by a wall"            { before = "r ? / r t", after = "r t / r t", only_if = raise }
+rule "Start a room by a wall"     { before = "r ? / r t", after = "r N / r t", only_if = new }
+rule "Raise at a junction"        { before = "r ? / s t", after = "r t / s t", only_if = raise }
+rule "Widen at a junction"        { before = "r ? / s t", after = "r r / s t", only_if = widen }
+rule "Start a room at a crossing" { before = "r ? / s t", after = "r N / s t", only_if = { "three", "F2", "F5" } }
+
+-- Only an outline has these corners.
+if option.outline then
+  rule "Widen over an edge"       { before = "r ? / s #", after = "r r / s #", only_if = widen }
+  rule "Raise past an edge"       { before = "# ? / s t", after = "# t / s t", only_if = raise }
+  rule "Raise round a corner"     { before = "r ? / # t", after = "r t / # t", only_if = raise }
+  rule "Widen round a corner"     { before = "r ? / # t", after = "r r / # t", only_if = widen }
+  rule "Start a room at a corner" { before = "r ? / # t", after = "r N / # t", only_if = new }
+end

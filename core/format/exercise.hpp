@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/format/fragment.hpp"
+
+// docs/exercises.md describes these formats. The readers throw InputError.
+namespace planloom {
+
+inline constexpr size_t longest_exercise = 90'000;  // bytes
+inline constexpr size_t most_targets = 20;
+inline constexpr size_t longest_task = 1200;  // characters
+inline constexpr size_t longest_student_name = 80;
+
+struct Exercise {
+  std::string title;
+  std::string task;
+  std::vector<std::string> targets;  // links to queries, the smallest first
+  std::string lesson;                // a link to the lesson or tour whose questions count too
+  std::string start;                 // a family's text
+
+  bool operator==(const Exercise&) const = default;
+};
+
+bool is_exercise_text(std::string_view text);
+Exercise parse_exercise(std::string_view text);
+std::string exercise_text(const Exercise& exercise);
+// Removes an exercise from a link's keys: a shipped one's name, or a whole text. Needs Lua for the first.
+std::optional<Exercise> take_exercise(Fragment& fragment);
+
+// The first answer that a student gave at one stop of a lesson.
+struct GivenAnswer {
+  int stop = 0;
+  std::uint32_t seed = 0;
+  std::uint64_t chosen = 0;  // a bit for each
+
+  bool operator==(const GivenAnswer&) const = default;
+};
+
+std::vector<GivenAnswer> parse_answers(std::string_view text);
+std::string answers_text(const std::vector<GivenAnswer>& answers);
+
+struct HandIn {
+  std::string name;
+  std::string exercise;  // its title
+  std::vector<GivenAnswer> answers;
+  std::string rules;
+};
+
+// The family's text with the rest in comments at its end, so that it still runs and its lines keep their numbers.
+std::string hand_in_text(const HandIn& hand_in);
+// Takes that, a family's bare text, or any text with a link to a hand-in in it.
+HandIn read_hand_in(std::string_view bytes);
+
+// The text of a family's file, in UTF-8 with plain line ends, and out of any code fence.
+std::string family_text(std::string_view bytes);
+
+}  // namespace planloom
