@@ -29,6 +29,8 @@ function(planloom_target target)
                                            $<$<BOOL:${PLANLOOM_WERROR}>:-Werror>)
   if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     target_compile_options(${target} PRIVATE -Wno-restrict) # GCC bug 105329: fires inside std::string
+  elseif(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    target_compile_options(${target} PRIVATE -Wno-dangling-reference) # guesses, for any call that is given a temporary
   elseif(CMAKE_CXX_COMPILER_ID STREQUAL Clang AND NOT EMSCRIPTEN)
     target_compile_options(${target} PRIVATE -Wno-deprecated-declarations) # fires inside libstdc++ 12's stable_sort
   endif()

@@ -5,7 +5,7 @@
 namespace planloom {
 
 Grid::Grid(std::span<const int> extents) : dimensions_(static_cast<int>(extents.size())) {
-  std::ranges::copy(extents, extents_.begin());
+  for (int axis = 0; axis < std::min(dimensions_, max_dimensions); ++axis) extents_[axis] = extents[axis];
 }
 
 int Grid::stride(int axis) const {
