@@ -11,6 +11,7 @@
 #include "core/authoring/check.hpp"
 #include "core/authoring/grading.hpp"
 #include "core/family/file/family_file.hpp"
+#include "core/format/csv.hpp"
 #include "core/format/link.hpp"
 #include "core/format/plan_code.hpp"
 #include "core/format/plan_text.hpp"
@@ -26,17 +27,20 @@ std::string check_text(const CheckReport& report, const std::string& site) {
     const Finding& finding = report.findings[kind];
     text += fmt::format("{}: {}\n", finding_names[kind], finding.count);
     if (finding.count > 0)
-      text += fmt::format("  smallest: {}\n  {}\n  {}{}\n", plan_text(parse_plan_code(finding.plan, "plan")), finding.sentence, site, finding.link);
+      text += fmt::format("  smallest: {}\n  {}\n  {}{}\n", plan_text(parse_plan_code(finding.plan, "plan")),
+                          finding.sentence, site, finding.link);
   }
   return text + fmt::format("steps: {}\ndead ends: {}\n", report.steps, report.dead_ends);
 }
 
 // Each family takes the options that it has. One that is left with no size takes the other's.
-std::pair<Query, Query> queries_to_compare(const NamedFamily& tried, const NamedFamily& target, const Settings& given) {
+std::pair<Query, Query> queries_to_compare(const NamedFamily& tried, const NamedFamily& target,
+                                           const Settings& given) {
   const auto settings_of = [&](const NamedFamily& named) {
     Settings own = named.settings;
     for (const auto& setting : given) {
-      const bool is_for_it = setting.first == "without" ? &named == &tried : named.family->has_option(setting.first);
+      const bool is_for_it =
+          setting.first == "without" ? &named == &tried : named.family->has_option(setting.first);
       if (is_for_it) own.push_back(setting);
     }
     return own;
@@ -50,22 +54,27 @@ std::pair<Query, Query> queries_to_compare(const NamedFamily& tried, const Named
   const auto query_of = [&](const NamedFamily& named, const Settings& size) {
     Settings settings = settings_of(named);
     for (const auto& setting : has_size(named) ? Settings{} : size) {
-      if (std::ranges::count(settings, setting.first, &Settings::value_type::first) == 0) settings.push_back(setting);
+      if (std::ranges::count(settings, setting.first, &Settings::value_type::first) == 0)
+        settings.push_back(setting);
     }
     return Query(*named.family, settings);
   };
   if (has_size(target)) {
     const Query wanted = query_of(target, {});
-    return {query_of(tried, has_size(tried) ? Settings{} : query_like(*tried.family, wanted).settings()), wanted};
+    return {query_of(tried, has_size(tried) ? Settings{} : query_like(*tried.family, wanted).settings()),
+            wanted};
   }
   const Query made = query_of(tried, tried.family->example);
   return {made, query_of(target, query_like(*target.family, made).settings())};
 }
 
 Exercise exercise_in(const std::string& argument, const Console& console) {
-  if (argument.empty()) throw InputError("The exercise is missing. Give its name, its file or its link, and then the hand-ins.");
+  if (argument.empty())
+    throw InputError("The exercise is missing. Give its name, its file or its link, and then the hand-ins.");
   const bool is_a_folder = console.has_files && std::filesystem::is_directory(argument.substr(0, 200));
-  const std::optional<std::string> bytes = is_a_folder || is_exercise_text(argument) ? std::nullopt : read_if_file(argument, console, 2 * longest_link);
+  const std::optional<std::string> bytes = is_a_folder || is_exercise_text(argument)
+                                               ? std::nullopt
+                                               : read_if_file(argument, console, 2 * longest_link);
   const std::string text = bytes ? family_text(*bytes) : argument;
   if (is_exercise_text(text) || (bytes && text.find('#') == std::string::npos)) return parse_exercise(text);
   Fragment fragment(text.find('#') != std::string::npos ? trimmed(text) : "#");
@@ -79,7 +88,8 @@ Exercise exercise_in(const std::string& argument, const Console& console) {
 std::vector<std::filesystem::path> files_in(const std::filesystem::path& folder) {
   std::vector<std::filesystem::path> files;
   std::error_code error;
-  for (std::filesystem::recursive_directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
+  for (std::filesystem::recursive_directory_iterator entry(folder, error), end; !error && entry != end;
+       entry.increment(error)) {
     const std::string name = entry->path().filename().string();
     if (name.starts_with('.') || name == "__MACOSX") {
       entry.disable_recursion_pending();
@@ -87,7 +97,9 @@ std::vector<std::filesystem::path> files_in(const std::filesystem::path& folder)
       files.push_back(entry->path());
     }
   }
-  if (error) throw InputError(fmt::format("The folder {} cannot be read: {}.", quote(folder.string()), error.message()));
+  if (error)
+    throw InputError(
+        fmt::format("The folder {} cannot be read: {}.", quote(folder.string()), error.message()));
   if (files.empty()) throw InputError(fmt::format("The folder {} has no files.", quote(folder.string())));
   std::ranges::sort(files);
   return files;
@@ -95,16 +107,22 @@ std::vector<std::filesystem::path> files_in(const std::filesystem::path& folder)
 
 }  // namespace
 
-bool check_family(const std::vector<std::string>& arguments, const CheckOptions& options, const Console& console) {
+bool check_family(const std::vector<std::string>& arguments, const CheckOptions& options,
+                  const Console& console) {
   if (arguments.empty() || arguments.front().starts_with("--") || options.against.empty())
-    throw InputError("Give a family and its target, as in: planloom check mine.lua --against tatami --grid 3x4.");
+    throw InputError(
+        "Give a family and its target, as in: planloom check mine.lua --against tatami --grid 3x4.");
   const NamedFamily tried = family_in(arguments.front(), console);
   const NamedFamily target = family_in(options.against, console);
-  const auto [made, wanted] = queries_to_compare(tried, target, parse_settings(std::span(arguments).subspan(1), std::array{target.family, tried.family}));
+  const auto [made, wanted] = queries_to_compare(
+      tried, target,
+      parse_settings(std::span(arguments).subspan(1), std::array{target.family, tried.family}));
   ProgressLine progress(console, false);
   const CheckReport report = authoring::check(made, wanted, progress.as_progress());
   progress.wipe();
-  if (report.is_finished) console.out << (options.format == "json" ? check_json(report, options.site) + '\n' : check_text(report, options.site));
+  if (report.is_finished)
+    console.out << (options.format == "json" ? check_json(report, options.site) + '\n'
+                                             : check_text(report, options.site));
   return report.is_right();
 }
 
@@ -115,19 +133,21 @@ void grade_hand_ins(const GradeOptions& options, const Console& console) {
   for (const std::string& given : options.hand_ins) {
     std::error_code ignored;
     if (console.has_files && std::filesystem::is_directory(given, ignored)) {
-      for (const auto& path : files_in(given)) files.emplace_back(path.lexically_relative(given).generic_string(), path.string());
+      for (const auto& path : files_in(given))
+        files.emplace_back(path.lexically_relative(given).generic_string(), path.string());
     } else if (given == "-" || (console.has_files && std::filesystem::exists(given, ignored))) {
       files.emplace_back(given, given);
     } else {
       throw InputError(fmt::format("There is no file or folder {}.", quote(given)));
     }
   }
-  console.out << authoring::grades_header();
+  console.out << csv_row({grade_columns.begin(), grade_columns.end()});
   for (const auto& [name, path] : files) {
-    const std::string row = authoring::grade(exercise, name, read_if_file(path, console, 4 * longest_link).value_or(""),
-                                             [&](double, const Tally&) { return !console.stopped(); });
+    const std::vector<std::string> row =
+        authoring::grade(exercise, name, read_if_file(path, console, 4 * longest_link).value_or(""),
+                         [&](double, const Tally&) { return !console.stopped(); });
     if (console.stopped()) return;
-    console.out << row << std::flush;
+    console.out << csv_row(row) << std::flush;
   }
   console.err << "This checks the work. It cannot prove who did it.\n";
 }

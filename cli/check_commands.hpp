@@ -13,8 +13,10 @@ struct CheckOptions {
   std::string site;
 };
 
-// `arguments` are the family and its options. Returns whether it makes each of the target's plans exactly once.
-bool check_family(const std::vector<std::string>& arguments, const CheckOptions& options, const Console& console);
+// `arguments` are the family and its options. Returns whether it makes each of the target's plans exactly
+// once.
+bool check_family(const std::vector<std::string>& arguments, const CheckOptions& options,
+                  const Console& console);
 
 struct GradeOptions {
   std::string exercise;

@@ -173,15 +173,18 @@ void add_estimate_command(CLI::App& app, EstimateOptions& options, const Console
 }
 
 void add_check_command(CLI::App& app, CheckOptions& options, int& status, const Console& console) {
-  CLI::App& command = add_query_command(app, "check", "Find the plans that a family misses, adds or makes twice", check_examples);
-  command.add_option("--against", options.against, "The target: a family's name, file or link")->type_name("FAMILY");
+  CLI::App& command = add_query_command(
+      app, "check", "Find the plans that a family misses, adds or makes twice", check_examples);
+  command.add_option("--against", options.against, "The target: a family's name, file or link")
+      ->type_name("FAMILY");
   add_choice(command, "format", options.format, {"text", "json"}, "How to write the report");
   command.add_option("--site", options.site, "The address to put before each link's #")->type_name("URL");
   command.callback([&] { status = check_family(command.remaining(), options, console) ? 0 : 1; });
 }
 
 void add_grade_command(CLI::App& app, GradeOptions& options, const Console& console) {
-  CLI::App& command = *app.add_subcommand("grade", "Check a class's hand-ins, and print CSV. It cannot prove who did the work.");
+  CLI::App& command = *app.add_subcommand(
+      "grade", "Check a class's hand-ins, and print CSV. It cannot prove who did the work.");
   command.add_option("EXERCISE", options.exercise, "A shipped exercise's name, a file or a link");
   command.add_option("HAND-INS", options.hand_ins, "Folders and files, each with a family's text or a link");
   command.callback([&] { grade_hand_ins(options, console); });
@@ -224,7 +227,8 @@ int dispatch(std::vector<std::string> arguments, const Console& console) {
       add_query_command(app, "sample", "Print uniformly random plans", sample_examples);
   add_list_options(sample_command, listing, "How many plans; 1 by default");
   add_whole_number(sample_command, "seed", seed, "The same seed gives the same plans");
-  sample_command.callback([&] { sample(parse_query(sample_command.remaining(), console), seed, listing, console); });
+  sample_command.callback(
+      [&] { sample(parse_query(sample_command.remaining(), console), seed, listing, console); });
 
   PlanOptions plan;
   CLI::App& inspect_command = add_plan_command(

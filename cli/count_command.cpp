@@ -56,7 +56,8 @@ Rows rows_by_listing(const Workload& work, Method method, std::optional<Facet> f
 }
 
 void print_checksum(const Workload& work, const Console& console) {
-  if (!work.query.family().file.expired()) throw InputError("Option checksum is for the built-in families. Compare a file with planloom check.");
+  if (!work.query.family().file.expired())
+    throw InputError("Option checksum is for the built-in families. Compare a file with planloom check.");
   if (!has_blueprints(work.query))
     throw InputError("Option checksum needs every rule switched on, and the usual threading.");
   if (work.method == Method::sweep)

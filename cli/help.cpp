@@ -27,7 +27,9 @@ std::string family_help() {
       if (option.kind != Option::Kind::flag) text += fmt::format("{:<30}({})\n", "", option.allowed());
     }
   }
-  return text + "  FILE.lua: A family of your own. rectangulations-copy, c4-copy and tatami-copy are files to begin from.\n";
+  return text +
+         "  FILE.lua: A family of your own. rectangulations-copy, c4-copy and tatami-copy are files to begin "
+         "from.\n";
 }
 
 }  // namespace planloom::cli

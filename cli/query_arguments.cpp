@@ -12,15 +12,19 @@
 namespace planloom::cli {
 
 NamedFamily family_in(const std::string& argument, const Console& console) {
-  const bool is_a_name = argument.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-") == std::string::npos;
+  const bool is_a_name =
+      argument.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-") == std::string::npos;
   if (is_a_name && argument != "-") return {&find_family(argument)};
-  std::optional<std::string> text = argument.find('{') != std::string::npos ? argument : read_if_file(argument, console, 4 * longest_link);
-  if (!text && argument.find("family=") != std::string::npos && argument.find("view=families") == std::string::npos) {
+  std::optional<std::string> text =
+      argument.find('{') != std::string::npos ? argument : read_if_file(argument, console, 4 * longest_link);
+  if (!text && argument.find("family=") != std::string::npos &&
+      argument.find("view=families") == std::string::npos) {
     const Query query = parse_link(argument).query.value();
     return {&query.family(), query.family().file.lock(), query.settings()};
   }
   if (!text && argument.find("#v=1&") != std::string::npos) text = argument;
-  if (!text && (argument.find_first_of("./") != std::string::npos)) throw InputError(fmt::format("There is no file {}.", quote(argument)));
+  if (!text && (argument.find_first_of("./") != std::string::npos))
+    throw InputError(fmt::format("There is no file {}.", quote(argument)));
   if (!text) return {&find_family(argument)};
   const auto own = file::FamilyFile::read(read_hand_in(*text).rules);
   return {&own->family(), own};
@@ -32,11 +36,13 @@ Settings parse_settings(std::span<const std::string> arguments, std::span<const 
     const std::string& argument = arguments[i];
     if (!argument.starts_with("--")) {
       const Option& first = families.front()->options.front();
-      throw InputError(fmt::format("Unexpected {}. Options look like --{} {}.", quote(argument), first.name, first.suggestion));
+      throw InputError(fmt::format("Unexpected {}. Options look like --{} {}.", quote(argument), first.name,
+                                   first.suggestion));
     }
     const size_t equals = argument.find('=');
     const std::string name = argument.substr(2, equals - 2);
-    const Option& option = (families.back()->has_option(name) ? families.back() : families.front())->known_option(name);
+    const Option& option =
+        (families.back()->has_option(name) ? families.back() : families.front())->known_option(name);
     if (equals != std::string::npos) {
       settings.emplace_back(name, argument.substr(equals + 1));
     } else if (option.kind == Option::Kind::flag) {
@@ -51,9 +57,11 @@ Settings parse_settings(std::span<const std::string> arguments, std::span<const 
 }
 
 Query parse_query(const std::vector<std::string>& arguments, const Console& console) {
-  const bool has_family = !arguments.empty() && (!arguments.front().starts_with('-') || arguments.front() == "-");
+  const bool has_family =
+      !arguments.empty() && (!arguments.front().starts_with('-') || arguments.front() == "-");
   NamedFamily named = family_in(has_family ? arguments.front() : "", console);
-  for (auto& setting : parse_settings(std::span(arguments).subspan(1), std::array{named.family})) named.settings.push_back(std::move(setting));
+  for (auto& setting : parse_settings(std::span(arguments).subspan(1), std::array{named.family}))
+    named.settings.push_back(std::move(setting));
   // A student's first command needs no options.
   if (named.settings.empty() && named.family->name == file::own_name) return Query::example(*named.family);
   return {*named.family, named.settings};

@@ -1,12 +1,16 @@
 # Reads web/features.cmake, and writes the lists through which the shell and the workers find the features.
 set(features "")
+set(late_features "")
 set(engine_features shell)
 set(design_features "")
 
-# planloom_feature(NAME [WORKER engine|design])
+# planloom_feature(NAME [FIRST_LOAD] [WORKER engine|design]). Without FIRST_LOAD, its panels are fetched on first use.
 macro(planloom_feature name)
-  cmake_parse_arguments(feature "" WORKER "" ${ARGN})
+  cmake_parse_arguments(feature FIRST_LOAD WORKER "" ${ARGN})
   list(APPEND features ${name})
+  if(NOT feature_FIRST_LOAD)
+    list(APPEND late_features ${name})
+  endif()
   if(feature_WORKER MATCHES "^(engine|design)$")
     list(APPEND ${feature_WORKER}_features ${name})
   elseif(feature_WORKER OR IS_DIRECTORY ${PROJECT_SOURCE_DIR}/web/${name}/worker)
@@ -31,11 +35,14 @@ planloom_list(feature_list.cpp web/shell/feature.hpp Feature feature "${features
               "std::span<const Feature> features() { @all@ return all; }")
 planloom_list(panel_list.cpp web/shell/panels/feature_panels.hpp FeaturePanels panels "${features}"
               "std::span<const FeaturePanels> feature_panels() { @all@ return all; }")
+# A family that is a file needs Lua, so the design worker can do the engine's jobs too.
+set(engine_otherwise "throw InputError(\"No worker has the job \" + quote(name) + \".\")")
+set(design_otherwise "run_engine_job(name, input, reply)")
 foreach(module engine design)
   planloom_list(${module}_jobs.cpp web/shell/worker/job_runner.hpp "std::span<const JobRunner>" job_runners "${${module}_features}"
                 "void run_${module}_job(std::string_view name, const std::string& input, const Reply& reply) {
   @all@
   for (const auto runners : all) for (const JobRunner& runner : runners) if (runner.name == name) return runner.run(input, reply);
-  throw InputError(\"The ${module} worker has no job \" + quote(name) + \".\");
+  ${${module}_otherwise};
 }")
 endforeach()

@@ -22,5 +22,6 @@ void main() {
   float near = ceil(sizes.y / 2.0);
   float far = sizes.x - floor(sizes.y / 2.0);
   int touched = int(inside.x < near) | int(inside.x > far) << 1 | int(inside.y < near) << 2 | int(inside.y > far) << 3;
+  if ((marks & 64) != 0 && (touched & marks) == 0) discard;
   fragment = vec4((touched & marks) != 0 ? wall_ink : colour, 1.0);
 }

@@ -3,8 +3,12 @@ import { execFile } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs, promisify } from "node:util";
+import { pentominoCover } from "./lib/exact-cover.mjs";
 
-const { values, positionals } = parseArgs({ options: { peer: { type: "string" } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { peer: { type: "string" }, dlx1: { type: "string" } },
+  allowPositionals: true,
+});
 const PLANLOOM = "build/native/planloom";
 
 /** The best of some runs of a shell command: its output, seconds and peak megabytes. */
@@ -187,7 +191,26 @@ async function timeAnEstimate(example) {
   return (performance.now() - began) / 1000;
 }
 
-const sections = { listing, ratios, sweeping, grammars, estimates };
+async function families() {
+  table("Query", "Built-in rules, s", "Teaching copy, s", "Ratio");
+  for (const query of ["rectangulations --rooms 10", "c4 --size 9", "tatami --grid 7x8"]) {
+    const own = await measure(`${PLANLOOM} count ${query} --method rules`);
+    const copy = await measure(`${PLANLOOM} count ${query.replace(" ", "-copy ")}`);
+    confirm(copy, own, query);
+    row(`\`${query}\``, figure(own.seconds), figure(copy.seconds), figure(copy.seconds / own.seconds));
+  }
+  if (!values.dlx1) return;
+  const ours = await measure(`${PLANLOOM} count pentominoes --grid 6x10 --oriented`);
+  const peer = await measure(
+    `'${values.dlx1}' 2>&1 <<< '${pentominoCover(6, 10)}' | grep -o 'Altogether [0-9]*' | cut -d ' ' -f 2`,
+  );
+  confirm(ours, peer, "dlx1");
+  table("All pentomino tilings of 6×10", "Seconds");
+  row("Planloom", figure(ours.seconds));
+  row("`dlx1`", figure(peer.seconds));
+}
+
+const sections = { listing, ratios, sweeping, families, grammars, estimates };
 console.log(`${cpus().length} × ${cpus()[0].model}, Node.js ${process.version}`);
 for (const name of positionals.length ? positionals : Object.keys(sections)) {
   if (!(name in sections))

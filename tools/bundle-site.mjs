@@ -7,6 +7,7 @@ import { bundle, ROOT } from "./bundle.mjs";
 import { notices } from "./notices.mjs";
 
 const [wasmFolder, site] = process.argv.slice(2, 4).map((folder) => path.resolve(folder));
+const isForDevelopment = process.argv.includes("--develop");
 const ICON = "assets/icons/planloom.svg";
 const hashOf = (content) => createHash("sha256").update(content).digest("hex").slice(0, 10);
 const template = (await readFile(path.join(ROOT, "index.html"), "utf8")).replace(/\s*<!--.*?-->/gs, "");
@@ -17,7 +18,13 @@ const licences = await notices(wasmFolder);
 
 /** The page's script. `place` puts a file that it needs somewhere, and resolves to its Download. */
 async function pageScript(place, HAS_SERVICE_WORKER) {
-  const wasm = async (name) => place(`${name}.wasm`, await readFile(path.join(wasmFolder, `${name}.wasm`)));
+  const wasm = async (name, file = name) =>
+    place(`${name}.wasm`, await readFile(path.join(wasmFolder, `${file}.wasm`)));
+  // See tools/split-app.mjs.
+  const late = async () => ({
+    wasm: await wasm("panels"),
+    features: JSON.parse(await readFile(path.join(wasmFolder, "late-features.json"), "utf8")),
+  });
   // A page opened from disk cannot start a module as a worker.
   const worker = async (name) =>
     place(
@@ -33,7 +40,8 @@ async function pageScript(place, HAS_SERVICE_WORKER) {
     wasmFolder,
     "web/page/main.ts",
     {
-      APP_WASM: await wasm("app"),
+      APP_WASM: await wasm("app", isForDevelopment ? "app" : "first"),
+      LATE_PANELS: isForDevelopment ? null : await late(),
       ENGINE_WORKER: await worker("engine"),
       DESIGN_WORKER: await worker("design"),
       EDITOR_SCRIPT: await place("editor.js", editor),
@@ -116,7 +124,7 @@ async function writeDevelopmentSite() {
 // The folder itself stays, so that a running server keeps it.
 await mkdir(site, { recursive: true });
 for (const name of await readdir(site)) await rm(path.join(site, name), { recursive: true });
-if (process.argv.includes("--develop")) {
+if (isForDevelopment) {
   await writeDevelopmentSite();
 } else {
   const wholeScript = await pageScript(inline, false);

@@ -26,6 +26,7 @@ foreach(module engine design)
   planloom_web_library(${module}_jobs FOLDERS ${${module}_features} PART /worker SOURCES ${generated}/${module}_jobs.cpp
                        USES planloom::core)
 endforeach()
+target_link_libraries(planloom_design_jobs PUBLIC planloom_engine_jobs)
 if(NOT EMSCRIPTEN)
   return()
 endif()
@@ -47,7 +48,7 @@ planloom_web_library(panels FOLDERS shell ${features} PART /panels SOURCES ${gen
 target_compile_options(planloom_panels PRIVATE -fignore-exceptions)
 
 set(module_options -lembind --no-entry -sWASM_BIGINT -sMODULARIZE -sEXPORT_ES6 -sALLOW_MEMORY_GROWTH -sSTACK_SIZE=1MB
-    -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sMALLOC=emmalloc -sINCOMING_MODULE_JS_API=wasmBinary,locateFile,canvas)
+    -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sMALLOC=emmalloc -sINCOMING_MODULE_JS_API=wasmBinary,locateFile,canvas,instantiateWasm)
 
 add_executable(app bind/page.cpp bind/page_bindings.cpp)
 planloom_target(app)
@@ -75,7 +76,11 @@ if(PLANLOOM_DEVELOP)
 else()
   # Link-time optimisation keeps the first load under its limit.
   set(link_level -O2)
-  target_link_options(app PRIVATE -Oz -flto)
+  target_link_options(app PRIVATE -Oz -flto --profiling-funcs)
+  execute_process(COMMAND ${EMSCRIPTEN_ROOT_PATH}/em-config BINARYEN_ROOT OUTPUT_VARIABLE binaryen OUTPUT_STRIP_TRAILING_WHITESPACE COMMAND_ERROR_IS_FATAL ANY)
+  set_target_properties(app PROPERTIES LINK_DEPENDS ${PROJECT_SOURCE_DIR}/tools/split-app.mjs)
+  add_custom_command(TARGET app POST_BUILD VERBATIM
+                     COMMAND ${NODE} ${PROJECT_SOURCE_DIR}/tools/split-app.mjs ${binaryen} ${CMAKE_CURRENT_BINARY_DIR} ${late_features})
   foreach(target app planloom_panels planloom_ui planloom_models imgui sdl2)
     target_compile_options(${target} PRIVATE -flto)
   endforeach()
@@ -88,6 +93,8 @@ foreach(module engine design)
   target_link_libraries(${module} PRIVATE planloom_${module}_jobs)
   target_link_options(${module} PRIVATE ${module_options} ${link_level} -sENVIRONMENT=web,worker -sINITIAL_MEMORY=4MB)
 endforeach()
+
+target_compile_definitions(design PRIVATE HAS_LUA)
 
 add_executable(commands EXCLUDE_FROM_ALL bind/command_bindings.cpp)
 planloom_target(commands)

@@ -23,22 +23,38 @@ predicate "mirror" {
   holds = function(plan) return plan:has_symmetry("flip-left-right") end,
 }
 
-rule "One central room"       { at = "centre", before = "? _ / _ _", after = "N N / N N", only_if = "F3" }
-rule "Start a central room"   { at = "centre", before = "?", after = "N" }
+rule "One central room" { at = "centre", only_if = "F3",
+  before = "? _ / _ _", after = "N N / N N" }
+rule "Start a central room" { at = "centre",
+  before = "?", after = "N" }
 
-rule "Grow outward"           { at = "side-start", before = "? / t", after = "t / t", only_if = "F3" }
-rule "Start a side"           { at = "side-start", before = "? / t", after = "N / t" }
+rule "Grow outward" { at = "side-start", only_if = "F3",
+  before = "? / t", after = "t / t" }
+rule "Start a side" { at = "side-start",
+  before = "? / t", after = "N / t" }
 
-rule "Fill along the side"    { at = "side", before = "r ? / r r", after = "r r / r r", only_if = "F3" }
-rule "Run along a wall"       { at = "side", before = "r ? / t t", after = "r r / t t", only_if = "F3" }
-rule "Grow out by a wall"     { at = "side", before = "r ? / r t", after = "r t / r t", only_if = "F3" }
-rule "Grow out at a junction" { at = "side", before = "r ? / s t", after = "r t / s t", only_if = "F3" }
-rule "Run on at a junction"   { at = "side", before = "r ? / s t", after = "r r / s t", only_if = "F3" }
-rule "Start a room on a side" { at = "side", before = "r ? / . t", after = "r N / . t" }
+rule "Fill along the side" { at = "side", only_if = "F3",
+  before = "r ? / r r", after = "r r / r r" }
+rule "Run along a wall" { at = "side", only_if = "F3",
+  before = "r ? / t t", after = "r r / t t" }
+rule "Grow out by a wall" { at = "side", only_if = "F3",
+  before = "r ? / r t", after = "r t / r t" }
+rule "Grow out at a junction" { at = "side", only_if = "F3",
+  before = "r ? / s t", after = "r t / s t" }
+rule "Run on at a junction" { at = "side", only_if = "F3",
+  before = "r ? / s t", after = "r r / s t" }
+rule "Start a room on a side" { at = "side",
+  before = "r ? / . t", after = "r N / . t" }
 
-rule "Fill the corner"        { at = "corner", before = "? r / r r", after = "r r / r r", only_if = "F3" }
-rule "Join the side ahead"    { at = "corner", before = "? r / t t", after = "r r / t t", only_if = "F3" }
-rule "Join the side behind"   { at = "corner", before = "? r / t r", after = "t r / t r", only_if = "F3" }
-rule "Ahead at a junction"    { at = "corner", before = "? r / t s", after = "r r / t s", only_if = "F3" }
-rule "Behind at a junction"   { at = "corner", before = "? r / t s", after = "t r / t s", only_if = "F3" }
-rule "Start a corner room"    { at = "corner", before = "? r / t .", after = "N r / t ." }
+rule "Fill the corner" { at = "corner", only_if = "F3",
+  before = "? r / r r", after = "r r / r r" }
+rule "Join the side ahead" { at = "corner", only_if = "F3",
+  before = "? r / t t", after = "r r / t t" }
+rule "Join the side behind" { at = "corner", only_if = "F3",
+  before = "? r / t r", after = "t r / t r" }
+rule "Ahead at a junction" { at = "corner", only_if = "F3",
+  before = "? r / t s", after = "r r / t s" }
+rule "Behind at a junction" { at = "corner", only_if = "F3",
+  before = "? r / t s", after = "t r / t s" }
+rule "Start a corner room" { at = "corner",
+  before = "? r / t .", after = "N r / t ." }

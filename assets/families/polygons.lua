@@ -24,10 +24,17 @@ predicate "rooms" {
   holds = function(plan) return plan.rooms == option.rooms end,
 }
 
-rule "Join the room below"        { at = "first-column", before = "? / t", after = "t / t", only_if = "enough" }
-rule "Join the room on the left"  { at = "bottom-row", before = "r ?", after = "r r", only_if = "enough" }
-rule "Join the room on two sides" { before = "r ? / . r", after = "r r / . r", only_if = "enough" }
-rule "Join the two rooms"         { before = "r ? / . t", after = "t t / . t", only_if = "enough" }
-rule "Join only the room below"   { before = "r ? / . t", after = "r t / . t", only_if = { "enough", "spare" } }
-rule "Join only the room on the left" { before = "r ? / . t", after = "r r / . t", only_if = { "enough", "spare" } }
-rule "Start a new room"           { before = "?", after = "N", only_if = "spare" }
+rule "Join the room below" { at = "first-column", only_if = "enough",
+  before = "? / t", after = "t / t" }
+rule "Join the room on the left" { at = "bottom-row", only_if = "enough",
+  before = "r ?", after = "r r" }
+rule "Join the room on two sides" { only_if = "enough",
+  before = "r ? / . r", after = "r r / . r" }
+rule "Join the two rooms" { only_if = "enough",
+  before = "r ? / . t", after = "t t / . t" }
+rule "Join only the room below" { only_if = { "enough", "spare" },
+  before = "r ? / . t", after = "r t / . t" }
+rule "Join only the room on the left" { only_if = { "enough", "spare" },
+  before = "r ? / . t", after = "r r / . t" }
+rule "Start a new room" { only_if = "spare",
+  before = "?", after = "N" }

@@ -20,6 +20,7 @@ family {
     end
     return grids
   end,
+  skip = function(grid) return option.rooms and grid.cells < option.rooms and "There are more rooms than cells." end,
   thread = "rows",
   tested = "all",
 }
@@ -62,26 +63,44 @@ predicate "clear" {
 
 local widen, raise, new = { "F1", "F3", "F5" }, { "F1", "F3", "F5", "clear" }, { "F2", "F5" }
 
-rule "Start the first room"       { at = "first", before = "?", after = "N", only_if = new }
-rule "Widen along the bottom"     { before = "r ? / # #", after = "r r / # #", only_if = widen }
-rule "Start a room on the bottom" { at = "bottom-row", before = "r ?", after = "r N", only_if = new }
-rule "Raise the first room"       { before = "# ? / # t", after = "# t / # t", only_if = raise }
-rule "Start a row"                { at = "first-column", before = "? / t", after = "N / t", only_if = new }
+rule "Start the first room" { at = "first", only_if = new,
+  before = "?", after = "N" }
+rule "Widen along the bottom" { only_if = widen,
+  before = "r ? / # #", after = "r r / # #" }
+rule "Start a room on the bottom" { at = "bottom-row", only_if = new,
+  before = "r ?", after = "r N" }
+rule "Raise the first room" { only_if = raise,
+  before = "# ? / # t", after = "# t / # t" }
+rule "Start a row" { at = "first-column", only_if = new,
+  before = "? / t", after = "N / t" }
 
-rule "Fill the corner"            { before = "r ? / r r", after = "r r / r r", only_if = widen }
-rule "Widen on a wall"            { before = "r ? / t t", after = "r r / t t", only_if = widen }
-rule "Start a room on a wall"     { before = "r ? / t t", after = "r N / t t", only_if = new }
-rule "Raise by a wall"            { before = "r ? / r t", after = "r t / r t", only_if = raise }
-rule "Start a room by a wall"     { before = "r ? / r t", after = "r N / r t", only_if = new }
-rule "Raise at a junction"        { before = "r ? / s t", after = "r t / s t", only_if = raise }
-rule "Widen at a junction"        { before = "r ? / s t", after = "r r / s t", only_if = widen }
-rule "Start a room at a crossing" { before = "r ? / s t", after = "r N / s t", only_if = { "three", "F2", "F5" } }
+rule "Fill the corner" { only_if = widen,
+  before = "r ? / r r", after = "r r / r r" }
+rule "Widen on a wall" { only_if = widen,
+  before = "r ? / t t", after = "r r / t t" }
+rule "Start a room on a wall" { only_if = new,
+  before = "r ? / t t", after = "r N / t t" }
+rule "Raise by a wall" { only_if = raise,
+  before = "r ? / r t", after = "r t / r t" }
+rule "Start a room by a wall" { only_if = new,
+  before = "r ? / r t", after = "r N / r t" }
+rule "Raise at a junction" { only_if = raise,
+  before = "r ? / s t", after = "r t / s t" }
+rule "Widen at a junction" { only_if = widen,
+  before = "r ? / s t", after = "r r / s t" }
+rule "Start a room at a crossing" { only_if = { "three", "F2", "F5" },
+  before = "r ? / s t", after = "r N / s t" }
 
 -- Only an outline has these corners.
 if option.outline then
-  rule "Widen over an edge"       { before = "r ? / s #", after = "r r / s #", only_if = widen }
-  rule "Raise past an edge"       { before = "# ? / s t", after = "# t / s t", only_if = raise }
-  rule "Raise round a corner"     { before = "r ? / # t", after = "r t / # t", only_if = raise }
-  rule "Widen round a corner"     { before = "r ? / # t", after = "r r / # t", only_if = widen }
-  rule "Start a room at a corner" { before = "r ? / # t", after = "r N / # t", only_if = new }
+  rule "Widen over an edge" { only_if = widen,
+    before = "r ? / s #", after = "r r / s #" }
+  rule "Raise past an edge" { only_if = raise,
+    before = "# ? / s t", after = "# t / s t" }
+  rule "Raise round a corner" { only_if = raise,
+    before = "r ? / # t", after = "r t / # t" }
+  rule "Widen round a corner" { only_if = widen,
+    before = "r ? / # t", after = "r r / # t" }
+  rule "Start a room at a corner" { only_if = new,
+    before = "r ? / # t", after = "r N / # t" }
 end

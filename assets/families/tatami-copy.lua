@@ -36,6 +36,9 @@ predicate "three" {
   end,
 }
 
-rule "Lay a mat across"  { before = "? _",   after = "N N",   only_if = "three" }
-rule "Lay a mat upright" { before = "_ / ?", after = "N / N", only_if = "three" }
-rule "Lay the half-mat"  { before = "?",     after = "N",     only_if = { "half", "three" }, count = { halves = 1 } }
+rule "Lay a mat across" { only_if = "three",
+  before = "? _", after = "N N" }
+rule "Lay a mat upright" { only_if = "three",
+  before = "_ / ?", after = "N / N" }
+rule "Lay the half-mat" { only_if = { "half", "three" }, count = { halves = 1 },
+  before = "?", after = "N" }

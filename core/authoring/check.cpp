@@ -58,7 +58,8 @@ struct Smallest {
 
 class Checker {
  public:
-  Checker(const Query& tried, const Query& target) : tried_(tried), target_(target), grammar_(tried.grammar()) {}
+  Checker(const Query& tried, const Query& target)
+      : tried_(tried), target_(target), grammar_(tried.grammar()) {}
 
   CheckReport run(const Progress& progress, std::uint64_t most_steps) {
     report_.is_finished = read_target(progress) && search(progress, most_steps);
@@ -66,23 +67,29 @@ class Checker {
       if (kept.empty() && report_.is_finished) missing_.add(parse_plan_code(code, "plan"));
     }
     report_.wanted = wanted_.size();
-    report_.findings = {finding(missing_, &Checker::explain_missing), finding(extra_, &Checker::explain_extra), finding(twice_, &Checker::explain_twice)};
+    report_.findings = {finding(missing_, &Checker::explain_missing),
+                        finding(extra_, &Checker::explain_extra), finding(twice_, &Checker::explain_twice)};
     return report_;
   }
 
  private:
   [[noreturn]] static void refuse_size() {
-    throw InputError(fmt::format("A check can hold at most {} plans. Choose a smaller size.", with_commas(most_plans)));
+    throw InputError(
+        fmt::format("A check can hold at most {} plans. Choose a smaller size.", with_commas(most_plans)));
   }
 
   bool read_target(const Progress& progress) {
     bool goes_on = true;
-    enumerate(target_, {.visit = [&](const Plan& plan) {
-                          if (wanted_.size() == most_plans) refuse_size();
-                          wanted_.try_emplace(plan_code(plan));
-                          return true;
-                        },
-                        .progress = [&](double fraction, const Tally& tally) { return goes_on = !progress || progress(fraction / 2, tally); }});
+    enumerate(target_, {.visit =
+                            [&](const Plan& plan) {
+                              if (wanted_.size() == most_plans) refuse_size();
+                              wanted_.try_emplace(plan_code(plan));
+                              return true;
+                            },
+                        .progress =
+                            [&](double fraction, const Tally& tally) {
+                              return goes_on = !progress || progress(fraction / 2, tally);
+                            }});
     return goes_on;
   }
 
@@ -90,17 +97,22 @@ class Checker {
     constexpr std::uint64_t steps_between_reports = 200'000;
     Stepper stepper(grammar_);
     while (stepper.phase() != Phase::done) {
-      for (Slice slice(*grammar_, steps_between_reports); slice.take_step() && stepper.forward(); ++report_.steps) note(stepper);
+      for (Slice slice(*grammar_, steps_between_reports); slice.take_step() && stepper.forward();
+           ++report_.steps)
+        note(stepper);
       grammar_->check_fault();
       const bool is_too_long = report_.steps + grammar_->effort() / effort_of_a_step > most_steps;
-      if (stepper.phase() != Phase::done && (is_too_long || (progress && !progress((1 + stepper.fraction_done()) / 2, stepper.tally())))) return false;
+      if (stepper.phase() != Phase::done &&
+          (is_too_long || (progress && !progress((1 + stepper.fraction_done()) / 2, stepper.tally()))))
+        return false;
     }
     return true;
   }
 
   void note(const Stepper& stepper) {
     const Phase phase = stepper.phase();
-    if (phase == Phase::discard || (phase == Phase::thread && stepper.choices().back().count == 0)) ++report_.dead_ends;
+    if (phase == Phase::discard || (phase == Phase::thread && stepper.choices().back().count == 0))
+      ++report_.dead_ends;
     if (phase != Phase::keep && phase != Phase::reject) return;
     const Plan plan = with_numbered_rooms(stepper.board().plan());
     const Derivation derivation = derivation_of(stepper);
@@ -116,12 +128,13 @@ class Checker {
     wanted->second = derivation;
   }
 
-  void add_twice(const std::string& code, const Plan& plan, const Derivation& first, const Derivation& second) {
+  void add_twice(const std::string& code, const Plan& plan, const Derivation& first,
+                 const Derivation& second) {
     if (seen_twice_.insert(code).second) twice_.add(plan, first, second);
   }
 
-  // The turns and flips that the target takes for the same plan. The one flip that a villa may have comes early,
-  // since the target lists its other copies apart.
+  // The turns and flips that the target takes for the same plan. The one flip that a villa may have comes
+  // early, since the target lists its other copies apart.
   std::vector<Symmetry> copies_in(int dimensions) const {
     if (target_.flag("oriented")) return {identity};
     const auto all = target_.flag("mirrors-equal") ? all_symmetries(dimensions) : equivalences(dimensions);
@@ -146,7 +159,9 @@ class Checker {
     return found;
   }
 
-  std::string link_to(const Stepper& stepper) const { return link_text({.query = tried_, .playing = false, .position = stepper.position()}); }
+  std::string link_to(const Stepper& stepper) const {
+    return link_text({.query = tried_, .playing = false, .position = stepper.position()});
+  }
 
   void explain_missing(const Smallest& missing, Finding& found) const {
     std::optional<Stepper> stepper;
@@ -155,39 +170,54 @@ class Checker {
       stepper = Stepper::towards(grammar_, copy);
       if (!stepper) continue;
       // Only the copy that the family would keep matters.
-      const Plan kept = grammar_->rejects_isomorphs ? stepper->board().start().canonical.least_image(copy) : copy;
+      const Plan kept =
+          grammar_->rejects_isomorphs ? stepper->board().start().canonical.least_image(copy) : copy;
       if (std::ranges::count(kept.cells, uncoloured) == 0) found.plan = plan_code(with_numbered_rooms(kept));
       stepper = Stepper::towards(grammar_, kept);
       break;
     }
     if (!stepper) {
-      found.sentence = fmt::format("The family never searches the {} grid.", to_string(missing.plan.grid, "×"));
+      found.sentence =
+          fmt::format("The family never searches the {} grid.", to_string(missing.plan.grid, "×"));
       found.link = link_text({.query = tried_, .playing = false});
       return;
     }
-    found.sentence = stepper->phase() == Phase::thread ? fmt::format("At {}, no rule leads to it.", name_cells(moment_of(*stepper))) : "";
+    found.sentence = stepper->phase() == Phase::thread
+                         ? fmt::format("At {}, no rule leads to it.", name_cells(moment_of(*stepper)))
+                         : "";
     while (stepper->phase() != Phase::thread && !is_verdict(stepper->phase())) stepper->forward();
-    if (found.sentence.empty()) found.sentence = stepper->phase() == Phase::discard ? "The rules build it, but keep_if throws it away." : "The rules build it, but the isomorph test takes it for a copy of another plan.";
+    if (found.sentence.empty())
+      found.sentence = stepper->phase() == Phase::discard
+                           ? "The rules build it, but keep_if throws it away."
+                           : "The rules build it, but the isomorph test takes it for a copy of another plan.";
     found.link = link_to(*stepper);
   }
 
   void explain_extra(const Smallest& extra, Finding& found) const {
     found.sentence = "The rules make it, but it is not one of the target's plans.";
     const Stepper whole = replayed(grammar_, extra.first, extra.first.size());
-    found.link = link_text({.query = tried_, .playing = false, .position = Stepper::at(grammar_, whole.position()).value_or(whole).position(), .build = extra.plan});
+    found.link = link_text({.query = tried_,
+                            .playing = false,
+                            .position = Stepper::at(grammar_, whole.position()).value_or(whole).position(),
+                            .build = extra.plan});
   }
 
   void explain_twice(const Smallest& twice, Finding& found) const {
     const Stepper first = replayed(grammar_, twice.first, twice.first.size());
-    const auto shared = static_cast<size_t>(std::ranges::mismatch(twice.first, twice.second).in1 - twice.first.begin());
+    const auto shared =
+        static_cast<size_t>(std::ranges::mismatch(twice.first, twice.second).in1 - twice.first.begin());
     if (with_numbered_rooms(first.board().plan()) != twice.plan) {
-      found.sentence = "It is kept beside a turned or flipped copy of itself, which the family does not test for.";
+      found.sentence =
+          "It is kept beside a turned or flipped copy of itself, which the family does not test for.";
       found.link = link_to(replayed(grammar_, twice.second, twice.second.size()));
       return;
     }
     const Stepper parting = replayed(grammar_, twice.first, shared);
-    const auto name = [&](const Derivation& each) { return quote(grammar_->rules()[parting.branches()[each[shared]]].name); };
-    found.sentence = fmt::format("At {}, both {} and {} lead to it.", name_cells(moment_of(parting)), name(twice.first), name(twice.second));
+    const auto name = [&](const Derivation& each) {
+      return quote(grammar_->rules()[parting.branches()[each[shared]]].name);
+    };
+    found.sentence = fmt::format("At {}, both {} and {} lead to it.", name_cells(moment_of(parting)),
+                                 name(twice.first), name(twice.second));
     found.link = link_to(parting);
   }
 
@@ -204,7 +234,8 @@ class Checker {
 
 }  // namespace
 
-CheckReport check(const Query& tried, const Query& target, const Progress& progress, std::uint64_t most_steps) {
+CheckReport check(const Query& tried, const Query& target, const Progress& progress,
+                  std::uint64_t most_steps) {
   return Checker(tried, target).run(progress, most_steps);
 }
 

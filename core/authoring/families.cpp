@@ -8,7 +8,6 @@
 #include "core/authoring/compiler.hpp"
 #include "core/authoring/words.hpp"
 #include "core/family/file/family_file.hpp"
-#include "core/format/exercise.hpp"
 #include "core/picture/wire.hpp"
 #include "exercise_files.hpp"
 #include "family_files.hpp"
@@ -19,16 +18,20 @@ namespace {
 // As the editor takes them: a name, its parameters and its meaning on each line.
 std::string editor_words() {
   std::string words =
-      "family\t { … }\tIts options, threading and symmetries\nrule\t \"name\" { … }\tTwo pictures, or a piece\n"
-      "predicate\t \"name\" { … }\tA condition on rules\noption\t\tThe options' values; false if one is not given\n";
-  for (const grammar::Word& word : predicate_words()) words += fmt::format("{}\t{}\t{}\n", word.name, word.parameters, word.meaning);
+      "family\t { … }\tIts options, threading and symmetries\nrule\t \"name\" { … }\tTwo pictures, or a "
+      "piece\n"
+      "predicate\t \"name\" { … }\tA condition on rules\noption\t\tThe options' values; false if one is not "
+      "given\n";
+  for (const grammar::Word& word : predicate_words())
+    words += fmt::format("{}\t{}\t{}\n", word.name, word.parameters, word.meaning);
   return words;
 }
 
 std::string embedded_text(std::string_view name) {
   if (name == "words") return editor_words();
   for (const auto& [file_name, bytes] : family_files::files) {
-    if (std::string(name) + ".lua" == "families/" + std::string(file_name)) return {bytes.begin(), bytes.end()};
+    if (std::string(name) + ".lua" == "families/" + std::string(file_name))
+      return {bytes.begin(), bytes.end()};
   }
   std::string list;
   std::vector<std::string> ids;
@@ -37,11 +40,12 @@ std::string embedded_text(std::string_view name) {
     const std::string id(file_name.substr(2, file_name.find('.') - 2));
     const std::string text(bytes.begin(), bytes.end());
     if (name == "exercises/" + id) return text;
-    list += fmt::format("{}\t{}\n", id, parse_exercise(text).title);
+    list += id + '\n';
     ids.push_back(id);
   }
   if (name == "exercises") return list;
-  throw InputError(fmt::format("Unknown exercise {}. Choose {}.", quote(name.substr(name.find('/') + 1)), join_words(ids, "or")));
+  throw InputError(fmt::format("Unknown exercise {}. Choose {}.", quote(name.substr(name.find('/') + 1)),
+                               join_words(ids, "or")));
 }
 
 // A check and an experiment go back and forth between a few.

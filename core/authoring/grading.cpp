@@ -6,7 +6,6 @@
 
 #include "core/authoring/check.hpp"
 #include "core/family/file/family_file.hpp"
-#include "core/format/csv.hpp"
 #include "core/format/lessons.hpp"
 
 namespace planloom::authoring {
@@ -35,7 +34,8 @@ std::array<int, 3> mark_answers(const Exercise& exercise, const std::vector<Give
     if (given == answers.end()) continue;
     ++marks[1];
     std::uint64_t right = 0;
-    for (unsigned place = 0; const Answer& each : question_at(tour, stop, given->seed).answers) right |= (each.right ? std::uint64_t{1} : 0) << (place++ % 64);
+    for (unsigned place = 0; const Answer& each : question_at(tour, stop, given->seed).answers)
+      right |= (each.right ? std::uint64_t{1} : 0) << (place++ % 64);
     marks[0] += given->chosen == right ? 1 : 0;
   }
   return marks;
@@ -54,9 +54,8 @@ CheckReport check_exercise(const Exercise& exercise, std::string_view rules, con
   return report;
 }
 
-std::string grades_header() { return "file,name,result,plans,wanted,missing,extra,twice,steps,dead_ends,answers_right,answers_given,questions,note\n"; }
-
-std::string grade(const Exercise& exercise, const std::string& file_name, std::string_view bytes, const Progress& progress) {
+std::vector<std::string> grade(const Exercise& exercise, const std::string& file_name, std::string_view bytes,
+                               const Progress& progress) {
   std::ranges::for_each(exercise.targets, target_in);
   std::vector<std::string> row{file_name, "", "error"};
   HandIn hand_in;
@@ -66,16 +65,20 @@ std::string grade(const Exercise& exercise, const std::string& file_name, std::s
     row[1] = hand_in.name;
     const CheckReport report = check_exercise(exercise, hand_in.rules, progress);
     row[2] = report.is_right() ? "right" : (report.is_finished ? "wrong" : "too slow");
-    for (const std::uint64_t figure : {report.plans, report.wanted, report.findings[0].count, report.findings[1].count, report.findings[2].count, report.steps, report.dead_ends})
+    for (const std::uint64_t figure :
+         {report.plans, report.wanted, report.findings[0].count, report.findings[1].count,
+          report.findings[2].count, report.steps, report.dead_ends})
       row.push_back(report.is_finished ? std::to_string(figure) : "");
-    if (!hand_in.exercise.empty() && hand_in.exercise != exercise.title) note = fmt::format("It was handed in for {}.", quote(hand_in.exercise));
+    if (!hand_in.exercise.empty() && hand_in.exercise != exercise.title)
+      note = fmt::format("It was handed in for {}.", quote(hand_in.exercise));
   } catch (const InputError& error) {
     note = error.what();
   }
   row.resize(10);
-  for (const int mark : mark_answers(exercise, hand_in.answers)) row.push_back(exercise.lesson.empty() ? "" : std::to_string(mark));
+  for (const int mark : mark_answers(exercise, hand_in.answers))
+    row.push_back(exercise.lesson.empty() ? "" : std::to_string(mark));
   row.push_back(note);
-  return csv_row(row);
+  return row;
 }
 
 }  // namespace planloom::authoring

@@ -12,20 +12,26 @@
 namespace planloom::authoring {
 namespace {
 
-using grammar::Value;
 using file::OwnedOption;
+using grammar::Value;
 
 constexpr size_t most_options = 12;
 // Links and commands have keys and options of these names.
 constexpr std::string_view taken_names =
-    " against answers at baseline build building by by-hand candidate checksum choices cut-x cut-y cut-z embed example exercise explode family format found from got grammar group help "
-    "lesson limit method name oriented other page pane phase plan play present question rejected rules seed shard show site source speed "
+    " against answers at baseline build building by by-hand candidate checksum choices cut-x cut-y cut-z "
+    "embed example exercise explode family format found from got grammar group help "
+    "lesson limit method name oriented other page pane phase plan play present question rejected rules seed "
+    "shard show site source speed "
     "steps stop symmetry task threads tilt tour turn v view walls within without zoom ";
 
 void check_option_name(const std::string& name, const std::vector<OwnedOption>& earlier) {
-  if (name.empty() || name.size() > 30 || name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-") != std::string::npos || name.front() < 'a' || name.back() == '-')
-    throw InputError(fmt::format("An option's name is small letters, digits and hyphens, which {} is not.", quote(name)));
-  if (taken_names.find(' ' + name + ' ') != std::string_view::npos || name.starts_with("only-") || std::ranges::count(earlier, name, &OwnedOption::name) > 0)
+  if (name.empty() || name.size() > 30 ||
+      name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-") != std::string::npos ||
+      name.front() < 'a' || name.back() == '-')
+    throw InputError(
+        fmt::format("An option's name is small letters, digits and hyphens, which {} is not.", quote(name)));
+  if (taken_names.find(' ' + name + ' ') != std::string_view::npos || name.starts_with("only-") ||
+      std::ranges::count(earlier, name, &OwnedOption::name) > 0)
     throw InputError(fmt::format("The option's name {} is taken. Choose another.", quote(name)));
 }
 
@@ -41,7 +47,8 @@ void read_range(const Value& entry, OwnedOption& option) {
 
 OwnedOption read_option(const Value& entry, int dimensions, const std::vector<OwnedOption>& earlier) {
   if (!entry.is_text()) entry.with_only({"help", "label", "from", "to", "halves", "choices", "required"});
-  if (!entry.is_text() && entry.items().size() != 1) throw InputError(R"(An option is written as "name" or { "name", help = … }.)");
+  if (!entry.is_text() && entry.items().size() != 1)
+    throw InputError(R"(An option is written as "name" or { "name", help = … }.)");
   OwnedOption option{.name = entry.is_text() ? entry.text() : entry.items().front().text()};
   check_option_name(option.name, earlier);
   option.label = static_cast<char>(option.name.front() - 'a' + 'A') + option.name.substr(1);
@@ -60,7 +67,8 @@ OwnedOption read_option(const Value& entry, int dimensions, const std::vector<Ow
   } else if (!more["choices"].is_nil()) {
     option.kind = Option::Kind::choice;
     for (const Value& choice : more["choices"].items()) option.choices.push_back(shown_text(choice, "", 20));
-    if (option.choices.empty() || option.choices.size() > 6) throw InputError(fmt::format("Option {} needs 1 to 6 choices.", option.name));
+    if (option.choices.empty() || option.choices.size() > 6)
+      throw InputError(fmt::format("Option {} needs 1 to 6 choices.", option.name));
     option.suggestion = option.choices.front();
   } else if (!more["to"].is_nil() || !more["from"].is_nil() || more["halves"].is_true()) {
     read_range(more, option);
@@ -85,12 +93,14 @@ std::vector<file::Setting> read_example(const Value& table, std::vector<OwnedOpt
     std::string name = field;
     std::ranges::replace(name, '_', '-');
     const auto option = std::ranges::find(options, name, &OwnedOption::name);
-    if (option == options.end()) throw InputError(fmt::format("The example gives {}, which is not among the options.", quote(name)));
+    if (option == options.end())
+      throw InputError(fmt::format("The example gives {}, which is not among the options.", quote(name)));
     example.push_back({name, option->option().print(option->option().parse(text_of_setting(value)))});
     if (option->kind != Option::Kind::flag) option->suggestion = example.back().value;
   }
   for (const OwnedOption& option : options) {
-    const bool is_needed = option.required || (option.name == "grid" && table["example"].is_nil() && table["grids"].is_nil());
+    const bool is_needed =
+        option.required || (option.name == "grid" && table["example"].is_nil() && table["grids"].is_nil());
     if (is_needed && std::ranges::count(example, option.name, &file::Setting::name) == 0)
       example.push_back({option.name, option.suggestion.empty() ? "1" : option.suggestion});
   }
@@ -106,8 +116,10 @@ std::string shown_text(const Value& value, const std::string& fallback, size_t l
 
 file::Header read_header(const Value& table, int dimensions) {
   file::Header header{shown_text(table["title"], "My family", 60), shown_text(table["summary"], "", 200)};
-  const Value::List entries = table["options"].is_nil() ? Value::List{"grid", "outline"} : table["options"].items();
-  if (entries.size() > most_options) throw InputError(fmt::format("A family may have at most {} options.", most_options));
+  const Value::List entries =
+      table["options"].is_nil() ? Value::List{"grid", "outline"} : table["options"].items();
+  if (entries.size() > most_options)
+    throw InputError(fmt::format("A family may have at most {} options.", most_options));
   for (const Value& entry : entries) header.options.push_back(read_option(entry, dimensions, header.options));
   header.example = read_example(table, header.options);
   return header;
@@ -115,18 +127,23 @@ file::Header read_header(const Value& table, int dimensions) {
 
 Value grid_value(const Plan& pattern) {
   const Grid& grid = pattern.grid;
-  return Value::record({{"cells", free_cells(pattern)}, {"columns", grid.columns()}, {"layers", is_solid(grid) ? grid.extent(2) : 1}, {"rows", grid.rows()}});
+  return Value::record({{"cells", free_cells(pattern)},
+                        {"columns", grid.columns()},
+                        {"layers", is_solid(grid) ? grid.extent(2) : 1},
+                        {"rows", grid.rows()}});
 }
 
 Grid grid_from(const Value& value, int dimensions) {
   std::string text = value.is_text() ? value.text() : "";
   if (!value.is_text()) {
     const auto side = [&](const char* name) { return value[name].integer(1, max_cells); };
-    text = dimensions == 2 ? fmt::format("{}x{}", side("rows"), side("columns")) : fmt::format("{}x{}x{}", side("columns"), side("rows"), side("layers"));
+    text = dimensions == 2 ? fmt::format("{}x{}", side("rows"), side("columns"))
+                           : fmt::format("{}x{}x{}", side("columns"), side("rows"), side("layers"));
   }
   const std::optional<Grid> grid = parse_grid(text, max_cells, max_cells);
   if (!grid || grid->dimensions() != dimensions)
-    throw InputError(fmt::format("Expected a grid of {} sides and at most {} cells, but got {}.", dimensions, max_cells, quote(text)));
+    throw InputError(fmt::format("Expected a grid of {} sides and at most {} cells, but got {}.", dimensions,
+                                 max_cells, quote(text)));
   return *grid;
 }
 

@@ -41,37 +41,51 @@ Signs read_side(const grammar::Value& picture, const char* side) {
       if (text.compare(at, 2, "//") != 0) continue;
       y = 0;
       ++z;
-    } else if (Sign::is_room(sign) || Sign::is_new(sign) || std::string_view("?_.#").find(sign) != std::string_view::npos) {
+    } else if (Sign::is_room(sign) || Sign::is_new(sign) ||
+               std::string_view("?_.#").find(sign) != std::string_view::npos) {
       signs.push_back({offset_of(x++, y, z), sign});
-      if (std::max({x, 1 - y, z + 1}) > longest_picture_side) throw InputError(fmt::format("A picture may be at most {} cells each way.", longest_picture_side));
+      if (std::max({x, 1 - y, z + 1}) > longest_picture_side)
+        throw InputError(fmt::format("A picture may be at most {} cells each way.", longest_picture_side));
     } else if (sign != ' ' && sign != '\t' && sign != '\r') {
-      throw InputError(fmt::format("The picture {} has {}. Its signs are ? _ . # and letters.", side, quote(utf8_prefix(text.substr(at), 1))));
+      throw InputError(fmt::format("The picture {} has {}. Its signs are ? _ . # and letters.", side,
+                                   quote(utf8_prefix(text.substr(at), 1))));
     }
   }
   if (signs.empty()) throw InputError(fmt::format("The picture {} is empty.", side));
   const auto [last_x, last_y, last_z] = signs.back().offset;
-  const auto is_within = [&, width = last_x, depth = last_y](const Sign& each) { return each.offset.x <= width && each.offset.y >= depth; };
-  if (std::ssize(signs) != (last_x + 1) * (1 - last_y) * (last_z + 1) || !std::ranges::all_of(signs, is_within))
-    throw InputError(fmt::format("The rows of the picture {} differ in length. Fill them up with dots.", side));
+  const auto is_within = [&, width = last_x, depth = last_y](const Sign& each) {
+    return each.offset.x <= width && each.offset.y >= depth;
+  };
+  if (std::ssize(signs) != (last_x + 1) * (1 - last_y) * (last_z + 1) ||
+      !std::ranges::all_of(signs, is_within))
+    throw InputError(
+        fmt::format("The rows of the picture {} differ in length. Fill them up with dots.", side));
   return signs;
 }
 
 void check_sign(const Sign& sign, const Signs& signs) {
   const std::string after = quote(std::string(1, sign.after));
-  if (Sign::is_new(sign.before)) throw InputError("A capital letter is a new room, so it belongs in the picture after.");
+  if (Sign::is_new(sign.before))
+    throw InputError("A capital letter is a new room, so it belongs in the picture after.");
   if (sign.before == '?' && !Sign::is_room(sign.after) && !Sign::is_new(sign.after))
-    throw InputError("The picture after must colour the ?, with a letter from the picture before, or a capital for a new room.");
+    throw InputError(
+        "The picture after must colour the ?, with a letter from the picture before, or a capital for a new "
+        "room.");
   if (sign.after == sign.before || sign.after == '.') return;
   if (Sign::is_room(sign.after) && std::ranges::count(signs, sign.after, &Sign::before) == 0)
-    throw InputError(fmt::format("The picture after has the room {}, which the picture before lacks. A new room is a capital letter.", after));
+    throw InputError(fmt::format(
+        "The picture after has the room {}, which the picture before lacks. A new room is a capital letter.",
+        after));
   const bool can_take_colour = sign.before == '?' || sign.before == '_' || sign.before == '.';
   if (!sign.merges() && !(can_take_colour && (Sign::is_room(sign.after) || Sign::is_new(sign.after))))
-    throw InputError(fmt::format("{} cannot become {}. A rule colours free cells, or joins two rooms.", quote(std::string(1, sign.before)), after));
+    throw InputError(fmt::format("{} cannot become {}. A rule colours free cells, or joins two rooms.",
+                                 quote(std::string(1, sign.before)), after));
 }
 
 Signs from_anchor(Signs signs) {
   const file::Offset anchor = std::ranges::find(signs, '?', &Sign::before)->offset;
-  for (Sign& sign : signs) sign.offset = offset_of(sign.offset.x - anchor.x, sign.offset.y - anchor.y, sign.offset.z - anchor.z);
+  for (Sign& sign : signs)
+    sign.offset = offset_of(sign.offset.x - anchor.x, sign.offset.y - anchor.y, sign.offset.z - anchor.z);
   return signs;
 }
 
@@ -80,7 +94,8 @@ Signs piece_with_anchor(const Plan& piece, int anchor) {
   Signs signs;
   for (const int cell : source_cells(grid, flip_top_bottom)) {
     const bool is_part = !piece.is_outside(cell);
-    signs.push_back({offset_of(grid.x(cell), grid.coordinate(cell, 1), cell / grid.stride(2)), cell == anchor ? '?' : (is_part ? '_' : '.'), is_part ? 'N' : '.'});
+    signs.push_back({offset_of(grid.x(cell), grid.coordinate(cell, 1), cell / grid.stride(2)),
+                     cell == anchor ? '?' : (is_part ? '_' : '.'), is_part ? 'N' : '.'});
   }
   return from_anchor(std::move(signs));
 }
@@ -90,8 +105,10 @@ Signs piece_with_anchor(const Plan& piece, int anchor) {
 Signs read_pictures(const grammar::Value& before, const grammar::Value& after) {
   Signs signs = read_side(before, "before");
   const Signs later = read_side(after, "after");
-  if (!std::ranges::equal(signs, later, {}, &Sign::offset, &Sign::offset)) throw InputError("The pictures before and after must be of one size.");
-  if (std::ranges::count(signs, '?', &Sign::before) != 1) throw InputError("The picture before needs exactly one ?, for the cell that the thread has reached.");
+  if (!std::ranges::equal(signs, later, {}, &Sign::offset, &Sign::offset))
+    throw InputError("The pictures before and after must be of one size.");
+  if (std::ranges::count(signs, '?', &Sign::before) != 1)
+    throw InputError("The picture before needs exactly one ?, for the cell that the thread has reached.");
   for (size_t index = 0; index < signs.size(); ++index) signs[index].after = later[index].before;
   for (Sign& sign : signs) {
     check_sign(sign, signs);
@@ -102,12 +119,14 @@ Signs read_pictures(const grammar::Value& before, const grammar::Value& after) {
 
 std::vector<Signs> read_piece(const grammar::Value& piece, std::span<const Symmetry> turns) {
   const std::string rows = rows_in(piece);
-  if (rows.find_first_not_of("Xx./ \t\r\n") != std::string::npos || rows.find_first_of("Xx") == std::string::npos)
+  if (rows.find_first_not_of("Xx./ \t\r\n") != std::string::npos ||
+      rows.find_first_of("Xx") == std::string::npos)
     throw InputError(R"(A piece is drawn with X for its cells and . for the rest, as in "X. / XX".)");
   Plan drawn = trimmed_outline(parse_outline(rows));
   const std::array sides{drawn.grid.columns(), drawn.grid.rows(), drawn.grid.cells() / drawn.grid.stride(2)};
   if (std::ranges::max(sides) > longest_picture_side || free_cells(drawn) > most_cells_of_a_piece)
-    throw InputError(fmt::format("A piece may have {} cells, and be {} long.", most_cells_of_a_piece, longest_picture_side));
+    throw InputError(fmt::format("A piece may have {} cells, and be {} long.", most_cells_of_a_piece,
+                                 longest_picture_side));
   drawn.grid = Grid(sides).with_outside();
   std::set<Plan> seen;
   std::vector<Signs> ways;

@@ -28,12 +28,16 @@ Value lua_value_of(const Option& option, const std::optional<OptionValue>& value
 Script::Script(std::string source, std::optional<std::vector<file::Setting>> settings)
     : source_(std::move(source)),
       settings_(std::move(settings)),
-      sandbox_(source_, budget_, {"family", predicate_words(), "predicate", "option", [this](const Value& header) { return begin(header); }}) {
-  for (const Declaration& declared : sandbox_.rules()) (declared.word == "rule" ? rules_ : predicates_).push_back(declared);
+      sandbox_(source_, budget_,
+               {"family", predicate_words(), "predicate", "option",
+                [this](const Value& header) { return begin(header); }}) {
+  for (const Declaration& declared : sandbox_.rules())
+    (declared.word == "rule" ? rules_ : predicates_).push_back(declared);
 }
 
 Value Script::begin(const Value& header) {
-  header.with_only({"title", "summary", "dimensions", "look", "options", "example", "grids", "skip", "thread", "built_in", "tested", "tallies", "keep_if"});
+  header.with_only({"title", "summary", "dimensions", "look", "options", "example", "grids", "skip", "thread",
+                    "built_in", "tested", "tallies", "keep_if"});
   dimensions_ = header["dimensions"].is_nil() ? 2 : header["dimensions"].integer(2, 3);
   header_ = read_header(header, dimensions_);
   tallies_ = header["tallies"].texts();
@@ -72,7 +76,8 @@ int Script::line_of(std::string_view field_name) const {
   for (int line = std::max(sandbox_.header().line, 1); line <= std::ssize(lines); ++line) {
     const std::string_view code = lines[line - 1].substr(0, lines[line - 1].find("--"));
     const size_t at = code.find(field_name);
-    if (at != std::string_view::npos && trimmed(code.substr(at + field_name.size())).starts_with('=')) return line;
+    if (at != std::string_view::npos && trimmed(code.substr(at + field_name.size())).starts_with('='))
+      return line;
   }
   return sandbox_.header().line;
 }
@@ -84,10 +89,12 @@ file::Judgement Script::judge(const file::Request& request) {
   grammar::Budget budget;
   grammar::Scope scope{.budget = budget, .scratch = &asking};
   try {
-    const bool holds = sandbox_.call(predicate.table["holds"].handle(grammar::function_kind), predicate_arguments(), scope);
+    const bool holds =
+        sandbox_.call(predicate.table["holds"].handle(grammar::function_kind), predicate_arguments(), scope);
     return {holds, std::move(asking.readings), budget.spent() + effort_of_a_call};
   } catch (const grammar::Sandbox::Fault& fault) {
-    throw grammar::GrammarError(fault.line > 0 ? fault.line : predicate.line, "predicate " + quote(predicate.name), fault.cause);
+    throw grammar::GrammarError(fault.line > 0 ? fault.line : predicate.line,
+                                "predicate " + quote(predicate.name), fault.cause);
   }
 }
 

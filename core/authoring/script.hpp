@@ -19,7 +19,9 @@ class Script {
   // Without settings, the family's example is taken.
   Script(std::string source, std::optional<std::vector<file::Setting>> settings);
 
-  bool is_of(const file::Request& request) const { return source_ == request.source && settings_ == request.settings; }
+  bool is_of(const file::Request& request) const {
+    return source_ == request.source && settings_ == request.settings;
+  }
   const file::Header& header() const { return header_; }
   int dimensions() const { return dimensions_; }
   std::optional<OptionValue> option(std::string_view name) const;

@@ -9,7 +9,9 @@ namespace {
 
 using file::CellPair;
 
-CellPair pair_of(int one, int other) { return {static_cast<std::int16_t>(one), static_cast<std::int16_t>(other)}; }
+CellPair pair_of(int one, int other) {
+  return {static_cast<std::int16_t>(one), static_cast<std::int16_t>(other)};
+}
 
 // The answers that a laying needs from each kind of probe.
 struct Needs {
@@ -38,14 +40,17 @@ class StationMaker {
       std::optional<file::Laying> laying = needed ? laying_of(drawn.signs, spot) : std::nullopt;
       if (!laying) continue;
       laying->way = index;
-      laying->is_plain = drawn.way.predicates.empty() && laying->merges.empty() && laying->unasked.empty() && laying->stray.empty();
+      laying->is_plain = drawn.way.predicates.empty() && laying->merges.empty() && laying->unasked.empty() &&
+                         laying->stray.empty();
       if (drawn.way.times > 0)
-        needed->spent.emplace_back(pair_of(pattern_.grid.cells() + 1 + drawn.way.uses, drawn.way.times - laying->images + 1), false);
+        needed->spent.emplace_back(
+            pair_of(pattern_.grid.cells() + 1 + drawn.way.uses, drawn.way.times - laying->images + 1), false);
       station.layings.push_back(std::move(*laying));
       needs.push_back(std::move(*needed));
     }
     for (size_t first = 0; first < needs.size(); first += 64)
-      station.sieves.push_back(sieve_of(std::span(needs).subspan(first, std::min<size_t>(64, needs.size() - first))));
+      station.sieves.push_back(
+          sieve_of(std::span(needs).subspan(first, std::min<size_t>(64, needs.size() - first))));
     return station;
   }
 
@@ -83,18 +88,21 @@ class StationMaker {
   file::Laying single_laying(const Signs& signs, const file::Spot& spot) const {
     file::Laying laying;
     const auto source_of = [&](char room) {
-      return Sign::is_new(room) ? 'A' - 1 - room : cell_under(*std::ranges::find(signs, room, &Sign::before), spot);
+      return Sign::is_new(room) ? 'A' - 1 - room
+                                : cell_under(*std::ranges::find(signs, room, &Sign::before), spot);
     };
     for (const Sign& sign : signs) {
       const int cell = cell_under(sign, spot);
       if (sign.merges()) laying.merges.push_back(pair_of(source_of(sign.after), cell));
       if (!sign.paints()) continue;
       if (cell == no_cell) {
-        laying.stray = place_beside(spot, {sign.offset.x, sign.offset.y, sign.offset.z}) + ", which is outside the " + (pattern_.grid.has_outside() ? "outline" : "grid");
+        laying.stray = place_beside(spot, {sign.offset.x, sign.offset.y, sign.offset.z}) +
+                       ", which is outside the " + (pattern_.grid.has_outside() ? "outline" : "grid");
         continue;
       }
       if (sign.before == '.') laying.unasked.push_back(static_cast<std::int16_t>(cell));
-      laying.strokes.insert(sign.before == '?' ? laying.strokes.begin() : laying.strokes.end(), pair_of(cell, source_of(sign.after)));
+      laying.strokes.insert(sign.before == '?' ? laying.strokes.begin() : laying.strokes.end(),
+                            pair_of(cell, source_of(sign.after)));
     }
     return laying;
   }
@@ -104,11 +112,18 @@ class StationMaker {
     const file::Laying single = single_laying(signs, spot);
     file::Laying whole{.unasked = single.unasked, .images = 0, .stray = single.stray};
     for (int turn = 0; const std::vector<int>& image : images_) {
-      const auto is_painted = [&](CellPair stroke) { return std::ranges::count(whole.strokes, image[stroke.one], &CellPair::one) > 0; };
-      const auto is_on_single = [&](CellPair stroke) { return std::ranges::count(single.strokes, image[stroke.one], &CellPair::one) > 0; };
-      if (std::ranges::any_of(single.strokes, is_on_single) && !std::ranges::all_of(single.strokes, is_on_single)) return std::nullopt;
+      const auto is_painted = [&](CellPair stroke) {
+        return std::ranges::count(whole.strokes, image[stroke.one], &CellPair::one) > 0;
+      };
+      const auto is_on_single = [&](CellPair stroke) {
+        return std::ranges::count(single.strokes, image[stroke.one], &CellPair::one) > 0;
+      };
+      if (std::ranges::any_of(single.strokes, is_on_single) &&
+          !std::ranges::all_of(single.strokes, is_on_single))
+        return std::nullopt;
       whole.images += is_painted(single.strokes.front()) ? 0 : 1;
-      for (const auto [cell, source] : single.strokes) add_stroke(whole, image[cell], source < 0 ? source - 26 * turn : image[source]);
+      for (const auto [cell, source] : single.strokes)
+        add_stroke(whole, image[cell], source < 0 ? source - 26 * turn : image[source]);
       for (const auto [one, other] : single.merges) whole.merges.push_back(pair_of(image[one], image[other]));
       ++turn;
     }
@@ -124,21 +139,25 @@ class StationMaker {
     if (std::min(source, other) >= 0 && source != other) laying.merges.push_back(pair_of(source, other));
     if (std::min(source, other) >= 0) return;
     for (CellPair& stroke : laying.strokes) {
-      if (stroke.other == std::min(source, other)) stroke.other = static_cast<std::int16_t>(std::max(source, other));
+      if (stroke.other == std::min(source, other))
+        stroke.other = static_cast<std::int16_t>(std::max(source, other));
     }
   }
 
   static void number_new_rooms(file::Laying& laying) {
     std::map<int, int> numbers;
     for (CellPair& stroke : laying.strokes) {
-      if (stroke.other < 0) stroke.other = static_cast<std::int16_t>(-numbers.try_emplace(stroke.other, numbers.size() + 1).first->second);
+      if (stroke.other < 0)
+        stroke.other =
+            static_cast<std::int16_t>(-numbers.try_emplace(stroke.other, numbers.size() + 1).first->second);
     }
     laying.new_rooms = static_cast<int>(numbers.size());
   }
 
   static file::Sieve sieve_of(std::span<const Needs> needs) {
     file::Sieve sieve{~std::uint64_t{0} >> (64 - needs.size())};
-    const auto add = [&](std::vector<file::Probe>& probes, const std::vector<std::pair<CellPair, bool>>& answers, size_t laying) {
+    const auto add = [&](std::vector<file::Probe>& probes,
+                         const std::vector<std::pair<CellPair, bool>>& answers, size_t laying) {
       for (const auto& [of, answer] : answers) {
         auto probe = std::ranges::find(probes, of, &file::Probe::of);
         if (probe == probes.end()) probe = probes.insert(probe, {of, {sieve.all, sieve.all}});
@@ -171,13 +190,16 @@ bool keeps_the_numbering(const file::Laying& laying, const file::Station& statio
 
 }  // namespace
 
-file::Layout lay_out(const Plan& pattern, const Threading& threading, std::span<const Symmetry> built_in, std::span<const DrawnWay> ways) {
+file::Layout lay_out(const Plan& pattern, const Threading& threading, std::span<const Symmetry> built_in,
+                     std::span<const DrawnWay> ways) {
   const StationMaker maker(pattern, threading, built_in);
   file::Layout layout{pattern.grid, pattern.cells};
   for (const Threaded& stitch : threading.stitches) {
-    const file::Station& station = layout.stations.emplace_back(maker.make(stitch, static_cast<int>(layout.threading.size()) + 1, ways));
+    const file::Station& station =
+        layout.stations.emplace_back(maker.make(stitch, static_cast<int>(layout.threading.size()) + 1, ways));
     layout.threading.insert(layout.threading.end(), stitch.cells.begin(), stitch.cells.end());
-    for (const file::Laying& laying : station.layings) layout.renumbers = layout.renumbers || !keeps_the_numbering(laying, station);
+    for (const file::Laying& laying : station.layings)
+      layout.renumbers = layout.renumbers || !keeps_the_numbering(laying, station);
   }
   return layout;
 }

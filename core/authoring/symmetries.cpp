@@ -15,12 +15,15 @@ Symmetry then(const Symmetry& first, const Symmetry& second) {
   Symmetry both;
   for (int axis = 0; axis < 3; ++axis) {
     both.source_axis[axis] = first.source_axis[second.source_axis[axis]];
-    if (second.reverses(axis) != first.reverses(second.source_axis[axis])) both.reversed |= 1U << static_cast<unsigned>(axis);
+    if (second.reverses(axis) != first.reverses(second.source_axis[axis]))
+      both.reversed |= 1U << static_cast<unsigned>(axis);
   }
   return both;
 }
 
-bool is_among(std::span<const Symmetry> group, const Symmetry& symmetry) { return std::ranges::count(group, symmetry) > 0; }
+bool is_among(std::span<const Symmetry> group, const Symmetry& symmetry) {
+  return std::ranges::count(group, symmetry) > 0;
+}
 
 }  // namespace
 
@@ -29,8 +32,10 @@ Symmetry named_symmetry(std::string_view name, int dimensions) {
   std::vector<std::string> ids;
   for (const Symmetry& each : all_symmetries(2).subspan(1)) ids.push_back(describe(each, 2).id);
   if (const std::optional<Symmetry> flat = parse_symmetry(name, 2)) return *flat;
-  throw InputError(fmt::format("Unknown symmetry {}.{} The names are {}.", quote(name),
-                               grammar::suggestion(name, std::vector<std::string_view>(ids.begin(), ids.end())), join_words(ids, "and")));
+  throw InputError(
+      fmt::format("Unknown symmetry {}.{} The names are {}.", quote(name),
+                  grammar::suggestion(name, std::vector<std::string_view>(ids.begin(), ids.end())),
+                  join_words(ids, "and")));
 }
 
 std::vector<Symmetry> group_of(const grammar::Value& names, int dimensions) {
@@ -52,14 +57,16 @@ std::vector<Symmetry> group_of(const grammar::Value& names, int dimensions) {
   return ordered;
 }
 
-std::vector<Symmetry> worth_testing(std::span<const Symmetry> wanted, std::span<const Symmetry> built_in, const Plan& pattern) {
+std::vector<Symmetry> worth_testing(std::span<const Symmetry> wanted, std::span<const Symmetry> built_in,
+                                    const Plan& pattern) {
   std::vector<Symmetry> covered(built_in.begin(), built_in.end());
   std::vector<Symmetry> tested;
   for (const Symmetry& each : pattern_symmetries(pattern)) {
     std::vector<Symmetry> coset;
     for (const Symmetry& given : built_in) coset.push_back(then(given, each));
     const auto commutes = [&](const Symmetry& given) { return is_among(coset, then(each, given)); };
-    if (!is_among(wanted, each) || is_among(covered, each) || !std::ranges::all_of(built_in, commutes)) continue;
+    if (!is_among(wanted, each) || is_among(covered, each) || !std::ranges::all_of(built_in, commutes))
+      continue;
     tested.push_back(each);
     covered.insert(covered.end(), coset.begin(), coset.end());
   }

@@ -28,12 +28,14 @@ Order by_rows(const Plan& pattern, std::string_view name) {
   const Grid& grid = pattern.grid;
   Order order;
   if (name == "columns") {
-    for (const int cell : source_cells(grid, flip_rising_diagonal)) order.push_back(in_a_row(pattern, cell, flip_rising_diagonal));
+    for (const int cell : source_cells(grid, flip_rising_diagonal))
+      order.push_back(in_a_row(pattern, cell, flip_rising_diagonal));
     return order;
   }
   for (int cell = 0; cell < grid.cells(); ++cell) {
     const bool runs_back = name == "snake" && grid.coordinate(cell, 1) % 2 == 1;
-    order.push_back(in_a_row(pattern, runs_back ? cell + grid.columns() - 1 - 2 * grid.x(cell) : cell, runs_back ? flip_left_right : identity));
+    order.push_back(in_a_row(pattern, runs_back ? cell + grid.columns() - 1 - 2 * grid.x(cell) : cell,
+                             runs_back ? flip_left_right : identity));
   }
   return order;
 }
@@ -68,13 +70,17 @@ void add_necklace(const Grid& grid, int margin, Order& order) {
     }
     return;
   }
-  const std::array corners{grid.cell(margin, top), grid.cell(right, top), grid.cell(right, margin), grid.cell(margin, margin)};
+  const std::array corners{grid.cell(margin, top), grid.cell(right, top), grid.cell(right, margin),
+                           grid.cell(margin, margin)};
   for (size_t side = 0; side < 4; ++side) {
     for (int step = 1; step < (side % 2 == 0 ? right : top) - margin; ++step)
-      order.push_back({{file::cell_beside({grid, frames[side], corners[side]}, {step, 0, 0})}, frames[side], step == 1 ? "side-start" : "side"});
+      order.push_back({{file::cell_beside({grid, frames[side], corners[side]}, {step, 0, 0})},
+                       frames[side],
+                       step == 1 ? "side-start" : "side"});
   }
   for (size_t side = 0; side < 4; ++side)
-    order.push_back({{corners[side]}, frames[side], right - margin == 1 && top - margin == 1 ? "centre" : "corner"});
+    order.push_back(
+        {{corners[side]}, frames[side], right - margin == 1 && top - margin == 1 ? "centre" : "corner"});
 }
 
 Order in_own_order(const Grid& grid, const grammar::Value& list) {
@@ -89,11 +95,16 @@ Order in_own_order(const Grid& grid, const grammar::Value& list) {
     const int cell = file::cell_beside({grid}, offset);
     const std::string place = file::place_beside({grid}, offset);
     if (cell == no_cell)
-      throw InputError(fmt::format("Cell {} of the thread, at {}, is outside the {} grid. Columns and rows count from 1.", order.size() + 1, place, to_string(grid, "×")));
+      throw InputError(
+          fmt::format("Cell {} of the thread, at {}, is outside the {} grid. Columns and rows count from 1.",
+                      order.size() + 1, place, to_string(grid, "×")));
     if (places[cell] != 0)
-      throw InputError(fmt::format("The thread repeats the cell at {}: it is both cell {} and cell {}.", place, places[cell], order.size() + 1));
+      throw InputError(fmt::format("The thread repeats the cell at {}: it is both cell {} and cell {}.",
+                                   place, places[cell], order.size() + 1));
     entry.with_only({"x", "y", "z", "at", "turn"});
-    order.push_back({{cell}, named_symmetry(entry["turn"].text_or("identity"), grid.dimensions()), entry["at"].text_or("")});
+    order.push_back({{cell},
+                     named_symmetry(entry["turn"].text_or("identity"), grid.dimensions()),
+                     entry["at"].text_or("")});
     places[cell] = order.size();
   }
   return order;
@@ -101,8 +112,9 @@ Order in_own_order(const Grid& grid, const grammar::Value& list) {
 
 Threading named_threading(const Plan& pattern, const grammar::Value& thread) {
   constexpr std::array<std::string_view, 5> names{"rows", "columns", "snake", "spiral", "necklaces"};
-  constexpr std::array words{"row by row, from the bottom left", "column by column, from the bottom left", "to and fro along the rows",
-                             "in a spiral, from the outside in", "along necklaces, from the centre out"};
+  constexpr std::array words{"row by row, from the bottom left", "column by column, from the bottom left",
+                             "to and fro along the rows", "in a spiral, from the outside in",
+                             "along necklaces, from the centre out"};
   const int index = thread.is_nil() ? 0 : thread.choice(names);
   const Grid& grid = pattern.grid;
   Threading threading{std::string(names[index]), words[index], row_types};
@@ -110,13 +122,15 @@ Threading named_threading(const Plan& pattern, const grammar::Value& thread) {
   if (index < 3) {
     threading.stitches = by_rows(pattern, names[index]);
   } else if (is_solid(grid)) {
-    throw InputError(fmt::format("{} is for the plane. Use rows, columns, snake or a list of cells.", quote(names[index])));
+    throw InputError(fmt::format("{} is for the plane. Use rows, columns, snake or a list of cells.",
+                                 quote(names[index])));
   } else if (names[index] == "spiral") {
     threading.types = {"side", "corner"};
     threading.stitches = in_a_spiral(grid);
   } else {
     threading.types = {"centre", "side-start", "side", "corner"};
-    for (int margin = (std::min(grid.rows(), grid.columns()) - 1) / 2; margin >= 0; --margin) add_necklace(grid, margin, threading.stitches);
+    for (int margin = (std::min(grid.rows(), grid.columns()) - 1) / 2; margin >= 0; --margin)
+      add_necklace(grid, margin, threading.stitches);
   }
   return threading;
 }
@@ -129,9 +143,12 @@ std::vector<int> image_cells(const Grid& grid, const Symmetry& symmetry) {
   return images;
 }
 
-Threading thread_through(const Plan& pattern, const grammar::Value& thread, std::span<const Symmetry> built_in) {
+Threading thread_through(const Plan& pattern, const grammar::Value& thread,
+                         std::span<const Symmetry> built_in) {
   const Grid& grid = pattern.grid;
-  Threading threading = thread.is_table() ? Threading{"own", "in the family's own order", {}, in_own_order(grid, thread)} : named_threading(pattern, thread);
+  Threading threading = thread.is_table()
+                            ? Threading{"own", "in the family's own order", {}, in_own_order(grid, thread)}
+                            : named_threading(pattern, thread);
   if (built_in.size() > 1 && threading.types == row_types) threading.name = "symmetric " + threading.name;
   std::vector<std::vector<int>> images;
   for (const Symmetry& each : built_in) images.push_back(image_cells(grid, each));
@@ -149,7 +166,8 @@ Threading thread_through(const Plan& pattern, const grammar::Value& thread, std:
   std::erase_if(threading.stitches, [](const Threaded& stitch) { return stitch.cells.empty(); });
   for (int cell = 0; cell < grid.cells(); ++cell) {
     if (!is_threaded[cell] && !pattern.is_outside(cell))
-      throw InputError(fmt::format("The thread skips the cell at {} of the {} grid.", file::place_beside({grid, identity, cell}), to_string(grid, "×")));
+      throw InputError(fmt::format("The thread skips the cell at {} of the {} grid.",
+                                   file::place_beside({grid, identity, cell}), to_string(grid, "×")));
   }
   return threading;
 }

@@ -23,7 +23,8 @@ struct Threading {
 };
 
 // From the name of a threading, or a list of cells. Throws InputError.
-Threading thread_through(const Plan& pattern, const grammar::Value& thread, std::span<const Symmetry> built_in);
+Threading thread_through(const Plan& pattern, const grammar::Value& thread,
+                         std::span<const Symmetry> built_in);
 
 // For each cell, the one that a symmetry of the grid takes it to.
 std::vector<int> image_cells(const Grid& grid, const Symmetry& symmetry);

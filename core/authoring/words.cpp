@@ -28,7 +28,9 @@ int look(const Call& call, What what, std::array<int, 3> with = {}) {
 }
 
 template <What what, int index = 0>
-Value property(const Call& call) { return look(call, what, {index}); }
+Value property(const Call& call) {
+  return look(call, what, {index});
+}
 
 int look_beside(const Call& call, What what) {
   const auto step = [&](size_t index) { return call[index].integer(-max_cells, max_cells); };
@@ -42,8 +44,10 @@ Value room_at(const Call& call) {
 
 Value named_tally(const Call& call) {
   const std::span<const std::string> tallies = asking_of(call).tallies;
-  if (tallies.empty()) throw InputError("The family has no tallies. Name them in family { tallies = { … } }.");
-  return look(call, What::tally, {1 + call[1].choice(std::vector<std::string_view>(tallies.begin(), tallies.end()))});
+  if (tallies.empty())
+    throw InputError("The family has no tallies. Name them in family { tallies = { … } }.");
+  return look(call, What::tally,
+              {1 + call[1].choice(std::vector<std::string_view>(tallies.begin(), tallies.end()))});
 }
 
 Value is_symmetric(const Call& call) {
@@ -59,13 +63,17 @@ std::span<const grammar::Word> predicate_words() {
   constexpr auto asks = grammar::Word::asks;
   static const std::vector<grammar::Word> words{
       {"plan.rooms", "", "How many rooms it has so far", asks, property<What::rooms>},
-      {"plan.free", "", "How many of its cells are still free", asks, property<What::tally, file::free_tally>},
-      {"plan:at", "(right, up, above)", "The room so many cells away: 0 outside, and nil if the cell is free", asks, room_at},
-      {"plan:size", "(right, up, above)", "How many cells the room there has", asks, [](const Call& call) -> Value { return look_beside(call, What::size); }},
+      {"plan.free", "", "How many of its cells are still free", asks,
+       property<What::tally, file::free_tally>},
+      {"plan:at", "(right, up, above)", "The room so many cells away: 0 outside, and nil if the cell is free",
+       asks, room_at},
+      {"plan:size", "(right, up, above)", "How many cells the room there has", asks,
+       [](const Call& call) -> Value { return look_beside(call, What::size); }},
       {"plan:tally", "(name)", "One of the family's tallies", asks, named_tally},
       {"plan.bare_lines", "", "How many grid lines have no wall yet", asks, property<What::bare_lines>},
       {"plan.lost_lines", "", "How many of those can no longer get one", asks, property<What::lost_lines>},
-      {"plan.broken_lines", "", "How many grid lines have walls in several pieces", asks, property<What::broken_lines>},
+      {"plan.broken_lines", "", "How many grid lines have walls in several pieces", asks,
+       property<What::broken_lines>},
       {"plan:has_symmetry", "(name)", "Whether that turn or flip leaves it as it is", asks, is_symmetric},
       {"plan.columns", "", "Of its grid", asks, property<What::extent, 0>},
       {"plan.rows", "", "Of its grid", asks, property<What::extent, 1>},

@@ -135,7 +135,8 @@ double plans_at_most(const Blueprint& blueprint) {
                             ? 4.0 * static_cast<double>(blueprint.built_in.size())
                             : 1.0 + static_cast<double>(blueprint.built_in.size());
   const double per_face = blueprint.mats ? 0.15 : (is_solid(grid) ? 0.38 : 0.5);
-  const double inside = grid.has_outside() ? static_cast<double>(free_cells(blueprint.pattern)) / grid.cells() : 1;
+  const double inside =
+      grid.has_outside() ? static_cast<double>(free_cells(blueprint.pattern)) / grid.cells() : 1;
   double plans = std::exp(per_face * inside * inner_faces(grid) / copies);
   if (const std::optional<int> rooms = blueprint.demands.rooms) {
     plans = std::min(plans, choices(inner_faces(grid), grid.cells() - *rooms));

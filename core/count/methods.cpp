@@ -73,7 +73,8 @@ bool reaches(const Query& query, Method method, const Task& task) {
 
 // Empty if it does apply.
 std::string why_not(const Query& query, Method method, const Task& task) {
-  if (!query.family().file.expired()) return method == Method::rules ? "" : "A family that is a file runs by the method rules alone";
+  if (!query.family().file.expired())
+    return method == Method::rules ? "" : "A family that is a file runs by the method rules alone";
   if (!has_blueprints(query)) {
     if (task.goal == Goal::sample) return "Sampling needs every rule switched on, and the usual threading";
     return method == Method::rules ? ""
@@ -126,13 +127,6 @@ Query smaller(const Query& query) {
   const Query shrunk = query.with("dimensions", std::nullopt).with("grid", to_string(Grid(sides)));
   return shrunk.why_impossible().empty() ? shrunk
                                          : shrunk.with("rooms", std::nullopt).with("mats", std::nullopt);
-}
-
-std::string as_arguments(const Query& query) {
-  std::string text(query.family().name);
-  for (const auto& [name, value] : query.settings())
-    text += " --" + name + (query.family().known_option(name).kind == Option::Kind::flag ? "" : " " + value);
-  return text;
 }
 
 }  // namespace

@@ -32,7 +32,9 @@ std::vector<Count> counts_by_blueprint(const Query& query, const Progress& progr
   std::vector<Count> counts;
   if (!query.family().file.expired()) {
     bool goes_on = true;
-    const Tally tally = enumerate(query, {.progress = [&](double fraction, const Tally& now) { return goes_on = !progress || progress(fraction, now); }});
+    const Tally tally = enumerate(query, {.progress = [&](double fraction, const Tally& now) {
+                                    return goes_on = !progress || progress(fraction, now);
+                                  }});
     if (goes_on) counts.emplace_back(tally.found);
     return counts;
   }
@@ -71,14 +73,18 @@ int Sampler::draw_blueprint() {
 // A family that is a file can only be counted by listing it, so a second listing picks the plans out.
 std::vector<Plan> Sampler::draw_by_rules(size_t count, const Progress& progress) {
   std::multimap<std::uint64_t, size_t> places;
-  while (places.size() < count) places.emplace(static_cast<std::uint64_t>(random_below(total_, random_)), places.size());
+  while (places.size() < count)
+    places.emplace(static_cast<std::uint64_t>(random_below(total_, random_)), places.size());
   std::vector<Plan> plans(count);
   std::uint64_t rank = 0;
-  enumerate(query_, {.visit = [&](const Plan& plan) {
-                       for (; !places.empty() && places.begin()->first == rank; places.erase(places.begin())) plans[places.begin()->second] = plan;
-                       ++rank;
-                       return !places.empty();
-                     },
+  enumerate(query_, {.visit =
+                         [&](const Plan& plan) {
+                           for (; !places.empty() && places.begin()->first == rank;
+                                places.erase(places.begin()))
+                             plans[places.begin()->second] = plan;
+                           ++rank;
+                           return !places.empty();
+                         },
                      .progress = progress});
   return places.empty() ? plans : std::vector<Plan>{};
 }

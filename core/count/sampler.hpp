@@ -19,6 +19,7 @@ class Sampler {
   // Counts the plans first, and has none if that is cancelled. See choose_method for what is in reach.
   Sampler(const Query& query, std::uint64_t seed, const Progress& progress = {});
 
+  const Count& total() const { return total_; }
   bool has_plans() const { return total_ != 0; }
   // Large requests are much cheaper per plan than small ones. Empty if it was cancelled.
   std::vector<Plan> draw(size_t count, const Progress& progress = {});

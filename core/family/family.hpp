@@ -83,8 +83,11 @@ class Query {
   std::map<std::string_view, OptionValue> values_;
 };
 
-// A query of another family, with those of this one's options that it has. If that leaves it no size, it keeps that
-// of its example. Throws InputError.
+// As on the command line: "tatami --grid 3x4".
+std::string as_arguments(const Query& query);
+
+// A query of another family, with those of this one's options that it has. If that leaves it no size, it
+// keeps that of its example. Throws InputError.
 Query query_like(const Family& family, const Query& other);
 
 }  // namespace planloom

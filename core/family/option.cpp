@@ -95,7 +95,8 @@ std::string Option::allowed() const {
     case Kind::rules:
       return "names of rules, with commas between them";
     case Kind::outline:
-      return fmt::format("rows of X for a cell and . for the outside, such as {}{}", suggestion, solid ? ", with // between layers" : "");
+      return fmt::format("rows of X for a cell and . for the outside, such as {}{}", suggestion,
+                         solid ? ", with // between layers" : "");
     case Kind::grid:
       if (solid)
         return fmt::format("3 to {} sides with x first, such as {}, each at least {}, and at most {} cells",

@@ -90,10 +90,21 @@ std::string Query::why_impossible() const {
   return family_->why_impossible != nullptr ? family_->why_impossible(*this) : "";
 }
 
+std::string as_arguments(const Query& query) {
+  std::string text(query.family().name);
+  for (const auto& [name, value] : query.settings())
+    text += " --" + name + (query.family().known_option(name).kind == Option::Kind::flag ? "" : " " + value);
+  return text;
+}
+
 Query query_like(const Family& family, const Query& other) {
   Settings settings = other.settings();
-  std::erase_if(settings, [&](const auto& setting) { return setting.first == "without" || !family.has_option(setting.first); });
-  const auto is_flag = [&](const auto& setting) { return family.known_option(setting.first).kind == Option::Kind::flag; };
+  std::erase_if(settings, [&](const auto& setting) {
+    return setting.first == "without" || !family.has_option(setting.first);
+  });
+  const auto is_flag = [&](const auto& setting) {
+    return family.known_option(setting.first).kind == Option::Kind::flag;
+  };
   const bool needs_size = std::ranges::all_of(settings, is_flag);
   for (const auto& setting : family.example) {
     if (needs_size && !is_flag(setting)) settings.push_back(setting);

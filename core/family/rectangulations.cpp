@@ -17,8 +17,8 @@ namespace {
 constexpr int longest_side = 30;
 
 walls::Demands demands_of(const Query& query) {
-  return {query.number("rooms"), !query.flag("nonstandard") && !query.flag("outline"), query.flag("trivalent"),
-          query.flag("nonaligned")};
+  return {query.number("rooms"), !query.flag("nonstandard") && !query.flag("outline"),
+          query.flag("trivalent"), query.flag("nonaligned")};
 }
 
 // Empty if the grid may hold such a plan.
@@ -79,7 +79,8 @@ Grammar grammar_within(const Plan& outline, walls::Demands demands) {
   }
   walls::add_row_rules({grammar, [&](const walls::Effect& effect) {
                           std::vector<Predicate> predicates = predicates_for(effect, demands);
-                          for (Predicate& each : walls::outline_predicates(effect)) predicates.push_back(std::move(each));
+                          for (Predicate& each : walls::outline_predicates(effect))
+                            predicates.push_back(std::move(each));
                           return predicates;
                         }});
   return grammar;
@@ -121,7 +122,8 @@ std::string why_impossible(const Query& query) {
 }
 
 std::optional<Settings> settings_for(const Plan& plan) {
-  if (plan.grid.has_outside()) return Settings{{"rooms", std::to_string(room_count(plan))}, {"outline", outline_text(plan)}};
+  if (plan.grid.has_outside())
+    return Settings{{"rooms", std::to_string(room_count(plan))}, {"outline", outline_text(plan)}};
   Settings settings{{"rooms", std::to_string(room_count(plan))}, {"grid", to_string(plan.grid)}};
   if (!classes_of(plan).standard()) settings.emplace_back("nonstandard", "1");
   return settings;

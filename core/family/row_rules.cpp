@@ -33,7 +33,8 @@ int obstacle(const Board& board, Source source) {
   const int y = grid.y(bead.cell);
   const auto colour = [&](int cell) { return cell == no_cell ? uncoloured : board.colour(cell); };
   const Colour room = board.colour(source == Source::side ? bead.side : bead.across);
-  if (colour(grid.cell(x - 1, y - 1)) == room) return source == Source::side ? grid.cell(x, y - 1) : grid.cell(x - 1, y);
+  if (colour(grid.cell(x - 1, y - 1)) == room)
+    return source == Source::side ? grid.cell(x, y - 1) : grid.cell(x - 1, y);
   for (int ahead = x + 1; source == Source::across && colour(grid.cell(ahead, y - 1)) == room; ++ahead) {
     if (colour(grid.cell(ahead, y)) == shaded) return grid.cell(ahead, y);
   }
@@ -49,7 +50,8 @@ std::vector<Predicate> outline_predicates(const Effect& effect) {
            [=](const Board& board) { return obstacle(board, source) == no_cell; },
            [=](const Board& board) -> std::string {
              const int cell = obstacle(board, source);
-             return cell == no_cell ? "nothing is in its way" : "cell " + std::to_string(cell + 1) + " is outside";
+             return cell == no_cell ? "nothing is in its way"
+                                    : "cell " + std::to_string(cell + 1) + " is outside";
            }}};
 }
 
@@ -71,7 +73,8 @@ Start thread_rows(Plan pattern, int first_column, std::vector<Symmetry> symmetri
         return {};
       };
       const Stitch stitch{.beads = {bead},
-                          .cell_type = (bead.side != no_cell ? bottom_row : 0) + (bead.across != no_cell ? first_column_cell : 0),
+                          .cell_type = (bead.side != no_cell ? bottom_row : 0) +
+                                       (bead.across != no_cell ? first_column_cell : 0),
                           .side = contact(bead.side, first_line + column - 1),
                           .across = contact(bead.across, first_line + width + y - 2)};
       order.push_back(bead.cell);

@@ -56,7 +56,9 @@ Predicate has_space(int axis) {
 }
 
 Predicate half_mat_in_hand() {
-  const auto left = [](const Board& board) { return board.tally(half_mats_needed) - board.tally(half_mats_laid); };
+  const auto left = [](const Board& board) {
+    return board.tally(half_mats_needed) - board.tally(half_mats_laid);
+  };
   return {"", "There is a half-mat to lay", "no half-mat is left",
           [=](const Board& board) { return left(board) > 0; },
           [](const Board& board) {
@@ -70,7 +72,10 @@ Predicate on_corner_colour(bool has_outline) {
   const auto steps = [](const Board& board) {
     return board.grid().x(board.lead().cell) + board.grid().y(board.lead().cell);
   };
-  return {"", has_outline ? "On a chessboard this cell has the commoner colour" : "On a chessboard this cell matches the corners", "whole mats could not cover the rest",
+  return {"",
+          has_outline ? "On a chessboard this cell has the commoner colour"
+                      : "On a chessboard this cell matches the corners",
+          "whole mats could not cover the rest",
           [=](const Board& board) { return (steps(board) % 2 == 0) == (board.tally(surplus) >= 0); },
           [=](const Board& board) {
             return fmt::format("x + y = {}, {}", steps(board), steps(board) % 2 == 0 ? "even" : "odd");
@@ -149,10 +154,14 @@ void validate(const Query& query) {
 std::string why_not_within(const Plan& outline, const Query& query) {
   const Option& mats = query.family().known_option("mats");
   if (const auto area = query.number("mats"); area && *area != free_cells(outline))
-    return fmt::format("The outline takes {} mats, not {}.", mats.print(free_cells(outline)), mats.print(*area));
+    return fmt::format("The outline takes {} mats, not {}.", mats.print(free_cells(outline)),
+                       mats.print(*area));
   const int more = std::abs(lay_out(outline).tallies[surplus]);
   if (more <= 1) return {};
-  return fmt::format("Coloured as a chessboard, the outline has {} more cells of one colour, but each mat covers one of each.", more);
+  return fmt::format(
+      "Coloured as a chessboard, the outline has {} more cells of one colour, but each mat covers one of "
+      "each.",
+      more);
 }
 
 std::string why_impossible(const Query& query) {

@@ -84,7 +84,8 @@ void add_slice(Drawing& drawing, const Projector& at, const Plan& plan, int slic
 
 Drawing axonometric(const Plan& plan, const std::vector<std::string>& labels) {
   const Triple size = slice_extents(plan.grid);
-  // Every grid plane is opened into a gap, over which a box stretches. A piece of another shape would fall apart.
+  // Every grid plane is opened into a gap, over which a box stretches. A piece of another shape would fall
+  // apart.
   const std::vector<bool> boxes = rooms_that_are_boxes(plan);
   const Projector plain{std::count(boxes.begin() + 1, boxes.end(), false) == 0 ? 1.45 : 1};
   const double drop = -plain(plain.high_side(size[0]), 0, 0).y;

@@ -15,7 +15,9 @@ struct Finding {
   std::string link;  // to the step in Watch
 
   template <typename Wire>
-  void carry(Wire& wire) { wire(count, plan, sentence, link); }
+  void carry(Wire& wire) {
+    wire(count, plan, sentence, link);
+  }
 };
 
 inline constexpr std::array finding_names{"missing", "extra", "made twice"};
@@ -28,7 +30,9 @@ struct CheckReport {
   std::uint64_t dead_ends = 0;
   std::vector<Finding> findings = std::vector<Finding>(finding_names.size());
 
-  bool is_right() const { return is_finished && findings[0].count + findings[1].count + findings[2].count == 0; }
+  bool is_right() const {
+    return is_finished && findings[0].count + findings[1].count + findings[2].count == 0;
+  }
   // Adds the check of a larger size.
   void add(const CheckReport& more) {
     is_finished = more.is_finished;
@@ -44,7 +48,9 @@ struct CheckReport {
   }
 
   template <typename Wire>
-  void carry(Wire& wire) { wire(is_finished, plans, wanted, steps, dead_ends, findings); }
+  void carry(Wire& wire) {
+    wire(is_finished, plans, wanted, steps, dead_ends, findings);
+  }
 };
 
 }  // namespace planloom

@@ -15,7 +15,8 @@ using Layer = Drawing::Layer;
 Drawing::Shape shape_round(const Grid& grid, Layer layer, const std::function<bool(int)>& is_in) {
   Drawing::Shape shape{layer};
   for (const Loop& loop : loops_round(grid, is_in)) {
-    std::vector<Drawing::Point>& corners = shape.corners.empty() ? shape.corners : shape.more_loops.emplace_back();
+    std::vector<Drawing::Point>& corners =
+        shape.corners.empty() ? shape.corners : shape.more_loops.emplace_back();
     for (const auto [x, y] : loop) corners.push_back({static_cast<double>(x), static_cast<double>(y)});
   }
   return shape;
@@ -33,9 +34,11 @@ Drawing from_above(const Plan& plan, const std::vector<std::string>& labels) {
     if (labels.empty() || (is_figure && labels[shaded] == "0")) continue;
     const auto [x, y] = middle_of(plan, room);
     const int width = is_figure || room.cells == room.width * room.height ? room.width : 1;
-    drawing.texts.push_back({Layer::labels, {x, y}, size_to_fit(labels[room.colour], width - 0.15, 0.34), labels[room.colour]});
+    drawing.texts.push_back(
+        {Layer::labels, {x, y}, size_to_fit(labels[room.colour], width - 0.15, 0.34), labels[room.colour]});
   }
-  drawing.shapes.push_back(shape_round(plan.grid, Layer::outline, [&](int cell) { return !plan.is_outside(cell); }));
+  drawing.shapes.push_back(
+      shape_round(plan.grid, Layer::outline, [&](int cell) { return !plan.is_outside(cell); }));
   // An outline begins at its lower left corner.
   std::vector<Drawing::Point>& corners = drawing.shapes.back().corners;
   std::ranges::rotate(corners, corners.end() - 1);

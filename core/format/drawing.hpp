@@ -31,8 +31,8 @@ struct Drawing {
   };  // the last two are for solids
   struct Shape {
     Layer layer = Layer::rooms;
-    std::vector<Point> corners;  // closed
-    std::uint32_t fill = 0;      // not used for an outline
+    std::vector<Point> corners;                  // closed
+    std::uint32_t fill = 0;                      // not used for an outline
     std::vector<std::vector<Point>> more_loops;  // round its holes, and an outline's further parts
   };
   struct Text {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -30,6 +31,9 @@ Exercise parse_exercise(std::string_view text);
 std::string exercise_text(const Exercise& exercise);
 // Removes an exercise from a link's keys: a shipped one's name, or a whole text. Needs Lua for the first.
 std::optional<Exercise> take_exercise(Fragment& fragment);
+// A name is packed, since mending a link drops its spaces.
+std::string packed_student_name(std::string_view name);
+std::optional<std::string> take_student_name(Fragment& fragment);
 
 // The first answer that a student gave at one stop of a lesson.
 struct GivenAnswer {
@@ -50,10 +54,15 @@ struct HandIn {
   std::string rules;
 };
 
-// The family's text with the rest in comments at its end, so that it still runs and its lines keep their numbers.
+// The family's text with the rest in comments at its end, so that it still runs and its lines keep their
+// numbers.
 std::string hand_in_text(const HandIn& hand_in);
 // Takes that, a family's bare text, or any text with a link to a hand-in in it.
 HandIn read_hand_in(std::string_view bytes);
+
+inline constexpr std::array grade_columns{"file",          "name",          "result",    "plans", "wanted",
+                                          "missing",       "extra",         "twice",     "steps", "dead_ends",
+                                          "answers_right", "answers_given", "questions", "note"};
 
 // The text of a family's file, in UTF-8 with plain line ends, and out of any code fence.
 std::string family_text(std::string_view bytes);

@@ -14,6 +14,7 @@ inline constexpr size_t longest_link = 100'000;
 class Fragment {
  public:
   Fragment() = default;
+  explicit Fragment(Settings pairs) : pairs_(std::move(pairs)) {}
   // Takes a whole URL or only its fragment. Throws InputError.
   explicit Fragment(std::string_view link);
 

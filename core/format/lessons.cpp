@@ -18,7 +18,6 @@ const Tour& tour_of(const Bookmark& bookmark) {
       fmt::format("Unknown lesson {}. Choose {}.", quote(bookmark.lesson), join_words(ids, "or")));
 }
 
-
 const std::vector<Lesson>& built_in_lessons() {
   static const std::vector<Lesson> lessons = [] {
     std::vector<Lesson> all;
@@ -34,7 +33,8 @@ const std::vector<Lesson>& built_in_lessons() {
 
 Question question_at(const Tour& tour, int stop, std::uint32_t seed) {
   const Stop& asking = tour.stops[stop];
-  if (asking.question == QuestionKind::choice) return {.kind = QuestionKind::choice, .prompt = asking.prompt, .answers = asking.answers};
+  if (asking.question == QuestionKind::choice)
+    return {.kind = QuestionKind::choice, .prompt = asking.prompt, .answers = asking.answers};
   const std::optional<Query> query = parse_link(asking.link).query;
   if (!query) throw InputError("The tour asks a question, but names no family to ask about.");
   return make_question(*query, asking.question.value_or(QuestionKind::rules), seed * most_stops + stop);

@@ -115,7 +115,8 @@ struct Link {
   bool present = false;
   bool embed = false;
   std::optional<OtherView> other_view;  // instead of `view` and all that it shows
-  // If the student chooses the rules: the plans found so far, each as its number in the search and that of the copy.
+  // If the student chooses the rules: the plans found so far, each as its number in the search and that of
+  // the copy.
   std::optional<std::vector<std::array<int, 2>>> by_hand;
 
   bool plays() const {

@@ -119,7 +119,8 @@ std::optional<Walls> read_drawing(Fragment& fragment) {
   const std::optional<std::string> within = fragment.take("within");
   if (!within) return walls;
   const Plan outline = parse_outline(*within);
-  if (outline.grid.with_outside(false) != walls.grid) refuse("outline (within=)", "as large as its walls", *within);
+  if (outline.grid.with_outside(false) != walls.grid)
+    refuse("outline (within=)", "as large as its walls", *within);
   for (int cell = 0; cell < outline.grid.cells(); ++cell) {
     if (outline.is_outside(cell)) walls.set_outside(cell, true);
   }
@@ -223,7 +224,8 @@ Link read_link(std::span<const std::string_view> views, std::string_view text) {
     throw InputError("The link is cut off: it has other=, but no plan= to compare it with.");
 
   const bool is_only_a_version = link == Link{} && text.find("v=") != std::string_view::npos;
-  if (!fragment.pairs().empty() || link.position || link.build || link.by_hand || is_only_a_version) link.query = take_query(fragment);
+  if (!fragment.pairs().empty() || link.position || link.build || link.by_hand || is_only_a_version)
+    link.query = take_query(fragment);
   return link;
 }
 

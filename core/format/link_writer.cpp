@@ -42,14 +42,16 @@ void write_look(SolidLook look, Fragment& fragment) {
 void write_drawing(const Walls& walls, Fragment& fragment) {
   if (walls.grid.has_outside()) fragment.add("within", outline_text(walls.rooms()));
   Plan coded{walls.grid.with_outside(false), {}};
-  for (const std::uint8_t bits : walls.bits) coded.cells.push_back(static_cast<Colour>(bits & ~Walls::outside));
+  for (const std::uint8_t bits : walls.bits)
+    coded.cells.push_back(static_cast<Colour>(bits & ~Walls::outside));
   fragment.add("walls", plan_code(coded));
 }
 
 void write_by_hand(const std::vector<std::array<int, 2>>& found, Fragment& fragment) {
   fragment.add("by-hand", "1");
   std::string got;
-  for (const auto [plan, copy] : found) got += (got.empty() ? "" : "x") + std::to_string(plan + 1) + '.' + std::to_string(copy);
+  for (const auto [plan, copy] : found)
+    got += (got.empty() ? "" : "x") + std::to_string(plan + 1) + '.' + std::to_string(copy);
   if (!got.empty()) fragment.add("got", got);
 }
 
@@ -96,7 +98,8 @@ std::span<const LookSetting> look_settings() {
 void add_query(const Query& query, Fragment& fragment) {
   fragment.add("family", query.family().name);
   for (const auto& [name, value] : query.settings()) fragment.add(name, value);
-  if (query.family().name == file::own_name) fragment.add("rules", pack_text(query.family().file.lock()->source()));
+  if (query.family().name == file::own_name)
+    fragment.add("rules", pack_text(query.family().file.lock()->source()));
 }
 
 std::string link_text(const Link& link) {

@@ -44,7 +44,8 @@ std::vector<NamedSolid> solids_of(const Plan& plan) {
         (*corner)[1] -= place.row * (size[1] + 1);
       }
       const int part = ++parts[cuboid.colour];
-      std::string name = cuboid.colour == shaded ? fmt::format("figure_{}", part) : fmt::format("box_{}", cuboid.colour);
+      std::string name =
+          cuboid.colour == shaded ? fmt::format("figure_{}", part) : fmt::format("box_{}", cuboid.colour);
       if (cuboid.colour != shaded && part > 1) name += fmt::format("_part_{}", part);
       if (slice_count(plan.grid) > 1) name += fmt::format("_slice_{}", slice);
       solids.push_back({name, cuboid});

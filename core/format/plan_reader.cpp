@@ -85,7 +85,8 @@ LabelledPlan plan_from_text(std::string_view text) {
 // People also number rooms from 0, and a figure is 0 too.
 bool zero_is_outside(const Grid& grid, const std::vector<std::string>& labels) {
   Plan given{grid, {}};
-  for (const std::string& label : labels) given.cells.push_back(parse_number<Colour>(label, 0, max_cells).value_or(uncoloured));
+  for (const std::string& label : labels)
+    given.cells.push_back(parse_number<Colour>(label, 0, max_cells).value_or(uncoloured));
   const auto [least, most] = std::ranges::minmax(given.cells);
   if (least != shaded || most == shaded) return false;
   const Reading reading = read_walls(Walls::of(given));
@@ -97,7 +98,8 @@ bool zero_is_outside(const Grid& grid, const std::vector<std::string>& labels) {
   return is_split || (with_numbered_rooms(given) == given && !could_be_first_room);
 }
 
-LabelledPlan plan_with_outside(const Grid& grid, const std::vector<std::string>& labels, std::string_view outside) {
+LabelledPlan plan_with_outside(const Grid& grid, const std::vector<std::string>& labels,
+                               std::string_view outside) {
   std::map<std::u32string, int> first_cells;
   Plan given{grid.with_outside(std::ranges::count(labels, outside) > 0), {}};
   for (int cell = 0; cell < grid.cells(); ++cell) {
@@ -121,7 +123,8 @@ LabelledPlan plan_with_outside(const Grid& grid, const std::vector<std::string>&
   }
   // It may be a slip.
   if (!reading.misshapen_rooms.empty())
-    labelled.notes.push_back(fmt::format("Room {} is not a {}.", quote(labelled.labels[reading.misshapen_rooms.front()]),
+    labelled.notes.push_back(fmt::format("Room {} is not a {}.",
+                                         quote(labelled.labels[reading.misshapen_rooms.front()]),
                                          is_solid(grid) ? "box" : "rectangle"));
   return labelled;
 }
@@ -129,7 +132,7 @@ LabelledPlan plan_with_outside(const Grid& grid, const std::vector<std::string>&
 LabelledPlan plan_from_link(std::string_view text) {
   const Link link = parse_link(text);
   if (link.drawing)
-    throw InputError("The link's drawing is not a plan. " + read_walls(*link.drawing).fault());
+    throw InputError("The link's drawing is not a plan. " + read_walls(*link.drawing).why_no_plan());
   std::optional<Plan> plan = link.plan ? link.plan : link.build;
   if (link.position && has_whole_plan(link.position->phase) && link.position->colouring.complete())
     plan = link.position->colouring;
@@ -148,9 +151,11 @@ LabelledPlan plan_from_link(std::string_view text) {
 }  // namespace
 
 LabelledPlan plan_from_labels(const Grid& grid, const std::vector<std::string>& labels) {
-  if (std::ranges::count(labels, ".") > 0 || !zero_is_outside(grid, labels)) return plan_with_outside(grid, labels, ".");
+  if (std::ranges::count(labels, ".") > 0 || !zero_is_outside(grid, labels))
+    return plan_with_outside(grid, labels, ".");
   LabelledPlan labelled = plan_with_outside(grid, labels, "0");
-  labelled.notes.emplace_back("The cells marked 0 were read as outside the plan. If they are a room, give it another label.");
+  labelled.notes.emplace_back(
+      "The cells marked 0 were read as outside the plan. If they are a room, give it another label.");
   return labelled;
 }
 

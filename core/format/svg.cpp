@@ -58,8 +58,9 @@ std::string to_svg(const Drawing& drawing) {
   for (const Drawing::Shape& shape : drawing.shapes) {
     std::string path;
     for (const std::vector<Drawing::Point>& loop : shape.more_loops) path += "M" + points_of(loop) + "z";
-    svg += path.empty() ? fmt::format("<polygon points=\"{}\" {}/>\n", points_of(shape.corners), style_of(shape))
-                        : fmt::format("<path d=\"M{}z{}\" {}/>\n", points_of(shape.corners), path, style_of(shape));
+    svg += path.empty()
+               ? fmt::format("<polygon points=\"{}\" {}/>\n", points_of(shape.corners), style_of(shape))
+               : fmt::format("<path d=\"M{}z{}\" {}/>\n", points_of(shape.corners), path, style_of(shape));
   }
   svg +=
       "</g>\n<g fill=\"#2a251e\" font-family=\"Inter, Helvetica, Arial, sans-serif\" "

@@ -23,11 +23,14 @@ constexpr int instructions_per_check = 100;
 
 Sandbox::Sandbox(std::string_view source, Budget& budget) { load(source, budget); }
 
-Sandbox::Sandbox(std::string_view source, Budget& budget, Dialect dialect) : dialect_(std::move(dialect)) { load(source, budget); }
+Sandbox::Sandbox(std::string_view source, Budget& budget, Dialect dialect) : dialect_(std::move(dialect)) {
+  load(source, budget);
+}
 
 void Sandbox::load(std::string_view source, Budget& budget) {
   if (source.size() > longest_grammar)
-    throw InputError(fmt::format("A {} may have at most {} bytes.", dialect_.noun, with_commas(longest_grammar)));
+    throw InputError(
+        fmt::format("A {} may have at most {} bytes.", dialect_.noun, with_commas(longest_grammar)));
   lua_ = lua_newstate(Arena::allocate, &arena_);
   *static_cast<Sandbox**>(lua_getextraspace(lua_)) = this;
   lua_gc(lua_, LUA_GCSTOP);
@@ -48,11 +51,13 @@ void Sandbox::load(std::string_view source, Budget& budget) {
     });
   } catch (const Fault& fault) {
     const bool in_rule = !rules_.empty() && rules_.back().table.is_nil();
-    throw GrammarError(std::max(fault.line, 1), in_rule ? rules_.back().word + " " + quote(rules_.back().name) : "",
-                       fault.cause);
+    throw GrammarError(std::max(fault.line, 1),
+                       in_rule ? rules_.back().word + " " + quote(rules_.back().name) : "", fault.cause);
   }
   if (!has_begun_)
-    throw GrammarError(1, "", fmt::format("A {0} begins with {0} {{ {1}… }}.", dialect_.noun, dialect_.words.empty() ? "framework = \"rectangular\", " : ""));
+    throw GrammarError(1, "",
+                       fmt::format("A {0} begins with {0} {{ {1}… }}.", dialect_.noun,
+                                   dialect_.words.empty() ? "framework = \"rectangular\", " : ""));
   if (arena_.used() > most_memory_when_loaded)
     throw GrammarError(1, "",
                        fmt::format("A {} may use at most {} MB of memory while it loads.", dialect_.noun,
@@ -74,7 +79,8 @@ Value Sandbox::evaluate(int function, std::span<const Value> arguments, Scope& s
   return result;
 }
 
-void Sandbox::call(int function, std::span<const Value> arguments, Scope& scope, const std::function<void()>& take_result) {
+void Sandbox::call(int function, std::span<const Value> arguments, Scope& scope,
+                   const std::function<void()>& take_result) {
   arena_.restore();
   scope.budget.spend_on_run(instructions_per_check + restoring_work_);
   protect(scope, [&] {

@@ -27,10 +27,10 @@ class Sandbox {
   };
   // Another kind of file in the same sandbox.
   struct Dialect {
-    std::string noun;              // with which it begins, as a grammar does with `grammar { … }`
-    std::span<const Word> words;   // instead of a framework's
-    std::string declaration;       // is written as `rule` is
-    std::string global;            // a table that the file can read once it has begun
+    std::string noun;             // with which it begins, as a grammar does with `grammar { … }`
+    std::span<const Word> words;  // instead of a framework's
+    std::string declaration;      // is written as `rule` is
+    std::string global;           // a table that the file can read once it has begun
     std::function<Value(const Value& header)> value_of_global;
   };
   struct Fault {
@@ -59,7 +59,8 @@ class Sandbox {
 
  private:
   void load(std::string_view source, Budget& budget);
-  void call(int function, std::span<const Value> arguments, Scope& scope, const std::function<void()>& take_result);
+  void call(int function, std::span<const Value> arguments, Scope& scope,
+            const std::function<void()>& take_result);
   static Sandbox& of(lua_State* lua);
   template <int (Sandbox::*method)()>
   static int guarded(lua_State* lua);

@@ -155,7 +155,8 @@ int Sandbox::refuse_assignment() {
 }
 
 int Sandbox::declare_grammar() {
-  if (std::exchange(has_begun_, true)) throw InputError(fmt::format("There may be only one {} {{ … }}.", dialect_.noun));
+  if (std::exchange(has_begun_, true))
+    throw InputError(fmt::format("There may be only one {} {{ … }}.", dialect_.noun));
   header_ = {"", current_line(), read_value(lua_, 1, scope_->budget)};
   if (dialect_.words.empty()) {
     std::vector<std::string_view> names;
@@ -176,10 +177,12 @@ int Sandbox::declare_grammar() {
 int Sandbox::name_rule() {
   const std::string word = lua_tostring(lua_, lua_upvalueindex(1));
   if (!has_begun_ || is_loaded_)
-    throw InputError(fmt::format("{}s come after {} {{ … }}, and outside any function.", word, dialect_.noun));
+    throw InputError(
+        fmt::format("{}s come after {} {{ … }}, and outside any function.", word, dialect_.noun));
   if (rules_.size() == most_rules)
     throw InputError(fmt::format("A {} may have at most {} rules.", dialect_.noun, most_rules));
-  if (lua_type(lua_, 1) != LUA_TSTRING) throw InputError(fmt::format("A {0} is written as {0} \"its name\" {{ … }}.", word));
+  if (lua_type(lua_, 1) != LUA_TSTRING)
+    throw InputError(fmt::format("A {0} is written as {0} \"its name\" {{ … }}.", word));
   rules_.push_back({printable(lua_tostring(lua_, 1)), current_line(), {}, word});
   lua_pushcfunction(lua_, guarded<&Sandbox::declare_rule>);
   return 1;

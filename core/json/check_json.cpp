@@ -8,7 +8,11 @@
 namespace planloom {
 
 std::string check_json(const CheckReport& report, const std::string& site) {
-  nlohmann::ordered_json json{{"right", report.is_right()}, {"plans", report.plans}, {"wanted", report.wanted}, {"steps", report.steps}, {"dead_ends", report.dead_ends}};
+  nlohmann::ordered_json json{{"right", report.is_right()},
+                              {"plans", report.plans},
+                              {"wanted", report.wanted},
+                              {"steps", report.steps},
+                              {"dead_ends", report.dead_ends}};
   for (size_t kind = 0; const char* name : {"missing", "extra", "twice"}) {
     const Finding& finding = report.findings[kind++];
     json[name]["count"] = finding.count;

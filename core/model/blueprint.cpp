@@ -9,8 +9,8 @@ namespace {
 
 void describe_rectangulations(const Query& query, Blueprint& blueprint) {
   blueprint.equivalences = pattern_symmetries(blueprint.pattern);
-  blueprint.demands = {query.number("rooms"), !query.flag("nonstandard") && !query.flag("outline"), query.flag("trivalent"),
-                       query.flag("nonaligned")};
+  blueprint.demands = {query.number("rooms"), !query.flag("nonstandard") && !query.flag("outline"),
+                       query.flag("trivalent"), query.flag("nonaligned")};
 }
 
 void describe_boxes(const Query& query, Blueprint& blueprint) {

@@ -128,7 +128,8 @@ class ConditionWriter {
     std::vector<Variable> inputs{encoding_.wall(cell, one), encoding_.wall(back_other, one),
                                  encoding_.wall(cell, other), encoding_.wall(back_one, other)};
     const std::array cells{cell, back_one, back_other, back_one + back_other - cell};
-    const bool is_at_outside = std::ranges::any_of(cells, [&](int each) { return blueprint_.pattern.is_outside(each); });
+    const bool is_at_outside =
+        std::ranges::any_of(cells, [&](int each) { return blueprint_.pattern.is_outside(each); });
     if (blueprint_.as_printed) {
       std::vector<Variable> at_new_box = inputs;
       append_walls_behind(cell, at_new_box);
@@ -137,8 +138,7 @@ class ConditionWriter {
       add(Term::faults, equals<four_walls>, inputs);
     }
     if (blueprint_.mats) return;
-    for (const int each : cells)
-      inputs.push_back(encoding_.shade(each));
+    for (const int each : cells) inputs.push_back(encoding_.shade(each));
     add(Term::faults, bad_point, std::move(inputs));
   }
 

@@ -49,7 +49,9 @@ std::vector<int> Encoding::tie_features(const Blueprint& blueprint) const {
   for (int cell = 0; cell < grid_.cells(); ++cell) {
     for (int axis = 0; axis < shade_axis; ++axis) {
       const int before = grid_.neighbour(cell, axis, -1);
-      const int outside = before == no_cell ? 1 : (blueprint.pattern.is_outside(cell) ? 1 : 0) + (blueprint.pattern.is_outside(before) ? 1 : 0);
+      const int outside = before == no_cell ? 1
+                                            : (blueprint.pattern.is_outside(cell) ? 1 : 0) +
+                                                  (blueprint.pattern.is_outside(before) ? 1 : 0);
       if (outside > 0) leaders[feature(cell, axis)] = outside == 1 ? always : never;
     }
     const int leader = blueprint.any_figure ? shade_leader(*blueprint.any_figure, grid_, cell) : no_cell;

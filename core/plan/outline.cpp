@@ -29,9 +29,10 @@ std::vector<OutlineRows> outline_layers(std::string_view text) {
       end_row();
       if (text.substr(at).starts_with("//")) layers.emplace_back();
     } else if (sign != ' ' && sign != '\t') {
-      throw InputError(fmt::format(
-          "The outline has {} in row {}, column {}. Write X for a cell and . for the outside, with / between rows.",
-          quote(utf8_prefix(text.substr(at), 1)), layers.back().size() + 1, row.size() + 1));
+      throw InputError(
+          fmt::format("The outline has {} in row {}, column {}. Write X for a cell and . for the outside, "
+                      "with / between rows.",
+                      quote(utf8_prefix(text.substr(at), 1)), layers.back().size() + 1, row.size() + 1));
     }
   }
   end_row();
@@ -47,8 +48,9 @@ void check_outline_shape(const std::vector<OutlineRows>& layers) {
                                    counted(layers[layer].size(), "row"), first.size()));
     for (size_t row = 0; row < first.size(); ++row) {
       if (layers[layer][row].size() != first.front().size())
-        throw InputError(fmt::format("Row {} of the outline has {}, but the first has {}. Fill rows up with dots.",
-                                     row + 1, counted(layers[layer][row].size(), "cell"), first.front().size()));
+        throw InputError(
+            fmt::format("Row {} of the outline has {}, but the first has {}. Fill rows up with dots.",
+                        row + 1, counted(layers[layer][row].size(), "cell"), first.front().size()));
     }
   }
   const size_t cells = layers.size() * first.size() * first.front().size();
@@ -110,7 +112,8 @@ Plan trimmed_outline(const Plan& outline) {
   Plan part = Plan::blank(Grid(sides));
   for (int cell = 0; cell < part.grid.cells(); ++cell) {
     int source = first;
-    for (int axis = 0; axis < grid.dimensions(); ++axis) source += part.grid.coordinate(cell, axis) * grid.stride(axis);
+    for (int axis = 0; axis < grid.dimensions(); ++axis)
+      source += part.grid.coordinate(cell, axis) * grid.stride(axis);
     part.cells[cell] = outline.cells[source];
   }
   return marked_if_shaded(std::move(part));

@@ -32,7 +32,8 @@ Plan with_numbered_rooms(const Plan& plan) {
 }
 
 int room_count(const Plan& plan) {
-  const bool has_figure = !plan.grid.has_outside() && std::ranges::find(plan.cells, shaded) != plan.cells.end();
+  const bool has_figure =
+      !plan.grid.has_outside() && std::ranges::find(plan.cells, shaded) != plan.cells.end();
   return std::max<int>(std::ranges::max(plan.cells), 0) + (has_figure ? 1 : 0);
 }
 

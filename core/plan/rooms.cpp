@@ -46,7 +46,8 @@ std::array<double, 2> middle_of(const Plan& plan, const RoomBounds& room) {
 
 std::vector<Loop> loops_round(const Grid& grid, const std::function<bool(int cell)>& is_in) {
   // For a walk to the east, north, west or south: its step, and the corner of the cell at which it ends.
-  constexpr std::array<std::array<int, 4>, 4> walks{{{1, 0, 1, 0}, {0, 1, 1, 1}, {-1, 0, 0, 1}, {0, -1, 0, 0}}};
+  constexpr std::array<std::array<int, 4>, 4> walks{
+      {{1, 0, 1, 0}, {0, 1, 1, 1}, {-1, 0, 0, 1}, {0, -1, 0, 0}}};
   const auto has = [&](int x, int y) { return grid.cell(x, y) != no_cell && is_in(grid.cell(x, y)); };
   std::vector<bool> walked(grid.cells());  // along their bottom edges
   std::vector<Loop> loops;

@@ -18,7 +18,8 @@ struct RoomBounds {
   int cells = 0;
 };
 
-// One for each connected piece of a colour, and one for all the shade. Cells that are uncoloured or outside have none.
+// One for each connected piece of a colour, and one for all the shade. Cells that are uncoloured or outside
+// have none.
 std::vector<RoomBounds> room_bounds(const Plan& plan);
 
 // The first of its cells in its bottom row.

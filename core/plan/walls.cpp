@@ -86,7 +86,8 @@ Walls Walls::resized(const Grid& other) const {
               has({grid.cell(std::min(x, grid.columns() - 1), std::min(y, grid.rows() - 1)), edge.axis}));
   }
   for (int cell = 0; cell < other.cells(); ++cell) {
-    if (is_outside(grid.cell(std::min(other.x(cell), grid.columns() - 1), std::min(other.y(cell), grid.rows() - 1))))
+    if (is_outside(
+            grid.cell(std::min(other.x(cell), grid.columns() - 1), std::min(other.y(cell), grid.rows() - 1))))
       walls.set_outside(cell, true);
   }
   return walls;

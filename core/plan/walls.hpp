@@ -35,7 +35,9 @@ struct Walls {
   // Takes a cell out of the outline, or puts it back as a room of its own.
   void set_outside(int cell, bool is_out);
   // Whether the outline decides this edge.
-  bool is_fixed(Edge edge) const { return is_outside(edge.cell) || is_outside(grid.neighbour(edge.cell, edge.axis, 1)); }
+  bool is_fixed(Edge edge) const {
+    return is_outside(edge.cell) || is_outside(grid.neighbour(edge.cell, edge.axis, 1));
+  }
   // The spaces that the walls enclose, numbered in order of first appearance.
   Plan rooms() const;
   // The same walls on another plane grid, anchored at the bottom left.

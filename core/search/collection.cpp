@@ -22,8 +22,9 @@ Facts take_facts(std::span<const std::uint8_t>& batch) {
   std::ranges::copy(batch.subspan(1, dimensions), extents.begin());
   const auto rest = batch.subspan(1 + dimensions);
   batch = rest.subspan(5);
-  return {Grid(std::span(extents).first(dimensions)).with_outside(has_outside), static_cast<std::uint16_t>(rest[0] + 256 * rest[1]),
-          rest[2], static_cast<std::uint16_t>(rest[3] + 256 * rest[4])};
+  return {Grid(std::span(extents).first(dimensions)).with_outside(has_outside),
+          static_cast<std::uint16_t>(rest[0] + 256 * rest[1]), rest[2],
+          static_cast<std::uint16_t>(rest[3] + 256 * rest[4])};
 }
 
 }  // namespace
@@ -42,7 +43,8 @@ void append_record(const Plan& plan, std::vector<std::uint8_t>& batch) {
   unsigned pending = 0;
   int pending_bits = 0;
   for (size_t cell = 0; cell < plan.cells.size(); ++cell) {
-    pending |= ((walls.bits[cell] & ~Walls::outside) | (plan.cells[cell] == shaded ? 1U : 0U) << dimensions) << pending_bits;
+    pending |= ((walls.bits[cell] & ~Walls::outside) | (plan.cells[cell] == shaded ? 1U : 0U) << dimensions)
+               << pending_bits;
     for (pending_bits += dimensions + 1; pending_bits >= 8; pending_bits -= 8, pending >>= 8U)
       batch.push_back(pending);
   }

@@ -33,6 +33,12 @@ std::optional<Query> query_that_builds(const Family& family, const Plan& plan) {
 }  // namespace
 
 std::string Reading::fault() const {
+  if (misshapen_rooms.empty()) return why_no_plan();
+  return fmt::format("Room {} is not a {}.", misshapen_rooms.front(),
+                     is_solid(plan.grid) ? "box" : "rectangle");
+}
+
+std::string Reading::why_no_plan() const {
   if (loose_walls.empty()) return {};
   return fmt::format("A wall ends in the middle of room {}.", plan.cells[loose_walls.front().cell]);
 }
@@ -44,7 +50,8 @@ Reading read_walls(const Walls& walls) {
   for (size_t room = 1; room < boxes.size(); ++room) {
     if (!boxes[room]) reading.misshapen_rooms.push_back(static_cast<Colour>(room));
   }
-  if (!is_solid(plan.grid) && !plan.grid.has_outside() && reading.misshapen_rooms.size() == 1 && has_symmetry(plan, flip_left_right)) {
+  if (!is_solid(plan.grid) && !plan.grid.has_outside() && reading.misshapen_rooms.size() == 1 &&
+      has_symmetry(plan, flip_left_right)) {
     Plan with_figure = plan;
     std::ranges::replace(with_figure.cells, reading.misshapen_rooms.front(), shaded);
     if (centre_of(with_figure)) {

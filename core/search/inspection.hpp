@@ -15,13 +15,17 @@ namespace planloom {
 
 // What a set of walls amounts to.
 struct Reading {
-  Plan plan;  // numbered, with a Palladian figure shaded
+  Plan plan;                            // numbered, with a Palladian figure shaded
   std::vector<Colour> misshapen_rooms;  // not rectangles or boxes
-  std::vector<Edge> loose_walls;  // with one room on both sides
+  std::vector<Edge> loose_walls;        // with one room on both sides
 
-  bool valid() const { return loose_walls.empty(); }
+  // Whether it is a plan of rectangles or boxes.
+  bool valid() const { return misshapen_rooms.empty() && loose_walls.empty(); }
   // A sentence on the first thing that is wrong; empty if nothing is.
   std::string fault() const;
+  // The same two, where rooms may have any shape.
+  bool is_plan() const { return loose_walls.empty(); }
+  std::string why_no_plan() const;
 };
 
 // Rooms may have any shape. A lone T, I or cross on a left-right mirror is read as a figure.
@@ -44,7 +48,8 @@ struct Inspection {
   std::vector<Query> families;                       // for each that has it, a query that makes it
 };
 
-// Takes a valid plan. One with a figure keeps its axis upright, so only the top-bottom flip counts.
+// Takes a plan with rooms of any shape. One with a figure keeps its axis upright, so only the top-bottom flip
+// counts.
 Inspection inspect(const Plan& plan);
 
 // Whether the query's rules build exactly this plan, whether or not it is then kept.

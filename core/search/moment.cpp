@@ -9,10 +9,14 @@ namespace {
 
 RuleReading read_rule(const Rule& rule, const Grammar& grammar, const Board& board) {
   const auto index = static_cast<int>(&rule - grammar.rules().data());
-  RuleReading reading{.rule = &rule, .fits = grammar.finder ? grammar.finder->fits(index, board) : rule.neighbourhood == grammar.classify(board)};
+  RuleReading reading{.rule = &rule,
+                      .fits = grammar.finder ? grammar.finder->fits(index, board)
+                                             : rule.neighbourhood == grammar.classify(board)};
   if (grammar.finder) reading.cells = grammar.finder->cells_under(index, board);
   if (!reading.fits) {
-    reading.refusal = grammar.finder ? "does not fit" : "needs " + std::string(grammar.neighbourhoods[rule.neighbourhood].notation);
+    reading.refusal = grammar.finder
+                          ? "does not fit"
+                          : "needs " + std::string(grammar.neighbourhoods[rule.neighbourhood].notation);
     reading.result = board.plan();
     return reading;
   }
@@ -40,8 +44,11 @@ void read_pictures(const Grammar& grammar, const Board& board, Moment& moment) {
       readings.back() = std::move(reading);
     }
   }
-  const auto rank = [&](const RuleReading& each) { return std::tuple(each.rule == moment.rule, each.applies, each.fits); };
-  moment.neighbourhood = &grammar.neighbourhoods[std::ranges::max_element(readings, {}, rank)->rule->neighbourhood];
+  const auto rank = [&](const RuleReading& each) {
+    return std::tuple(each.rule == moment.rule, each.applies, each.fits);
+  };
+  moment.neighbourhood =
+      &grammar.neighbourhoods[std::ranges::max_element(readings, {}, rank)->rule->neighbourhood];
 }
 
 void read_neighbourhood(const Grammar& grammar, const Board& board, Moment& moment) {

@@ -23,8 +23,8 @@ struct RuleReading {
   std::string refusal;
   Plan result;  // if it fits: the colouring that it gives, or leaves when refused
   std::vector<PredicateReading> predicates;  // read only if it fits
-  std::vector<int> cells;  // of a rule from a file: the cell under each sign of its sketch
-  int branch = -1;         // its place among the rules that apply
+  std::vector<int> cells;                    // of a rule from a file: the cell under each sign of its sketch
+  int branch = -1;                           // its place among the rules that apply
 };
 
 // One symmetry of the isomorph test.

@@ -13,7 +13,9 @@ namespace planloom {
 namespace {
 
 std::string room_word(const Moment& moment) {
-  if (moment.grammar->appearance == Appearance::pieces || (moment.grammar->finder && is_solid(moment.after.grid))) return "piece";
+  if (moment.grammar->appearance == Appearance::pieces ||
+      (moment.grammar->finder && is_solid(moment.after.grid)))
+    return "piece";
   return moment.grammar->appearance == Appearance::mats ? "mat" : room_noun(moment.after.grid);
 }
 
@@ -47,7 +49,9 @@ std::string narrate_complete(const Moment& moment) {
   if (!moment.grammar->rejects_isomorphs)
     return complete + "Duplicates are kept, so there is nothing to test.";
   if (moment.trials.empty())
-    return complete + (moment.grammar->appearance == Appearance::mirrored_rooms ? "This figure is only laid one way up, so the plan must be new." : "There is no turn or flip to test it against.");
+    return complete + (moment.grammar->appearance == Appearance::mirrored_rooms
+                           ? "This figure is only laid one way up, so the plan must be new."
+                           : "There is no turn or flip to test it against.");
   const bool flips = !is_rotation(moment.start->canonical.symmetries().back());
   return complete + "Is this plan new, or a turned " + (flips ? "or flipped " : "") + "copy of another?";
 }

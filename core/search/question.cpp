@@ -20,8 +20,7 @@ int pool_of(const Stepper& stepper, QuestionKind kind) {
     if (stepper.phase() == Phase::reject) return 1;
     return stepper.phase() == Phase::keep && stepper.symmetry_count() > 0 ? 0 : -1;
   }
-  if (stepper.phase() != Phase::thread || stepper.choices().size() < 3 ||
-      stepper.choices().back().count == 0)
+  if (stepper.phase() != Phase::thread || stepper.choices().size() < 3 || stepper.choices().back().count == 0)
     return -1;
   const Moment moment = moment_of(stepper);
   // Cells on an edge have too few rules to make a good question.

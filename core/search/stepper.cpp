@@ -160,7 +160,10 @@ bool Stepper::push_choice() {
   const size_t before = branches_.size();
   grammar_->find_rules(board_, branches_);
   const auto found = std::span(branches_).subspan(before);
-  choices_.push_back({.stitch = stitch, .applicable = rule_set_of(found), .mark = board_.mark(), .count = static_cast<int>(found.size())});
+  choices_.push_back({.stitch = stitch,
+                      .applicable = rule_set_of(found),
+                      .mark = board_.mark(),
+                      .count = static_cast<int>(found.size())});
   return true;
 }
 

@@ -14,9 +14,9 @@ namespace planloom {
 struct Choice {
   int stitch = 0;
   RuleSet applicable = 0;
-  int rule = -1;  // none while the stitch is only threaded
-  int mark = 0;   // the board's mark before the rule
-  int count = 0;  // of the rules that apply
+  int rule = -1;   // none while the stitch is only threaded
+  int mark = 0;    // the board's mark before the rule
+  int count = 0;   // of the rules that apply
   int place = -1;  // among them, of the one being tried
 };
 

@@ -38,7 +38,8 @@ std::optional<Stepper> Stepper::at(std::shared_ptr<const Grammar> grammar, const
     stepper.enter_start(stepper.grammar().start_count);
     return stepper;
   }
-  if (stepper.enter_start_of(position.colouring) && stepper.follow(position.colouring, nullptr) && stepper.advance_to(position))
+  if (stepper.enter_start_of(position.colouring) && stepper.follow(position.colouring, nullptr) &&
+      stepper.advance_to(position))
     return stepper;
   return std::nullopt;
 }
@@ -67,10 +68,13 @@ bool Stepper::follow(const Plan& colouring, std::optional<Stepper>* furthest) {
   const std::uint64_t effort_before = grammar_->effort();
   const auto free_in = [](const Board& board) { return std::ranges::count(board.cells(), uncoloured); };
   const auto left_free = std::ranges::count(colouring.cells, uncoloured);
-  for (int tries = 0; tries < most_tries && start_index_ == start && grammar_->effort() - effort_before < most_effort; ++tries) {
+  for (int tries = 0;
+       tries < most_tries && start_index_ == start && grammar_->effort() - effort_before < most_effort;
+       ++tries) {
     if (phase_ == Phase::apply && !leads_to(board_, colouring)) skip_subtree();
     if ((phase_ == Phase::apply || phase_ == Phase::start) && free_in(board_) <= left_free) return true;
-    if (furthest != nullptr && phase_ == Phase::thread && (!*furthest || free_in(board_) < free_in((*furthest)->board())))
+    if (furthest != nullptr && phase_ == Phase::thread &&
+        (!*furthest || free_in(board_) < free_in((*furthest)->board())))
       *furthest = *this;
     forward();
   }

@@ -24,20 +24,20 @@ Thread::Thread(const Query& query)
     : query_(query), grammar_(query.with("oriented", std::nullopt).grammar()) {}
 
 std::string_view Thread::name() const {
-  return grammar_->thread_name.empty() ? thread_names[static_cast<size_t>(appearance())].first : grammar_->thread_name;
+  return grammar_->thread_name.empty() ? thread_names[static_cast<size_t>(appearance())].first
+                                       : grammar_->thread_name;
 }
 
 std::string_view Thread::words() const {
-  return grammar_->thread_name.empty() ? thread_names[static_cast<size_t>(appearance())].second : grammar_->thread_words;
+  return grammar_->thread_name.empty() ? thread_names[static_cast<size_t>(appearance())].second
+                                       : grammar_->thread_words;
 }
 
 std::string_view words_for_rows(const Grid& grid) {
   return thread_names[static_cast<size_t>(is_solid(grid) ? Appearance::boxes : Appearance::rooms)].second;
 }
 
-bool Thread::runs_by_rows() const {
-  return name() == "rows" || name() == "layers";
-}
+bool Thread::runs_by_rows() const { return name() == "rows" || name() == "layers"; }
 
 Plan Thread::numbered(const Plan& plan) const {
   Plan rooms = with_numbered_rooms(plan);
@@ -58,7 +58,8 @@ std::optional<Plan> Thread::canonical(const Plan& plan) const {
   // A search lays each grid and each figure only one way round, which may not be the plan's.
   std::vector<Plan> copies{plan};
   if (plan.grid.has_outside() || grammar_->finder) {
-    for (const Symmetry& each : equivalences(plan.grid.dimensions()).subspan(1)) copies.push_back(transformed(plan, each));
+    for (const Symmetry& each : equivalences(plan.grid.dimensions()).subspan(1))
+      copies.push_back(transformed(plan, each));
   } else if (is_solid(plan.grid)) {
     copies.push_back(canonical_form(plan));
   } else {

@@ -63,7 +63,7 @@ class Loom {
   /** Takes a fragment or a whole address. */
   async open(link = "") {
     await this.page.goto(/^(http|file)/.test(link) ? link : this.site + link);
-    await this.page.waitForFunction(() => window.planloom);
+    await this.page.waitForFunction(() => window.planloom && !window.planloom.state().loading);
     return this;
   }
 

@@ -32,9 +32,9 @@ onDesktopAndPhone(() => {
     // A real text element has the focus, which is what brings up a phone's keyboard.
     await expect(page.locator("textarea")).toBeFocused();
     await loom.keys("Control+a");
-    await page.keyboard.type("den bed\nden den");
-    await expect(page.getByRole("alert")).toContainText('Room "den" is not a rectangle');
-    await expect(page.locator("textarea")).toHaveValue("den bed\nden den");
+    await page.keyboard.type("den bed\nbath den");
+    await expect(page.getByRole("alert")).toContainText('Room "den" is split');
+    await expect(page.locator("textarea")).toHaveValue("den bed\nbath den");
     await page.locator("textarea").fill("a;a;b\nc;d;b\nc;e;e");
     const { cells } = await loom.shows({ error: null, cells: [1, 2, 2, 1, 3, 4, 5, 5, 4] });
 

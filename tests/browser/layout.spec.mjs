@@ -37,6 +37,21 @@ const VIEWS = {
     "view=race&steps=40",
     "view=lessons",
   ],
+  "By hand, outlines and pieces": [
+    "family=c4&size=4&by-hand=1&got=1.0x3.1",
+    "family=rectangulations&rooms=5&by-hand=1&phase=thread&at=2x3-1234XX",
+    "family=tatami&grid=2x3&by-hand=1&phase=complete&at=2x3-112332",
+    "family=pentominoes&grid=6x10&by-hand=1",
+    "family=tatami&outline=.XX./XXXX/XXXX/.XX.&play=0",
+    "family=soma&phase=thread&at=3x3x3-XXXXXXXXXXXXXXXXXXXXXXXXXXX",
+    "plan=3x3-1221Z3443",
+  ],
+  "Families and exercises": [
+    "view=families&family=c4-copy",
+    "view=families&exercise=rectangles",
+    "view=exercises",
+    "view=exercises&exercise=tatami",
+  ],
   Papers: ["view=papers", "view=papers&page=1979"],
   Grammars: [
     "grammar=queen-anne",
@@ -63,6 +78,7 @@ const DIALOGS = [
     "QR code",
     "More",
     "All views",
+    "More families",
   ],
   ["lesson=rules", "Tour", "Share", "Export"],
   ["grammar=polyomino", "Choose a grammar"],
@@ -86,7 +102,8 @@ async function walkThrough({ scenes, screens, byScreen }) {
     return element;
   };
   const settle = async () => {
-    const isWorking = ({ view, playing }) => playing && view !== "watch" && view !== "race";
+    const isWorking = ({ view, playing, loading }) =>
+      loading || (playing && view !== "watch" && view !== "race");
     if (!isWorking(window.planloom.state())) return;
     while (isWorking(window.planloom.state())) await frame();
     await frame();

@@ -30,6 +30,24 @@ test("a failed download says so", async ({ loom, page }) => {
   await expect(page.getByRole("alert")).toContainText("404");
 });
 
+test("a view whose panels, or whose Lua, cannot be fetched says so and keeps its link", async ({
+  loom,
+  page,
+}) => {
+  for (const [file, link, message] of [
+    ["panels-*.wasm", "#v=1&view=gallery&family=c4&size=3", "could not be fetched"],
+    ["design-*.wasm", "#family=soma", "Lua could not be loaded"],
+  ]) {
+    await page.route(`**/${file}`, (route) => route.fulfill({ status: 503 }), { times: 1 });
+    await page.goto("about:blank");
+    await page.goto(loom.site + link);
+    await expect(page.getByRole("alert")).toContainText(message);
+    await page.reload();
+    await page.waitForFunction(() => window.planloom);
+    await loom.shows({ loading: false, error: null, family: /family=(\w+)/.exec(link)[1] });
+  }
+});
+
 test("without WebGL2 there is a plain message", async ({ loom, page }) => {
   await page.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
   await page.goto(loom.site);

@@ -95,7 +95,7 @@ TEST(CommandLine, BadInputExitsWithTwoAndOneMessage) {
            {"sample c4 --size 5 --seed x", "Option seed"},
            {"sample c4 --size 5 --without side-crossing", "every rule switched on"},
            {"inspect", "plan is missing"},
-           {"inspect AB/AA", "Room \"A\""},
+           {"inspect AB/BA", "Room \"A\""},
            {"inspect plan.txt", "no file"},
            {"render AB --format png", "svg, dxf, obj or stl"},
            {"list c4 --size 5 --limit -1", "Option limit"},

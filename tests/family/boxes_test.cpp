@@ -132,7 +132,7 @@ TEST(Boxes, BadGridsNameTheLimit) {
   EXPECT_THAT(error("--rooms 12 --dimensions 6"), HasSubstr("from 1 to 11"));
   EXPECT_THAT(test::error_of([] { test::query("tatami --grid 2x2x2"); }), HasSubstr("ROWSxCOLUMNS"));
   EXPECT_THAT(test::error_of([] { read_plan("ab/cd // ab"); }), HasSubstr("Layer 2 does not match"));
-  EXPECT_THAT(test::error_of([] { read_plan("ab/cd // aa/ef"); }), HasSubstr("\"a\" is not a box"));
+  EXPECT_THAT(read_plan("ab/cd // aa/ef").notes, testing::ElementsAre(HasSubstr("\"a\" is not a box")));
 }
 
 // Reads STL back: for each run of twelve facets, its volume, and whether each edge is met once in each

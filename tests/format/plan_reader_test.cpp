@@ -115,12 +115,27 @@ TEST(PlanReader, ReadsDeeperListsAsLayersFromTheBottom) {
   EXPECT_EQ(read_plan("[[10], [20]]").plan, test::plan("2/1"));
 }
 
+TEST(PlanReader, TakesRoomsOfAnyShapeAndPointsThemOut) {
+  const LabelledPlan ell = read_plan("den bed\nden den");
+  EXPECT_EQ(ell.plan, test::plan("12/11"));
+  EXPECT_THAT(ell.notes, testing::ElementsAre("Room \"den\" is not a rectangle."));
+  EXPECT_EQ(read_plan("aaa\naba\naaa").plan, test::plan("111/121/111"));
+}
+
+TEST(PlanReader, TellsTheOutsideFromARoomCalledZero) {
+  for (const char* ring : {"AAB/C.B/CDD", "4 4 3 / 1 0 3 / 1 2 2"}) {
+    EXPECT_TRUE(read_plan(ring).plan.is_outside(4)) << ring;
+    EXPECT_EQ(room_count(read_plan(ring).plan), 4) << ring;
+  }
+  EXPECT_EQ(room_count(read_plan("0 1 0 / 2 2 2").plan), 2);
+  for (const char* counted_from_zero : {"0 0 1 / 2 3 1", "2 3 1 / 0 0 1", "0 1 / 2 3"})
+    EXPECT_FALSE(read_plan(counted_from_zero).plan.grid.has_outside()) << counted_from_zero;
+}
+
 TEST(PlanReader, NamesTheRoomOrRowAtFault) {
-  EXPECT_THAT(reading_error("den bed\nden den"),
-              AllOf(HasSubstr("\"den\" is not a rectangle"), HasSubstr("row 1, column 2")));
   EXPECT_THAT(reading_error("a b a"), AllOf(HasSubstr("\"a\" is split"), HasSubstr("column 3")));
   EXPECT_THAT(reading_error("ab\nba"), HasSubstr("is split"));
-  EXPECT_THAT(reading_error("aaa\naba\naaa"), HasSubstr("\"a\" is not a rectangle"));
+  EXPECT_THAT(reading_error(".. / .."), HasSubstr("every cell is outside"));
   EXPECT_THAT(reading_error("a b c\nd e\nf g h"), HasSubstr("Row 2 has 2 cells, but row 1 has 3"));
   EXPECT_THAT(reading_error("My plan,,\na,b,c\nd,e,f"),
               AllOf(HasSubstr("Row 1 has 1 cell"), HasSubstr("merged"), HasSubstr("title")));

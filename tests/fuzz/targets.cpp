@@ -4,6 +4,7 @@
 
 #include <cstdlib>
 
+#include "core/authoring/families.hpp"
 #include "core/estimate/report.hpp"
 #include "core/format/drawing.hpp"
 #include "core/format/picture_files.hpp"
@@ -12,6 +13,7 @@
 #include "core/json/design_json.hpp"
 #include "core/json/plan_json.hpp"
 #include "core/plan/input_error.hpp"
+#include "core/search/narration.hpp"
 #include "web/shell/shell.hpp"
 
 namespace planloom {
@@ -40,10 +42,13 @@ void fuzz_link(const std::string& text) {
   web::Shell shell(web::features(), storage);
   shell.open(text);
   shell.tick(0.5);
-  const std::string written = link_text(parse_link(text));
+  const auto parse = [](const std::string& link) {
+    return parse_link_among(std::array<std::string_view, 2>{"families", "exercises"}, link);
+  };
+  const std::string written = link_text(parse(text));
   // A link that says nothing is written as its version alone, which is read as one that was cut off.
-  require([&] { return written == "#v=1" || link_text(parse_link(written)) == written; });
-  require([&] { return !link_text(parse_link(shell.fragment())).empty(); });
+  require([&] { return written == "#v=1" || link_text(parse(written)) == written; });
+  require([&] { return !link_text(parse(shell.fragment())).empty(); });
 }
 
 void fuzz_plan(const std::string& text) {
@@ -72,6 +77,25 @@ void fuzz_building(const std::string& text) {
   });
 }
 
+// A hand-in is a family's text, or holds one.
+void fuzz_family(const std::string& text) {
+  if (is_exercise_text(text)) {
+    const Exercise exercise = parse_exercise(text);
+    return require([&] { return parse_exercise(exercise_text(exercise)).start == exercise.start; });
+  }
+  const Query query = authoring::query_of_text(read_hand_in(text).rules);
+  Stepper stepper(query.grammar());
+  int steps = 0;
+  for (; steps < 200 && stepper.forward(); ++steps) {
+    if (steps % 20 != 0 || stepper.phase() == Phase::done) continue;
+    narrate(moment_of(stepper), query);
+    Stepper::at(stepper.shared_grammar(), stepper.position());
+  }
+  for (; steps > 0; --steps) stepper.back();
+  stepper.grammar().check_fault();
+  require([&] { return stepper.at_beginning(); });
+}
+
 void fuzz_grammar(const std::string& text) {
   grammar::Interpreter interpreter(text);
   grammar::Derivation derivation(interpreter, 1);
@@ -90,7 +114,9 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, size_t size) {
       {"link", fuzz_link},
       {"plan", fuzz_plan},
       {"building", fuzz_building},
+      {"family", fuzz_family},
       {"grammar", fuzz_grammar}}.at(std::getenv("PLANLOOM_FUZZ"));
+  authoring::use_lua();
   try {
     target({data, size});
   } catch (const InputError& error) {

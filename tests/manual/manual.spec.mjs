@@ -62,6 +62,15 @@ test("every shell example of the command runs, and prints the number in its comm
   }
 });
 
+test("every example of a family runs, and has the plans in its comment", () => {
+  const examples = found(/```lua\n(family \{.*?)```/gs);
+  expect(examples.length).toBeGreaterThan(5);
+  for (const [name, input] of examples)
+    expect(execFileSync(PLANLOOM, ["count", "-"], { input, encoding: "utf8" }), `${name}: ${input}`).toBe(
+      /-- plans: (\d+\n)/.exec(input)[1],
+    );
+});
+
 test("the JSON examples are a building and a style", () => {
   const [building, style] = ["buildings", "estimates"].map(
     (name) => /```json\n(.*?)```/s.exec(read(`docs/${name}.md`))[1],

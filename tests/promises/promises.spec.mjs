@@ -41,9 +41,16 @@ test("stored documents, and the file that holds them all, open whole", async ({ 
   for (const entry of checks) await opensTo(other, entry);
 });
 
+test("stored families, exercises and answers open whole", async ({ loom, page }) => {
+  const { storage, checks } = promised("storage-3");
+  await page.addInitScript((items) => Object.assign(localStorage, items), storage);
+  for (const entry of checks) await opensTo(loom, entry);
+  expect(String(await loom.saved("Download the hand-in"))).toContain("-- answers 3.0.5x4.0.1");
+});
+
 test("commands print what they did; JSON may gain fields", () => {
   for (const { words, input, out, json } of promised("commands")) {
-    const printed = execFileSync(PLANLOOM, words, { input, encoding: "utf8", stdio: "pipe" });
+    const printed = execFileSync(PLANLOOM, words, { input, cwd: `${ROOT}tests/promises`, encoding: "utf8", stdio: "pipe" });
     if (json)
       expect(
         printed

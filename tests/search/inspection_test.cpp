@@ -43,14 +43,18 @@ TEST(Inspection, ExactlyTheValidWallSetsAreAccepted) {
   const Grid grid = Grid::plane(3, 3);
   const std::vector<Edge> edges = inner_edges(grid);
   int rectangulations = 0;
+  int of_any_shape = 0;
   for (unsigned set = 0; set < 1U << edges.size(); ++set) {
     Walls walls = Walls::none(grid);
     for (size_t bit = 0; bit < edges.size(); ++bit) walls.set(edges[bit], (set >> bit & 1U) != 0);
     const Reading reading = read_walls(walls);
     ASSERT_EQ(reading.valid(), reading.fault().empty());
     if (reading.valid() && std::ranges::min(reading.plan.cells) != shaded) ++rectangulations;
+    ASSERT_EQ(reading.is_plan(), reading.why_no_plan().empty());
+    if (reading.is_plan()) ++of_any_shape;
   }
   EXPECT_EQ(rectangulations, 322);  // OEIS A182275
+  EXPECT_EQ(of_any_shape, 1434);    // OEIS A145835
 }
 
 TEST(Inspection, FindsOrbitGraphAndFamilies) {

@@ -1,5 +1,6 @@
 #include "tests/support/page.hpp"
 
+#include "core/authoring/families.hpp"
 #include "web/shell/worker/job_runner.hpp"
 
 namespace planloom::test {
@@ -8,6 +9,10 @@ void Page::run_jobs() {
   using Kind = web::JobReport::Kind;
   while (!requests.empty()) {
     for (const web::Request& request : std::exchange(requests, {})) {
+      if (request.kind == "load-lua") {
+        authoring::use_lua();
+        receive_lua();
+      }
       if (!request.kind.starts_with("start-")) continue;
       try {
         (request.kind == "start-design-job" ? web::run_design_job : web::run_engine_job)(

@@ -8,6 +8,7 @@
 
 #include "cli/command_line.hpp"
 #include "cli/query_arguments.hpp"
+#include "core/authoring/families.hpp"
 #include "core/format/plan_text.hpp"
 #include "core/plan/input_error.hpp"
 #include "core/search/enumerate.hpp"
@@ -23,13 +24,21 @@ std::vector<std::string> words(const std::string& text) {
   return {std::istream_iterator<std::string>(stream), {}};
 }
 
+std::string replaced(std::string text, const std::string& old, const std::string& replacement) {
+  return text.replace(text.find(old), old.size(), replacement);
+}
+
 std::string project_file(const std::string& path) {
   std::ostringstream text;
   text << std::ifstream(PLANLOOM_ROOT "/" + path, std::ios::binary).rdbuf();
   return text.str();
 }
 
-Query query(const std::string& arguments) { return cli::parse_query(words(arguments)); }
+Query query(const std::string& arguments) {
+  authoring::use_lua();
+  std::stringstream unused;
+  return cli::parse_query(words(arguments), {unused, unused, unused});
+}
 
 std::vector<Plan> plans_of(const std::string& arguments) {
   std::vector<Plan> plans;
@@ -79,6 +88,13 @@ const std::vector<std::string>& small_queries() {
       "boxes --rooms 6 --grid 3x2x2 --nonaligned --trivalent",
       "tatami --mats 6",
       "tatami --mats 7.5 --trivalent",
+      "rectangulations --outline XXX/X.X/XXX",
+      "rectangulations --outline XX./XXX/.XX --nonaligned",
+      "tatami --outline .XX./XXXX/XXX.",
+      "polygons --grid 2x3 --rooms 2",
+      "c4-copy --size 4 --d4",
+      "rectangulations-copy --rooms 4",
+      "tatami-copy --grid 3x3 --without lay-a-mat-upright",
   };
   return queries;
 }

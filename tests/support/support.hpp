@@ -16,6 +16,8 @@ void PrintTo(const Plan& plan, std::ostream* out);
 namespace test {
 
 std::vector<std::string> words(const std::string& text);
+// With the first `old`, which must be there, changed.
+std::string replaced(std::string text, const std::string& old, const std::string& replacement);
 // The bytes of a file, by its path from the top of the project.
 std::string project_file(const std::string& path);
 // "c4 --size 5"

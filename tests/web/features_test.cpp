@@ -55,13 +55,14 @@ TEST(Features, ANewOneGetsLinksKeysStateAndToursFromTheListAlone) {
   page.open("#view=counter&count=100");
   EXPECT_THAT(page.error(), testing::HasSubstr("from 0 to 99"));
   page.open("#view=countre");
-  EXPECT_THAT(page.error(), testing::HasSubstr("estimate or counter"));
+  EXPECT_THAT(page.error(), testing::HasSubstr("families or counter"));
 }
 
 TEST(Features, EachIsReachedByItsNameAndComesBackFromItsLink) {
   for (const Feature& feature : features()) {
     test::Page page("");
     page.go_to(feature.name);
+    page.run_jobs();
     EXPECT_EQ(page.feature().name, feature.name);
     EXPECT_EQ(page.link().view_name(), feature.name);
     EXPECT_EQ(test::Page(page.fragment()).fragment(), page.fragment());

@@ -4,6 +4,7 @@
 
 #include "tests/support/page.hpp"
 #include "tests/support/support.hpp"
+#include "web/shell/lua_text.hpp"
 
 namespace planloom::web::grammars {
 namespace {
@@ -23,7 +24,7 @@ TEST(GrammarsModel, AFaultLeavesTheTextAndTheLastGoodDrawing) {
   const std::string good = grammars.source();
   const Picture drawn = grammars.stage().film.back().picture;
   type_grammar(page, "oops()\n" + good);
-  EXPECT_EQ(grammars.fault_line(), 1);
+  EXPECT_EQ(line_of_fault(grammars.fault()), 1);
   EXPECT_EQ(grammars.source(), "oops()\n" + good);
   EXPECT_EQ(grammars.stage().film.back().picture, drawn);
   EXPECT_EQ(parse_link(page.fragment()).grammar->source, grammars.source());

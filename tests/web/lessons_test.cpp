@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "core/authoring/families.hpp"
 #include "tests/support/page.hpp"
 #include "tests/support/support.hpp"
 #include "web/grammars/grammars.hpp"
@@ -25,6 +26,7 @@ void answer_rightly(Page& page) {
 }
 
 TEST(Lessons, EveryStopOpensAndEveryLessonAsksAQuestion) {
+  authoring::use_lua();
   Page page("");
   EXPECT_GE(built_in_lessons().size(), 6U);
   for (const Lesson& lesson : built_in_lessons()) {
@@ -34,7 +36,7 @@ TEST(Lessons, EveryStopOpensAndEveryLessonAsksAQuestion) {
       page.follow({.lesson = lesson.id, .stop = stop});
       ASSERT_EQ(page.error(), "");
       EXPECT_NE(page.lesson()->stop().caption, "");
-      EXPECT_TRUE(page.the<inspect::Inspect>().edited.reading().valid());
+      EXPECT_TRUE(page.the<inspect::Inspect>().edited.reading().is_plan());
       const Page other(page.fragment());
       EXPECT_EQ(other.view_link(), page.view_link());
       if (!page.awaiting_answer()) continue;
@@ -101,6 +103,7 @@ TEST(Questions, TheSquaresThatTheRulesSeeAreCountedRightly) {
 }
 
 TEST(Clicker, AloneRunsEveryLessonWhicheverKeysItSends) {
+  authoring::use_lua();
   for (const auto& [forward, back] :
        {std::pair{"PageDown", "PageUp"}, {"ArrowRight", "ArrowLeft"}, {"ArrowDown", "ArrowUp"}}) {
     for (const Lesson& lesson : built_in_lessons()) {

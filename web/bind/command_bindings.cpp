@@ -34,7 +34,8 @@ val run_command(const val& arguments, const std::string& input) {
 
 Query query_in(const val& words) {
   std::stringstream unused;
-  return cli::parse_query(emscripten::vecFromJSArray<std::string>(words), {.in = unused, .out = unused, .err = unused, .has_files = false});
+  return cli::parse_query(emscripten::vecFromJSArray<std::string>(words),
+                          {.in = unused, .out = unused, .err = unused, .has_files = false});
 }
 
 class Listing {

@@ -4,6 +4,7 @@
 
 #include <utility>
 
+#include "core/family/file/family_file.hpp"
 #include "web/shell/panels/screen.hpp"
 
 namespace planloom::bind {
@@ -154,6 +155,24 @@ void Page::receive(int job, int kind, std::string text, double fraction, double 
                               seconds};
   shell_.receive(report);
   if (printout_) printout_->receive(report);
+}
+
+void Page::open_files(const val& files) {
+  std::vector<web::NamedFile> all(files["length"].as<unsigned>());
+  for (unsigned index = 0; index < all.size(); ++index)
+    all[index] = {files[index]["name"].as<std::string>(), files[index]["bytes"].as<std::string>()};
+  shell_.open_files(all);
+}
+
+void Page::use_lua(val answer) {
+  file::use_interpreter([answer = std::move(answer)](std::string_view request) {
+    const val reply = answer(val(emscripten::typed_memory_view(
+        request.size(), reinterpret_cast<const std::uint8_t*>(request.data()))));
+    if (reply.isNull())
+      throw InputError("Lua has stopped, perhaps for lack of memory. Reload the page; your text is kept.");
+    return reply.as<std::string>();
+  });
+  shell_.receive_lua();
 }
 
 std::string Page::state() const {

@@ -2,19 +2,22 @@
 // module.
 #include <emscripten/bind.h>
 
+#include "core/authoring/families.hpp"
 #include "core/plan/input_error.hpp"
 #include "web/shell/worker/job_runner.hpp"
 
 namespace planloom::bind {
 namespace {
 
+emscripten::val view_of(std::string_view bytes) {
+  return emscripten::val(
+      emscripten::typed_memory_view(bytes.size(), reinterpret_cast<const std::uint8_t*>(bytes.data())));
+}
+
 std::string run(const std::string& name, const std::string& input, const emscripten::val& reply) {
   try {
-    web::RUN_JOB(name, input, [&](std::string_view part, double fraction) {
-      reply(emscripten::val(emscripten::typed_memory_view(
-                part.size(), reinterpret_cast<const std::uint8_t*>(part.data()))),
-            fraction);
-    });
+    web::RUN_JOB(name, input,
+                 [&](std::string_view part, double fraction) { reply(view_of(part), fraction); });
   } catch (const InputError& error) {
     return error.what();
   } catch (const std::bad_alloc&) {
@@ -25,6 +28,17 @@ std::string run(const std::string& name, const std::string& input, const emscrip
 
 }  // namespace
 
-EMSCRIPTEN_BINDINGS(planloom_worker) { emscripten::function("run", &run); }
+EMSCRIPTEN_BINDINGS(planloom_worker) {
+  emscripten::function("run", &run);
+#ifdef HAS_LUA
+  authoring::use_lua();
+  emscripten::function(
+      "answer", +[](const std::string& request) {
+        static std::string reply;
+        reply = authoring::answer(request);
+        return view_of(reply);
+      });
+#endif
+}
 
 }  // namespace planloom::bind

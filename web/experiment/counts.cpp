@@ -2,22 +2,25 @@
 
 #include <algorithm>
 
+#include "core/search/slice.hpp"
 #include "web/shell/budgets.hpp"
 
 namespace planloom::web::experiment {
 
 void Counter::work() {
-  for (int step = 0; step < steps_per_slice && has_work(); ++step, ++steps_) stepper_.forward();
+  for (Slice slice(stepper_.grammar(), steps_per_slice); slice.take_step() && has_work(); ++steps_)
+    stepper_.forward();
 }
 
-bool Counter::has_work() const { return !exact() && steps_ < unasked_steps; }
+bool Counter::has_work() const {
+  return !exact() && steps_ + stepper_.grammar().effort() / effort_of_a_step < unasked_steps;
+}
 
 Counts::Counts(Query changed_query)
     : query(std::move(changed_query)),
       changed(query),
       whole(query.with("without", std::nullopt).with("oriented", std::nullopt)) {
-  const auto& options = query.family().options;
-  if (std::ranges::find(options, "trivalent", &Option::name) != options.end() && !query.flag("trivalent")) {
+  if (query.family().file.expired() && query.family().has_option("trivalent") && !query.flag("trivalent")) {
     trivalent.emplace(query.with("without", std::nullopt).with("trivalent", "1"));
   }
   work();

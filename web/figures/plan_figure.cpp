@@ -31,7 +31,7 @@ void draw_rooms(Ui& ui, const Placement& placement, const PlanFigure& figure) {
   for (int cell = 0; cell < placement.grid.cells(); ++cell) {
     const float shown =
         presence(figure, earlier.cells[cell] != uncoloured, figure.plan.cells[cell] != uncoloured);
-    if (shown <= 0) continue;
+    if (shown <= 0 || figure.plan.is_outside(cell)) continue;
     if (shown < 1) {
       // Colour wells up from the middle of a cell, and drains back there.
       const float margin = (1 - shown) / 2;
@@ -79,13 +79,13 @@ void draw_stroke(Ui& ui, const Placement& placement, Point from, Point to, Ink i
   }
 }
 
-// A mat or a figure is whole as soon as it is laid; a room may still grow into a free cell.
+// A mat, a piece or a figure is whole as soon as it is laid; a room may still grow into a free cell.
 bool has_wall(const Plan& plan, int cell, int next, Appearance appearance) {
   const Colour one = plan.cells[cell];
   const Colour other = plan.cells[next];
   if (one == other) return false;
-  return appearance == Appearance::mats || std::min(one, other) != uncoloured ||
-         std::max(one, other) == shaded;
+  return appearance == Appearance::mats || appearance == Appearance::pieces ||
+         std::min(one, other) != uncoloured || std::max(one, other) == shaded;
 }
 
 void draw_walls(Ui& ui, const Placement& placement, const PlanFigure& figure) {
@@ -105,15 +105,33 @@ void draw_walls(Ui& ui, const Placement& placement, const PlanFigure& figure) {
                   width);
     }
   }
-  const ui::Quad outline = placement.quad(0, 0, real(grid.columns()), real(grid.rows()));
-  for (size_t side = 0; side < 4; ++side) {
-    draw_stroke(ui, placement, outline[side], outline[(side + 1) % 4], ui.theme.ink, heavy * 1.25F);
+  for (const Loop& loop : loops_round(grid, [&](int cell) { return !figure.plan.is_outside(cell); })) {
+    const auto corner = [&](size_t index) {
+      return placement.at(real(loop[index % loop.size()][0]), real(loop[index % loop.size()][1]));
+    };
+    for (size_t side = 0; side < loop.size(); ++side)
+      draw_stroke(ui, placement, corner(side), corner(side + 1), ui.theme.ink, heavy * 1.25F);
   }
 }
 
-void draw_grid_lines(Ui& ui, const Placement& placement) {
+void draw_floor(Ui& ui, const Placement& placement, const Plan& plan) {
+  if (!plan.grid.has_outside())
+    return ui.paint.tile(placement.quad(0, 0, real(plan.grid.columns()), real(plan.grid.rows())),
+                         ui.theme.card);
+  for (int cell = 0; cell < plan.grid.cells(); ++cell) {
+    if (!plan.is_outside(cell)) ui.paint.tile(placement.quad(cell), ui.theme.card);
+  }
+}
+
+void draw_grid_lines(Ui& ui, const Placement& placement, const Plan& plan) {
   const Grid& grid = placement.grid;
   const Ink ink = ui.theme.ink.faded(0.13F);
+  if (plan.grid.has_outside()) {
+    for (const Edge edge : inner_edges(grid)) {
+      if (!plan.is_outside(edge.cell)) mark_edge(ui, placement, edge, ink, 1);
+    }
+    return;
+  }
   for (int x = 1; x < grid.columns(); ++x)
     ui.paint.line(placement.at(real(x), 0), placement.at(real(x), real(grid.rows())), ink);
   for (int y = 1; y < grid.rows(); ++y)
@@ -133,7 +151,7 @@ void write_numbers(Ui& ui, const Placement& placement, const Plan& plan, Appeara
       // Only the right half of a Palladian plan is threaded, so only it is compared.
       const bool mirrored =
           appearance == Appearance::mirrored_rooms && plan.grid.x(cell) < plan.grid.columns() / 2;
-      if (plan.cells[cell] != uncoloured && !mirrored)
+      if (plan.cells[cell] != uncoloured && !mirrored && !plan.is_outside(cell))
         write(placement.centre(cell), plan.cells[cell], 0.42F, ui::Align::centre);
     }
     return;
@@ -141,13 +159,12 @@ void write_numbers(Ui& ui, const Placement& placement, const Plan& plan, Appeara
   for (const RoomBounds& room : room_bounds(plan)) {
     if (room.colour == shaded) continue;
     if (numbers == Numbers::room_centres) {
-      write(placement.at(real(room.x) + real(room.width) / 2, real(room.y) + real(room.height) / 2),
-            room.colour, 0.42F, ui::Align::centre);
+      const auto [x, y] = middle_of(plan, room);
+      write(placement.at(real(x), real(y)), room.colour, 0.42F, ui::Align::centre);
     } else {
       const float inset = appearance == Appearance::mats ? 0.14F : 0.09F;
       // Until it is finished, a room may not reach the corner of its bounds.
-      int x = room.x;
-      while (plan.at(x, room.y) != room.colour) ++x;
+      const int x = plan.grid.x(first_cell_of(plan, room));
       write(placement.at(real(x) + inset, real(room.y) + 0.9F - inset), room.colour, 0.21F, ui::Align::left);
     }
   }
@@ -177,10 +194,9 @@ void draw_plan(Ui& ui, const Placement& placement, const PlanFigure& figure) {
   }
   const bool mats = figure.appearance == Appearance::mats;
   const bool with_grid = placement.cell_size() > 14;
-  ui.paint.tile(placement.quad(0, 0, real(placement.grid.columns()), real(placement.grid.rows())),
-                ui.theme.card);
+  draw_floor(ui, placement, figure.plan);
   if (!mats) draw_rooms(ui, placement, figure);
-  if (with_grid) draw_grid_lines(ui, placement);
+  if (with_grid) draw_grid_lines(ui, placement, figure.plan);
   if (mats) draw_mats(ui, placement, figure);
   draw_walls(ui, placement, figure);
 }

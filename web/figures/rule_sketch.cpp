@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "core/plan/solids.hpp"
+#include "web/figures/rule_picture.hpp"
 
 namespace planloom::web {
 namespace {
@@ -63,6 +64,7 @@ void draw_solid_neighbourhood(Ui& ui, const Box& box, const Plan& plan, int cell
 
 void draw_sketch(Ui& ui, const Box& box, std::string_view sketch, const Moment* moment,
                  Appearance appearance) {
+  if (is_picture(sketch)) return draw_rule_picture(ui, box, sketch, appearance);
   if (sketch.size() == 1) {
     ui.paint.fill(box, mix(ui.theme.card, sketch == "+" ? ui.theme.accent : ui.theme.muted, 0.25F), 4);
     ui.paint.write(ui::Font::strong, box.centre() - Point{0, 1}, sketch, ui.theme.ink, ui::Align::centre);

@@ -15,6 +15,7 @@ using Mode = SolidLook::Mode;
 // By the box's number, so that a box keeps its hue in every slice. Shading darkens it, so it is stronger than
 // a floor's.
 Ink box_fill(const ui::Theme& theme, int number) {
+  if (number <= shaded) return theme.paper;
   return mix(theme.room(number - 1), Ink::hex(room_hues[(number - 1) % room_hues.size()]), 0.35F);
 }
 
@@ -46,6 +47,26 @@ Block block_of_cuboid(const SolidCamera& camera, const Plan& plan, const Cuboid&
   return block;
 }
 
+// A cuboid that touches the rest of its piece with only part of a face is drawn cell by cell.
+std::vector<Cuboid> joinable_cuboids(const Plan& plan, int slice) {
+  std::vector<Cuboid> all;
+  for (const Cuboid& cuboid : cuboids_of(plan, slice)) {
+    const std::array<bool, 3> joins = joins_of(plan, first_cell_of(plan.grid, cuboid, slice));
+    std::vector<Cuboid> cells;
+    bool is_even = true;
+    for (Triple at = cuboid.low; at[2] < cuboid.high[2];) {
+      const Cuboid& cell = cells.emplace_back(Cuboid{cuboid.colour, at, {at[0] + 1, at[1] + 1, at[2] + 1}});
+      const std::array<bool, 3> own = joins_of(plan, first_cell_of(plan.grid, cell, slice));
+      for (size_t axis = 0; axis < 3; ++axis)
+        is_even = is_even && (at[axis] > cuboid.low[axis] || own[axis] == joins[axis]);
+      for (size_t axis = 0; ++at[axis] == cuboid.high[axis] && axis < 2; ++axis) at[axis] = cuboid.low[axis];
+    }
+    if (is_even) cells = {cuboid};
+    all.insert(all.end(), cells.begin(), cells.end());
+  }
+  return all;
+}
+
 // A cell pushes out of its box, or swells from nothing if it starts one.
 Block growing(const SolidCamera& camera, const Plan& plan, int cell, float grown) {
   Block block = block_of_cell(camera, cell);
@@ -73,7 +94,7 @@ void add_boxes(SolidScene& scene, const ui::Theme& theme, const PlanFigure& figu
     settled.cells[cell] = uncoloured;
   }
   for (int slice = 0; slice < slice_count(settled.grid); ++slice) {
-    for (const Cuboid& cuboid : cuboids_of(settled, slice)) {
+    for (const Cuboid& cuboid : joinable_cuboids(settled, slice)) {
       const Ink before = box_fill(theme, earlier.cells[first_cell_of(settled.grid, cuboid, slice)]);
       scene.add_block(block_of_cuboid(scene.camera(), settled, cuboid, slice),
                       mix(before, box_fill(theme, cuboid.colour), figure.progress));

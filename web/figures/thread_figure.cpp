@@ -43,8 +43,13 @@ std::vector<Strand> row_strands(const Start& start, const Placement& placement) 
     const Point from = placement.centre(start.stitches[stitch - 1].beads.front().cell);
     const Point to = placement.centre(start.stitches[stitch].beads.front().cell);
     const bool straight = is_solid(placement.grid) || from.y == to.y || from.x == to.x;
-    strands.push_back(
-        {straight ? std::vector{from, to} : return_sweep(from, to, placement.cell_size()), stitch});
+    // The same sweep on its side, for a thread that runs up columns.
+    const bool is_sideways = std::abs(to.y - from.y) > 1.5F * placement.cell_size();
+    const auto swapped = [&](Point point) { return is_sideways ? Point{-point.y, -point.x} : point; };
+    std::vector<Point> points = straight ? std::vector{swapped(from), swapped(to)}
+                                         : return_sweep(swapped(from), swapped(to), placement.cell_size());
+    for (Point& point : points) point = swapped(point);
+    strands.push_back({std::move(points), stitch});
   }
   return strands;
 }
@@ -137,9 +142,11 @@ void draw_thread(Ui& ui, const Placement& placement, const Moment& moment, const
   }
 
   // In a solid the thread is seen through the boxes, so only the layer that it is in stands out.
+  const auto layer_of = [&](int stitch) {
+    return start.stitches[stitch].beads.front().cell / grid.stride(2);
+  };
   const auto in_focus = [&](int stitch) {
-    return !is_solid(grid) ||
-           stitch / grid.stride(2) == static_cast<int>(std::max(reach_of(moment), 0.F)) / grid.stride(2);
+    return !is_solid(grid) || layer_of(stitch) == layer_of(static_cast<int>(std::max(reach_of(moment), 0.F)));
   };
   const float size = placement.cell_size() * (is_solid(grid) ? 0.7F : 1);
   const float width = std::clamp(size * 0.028F, 1.2F, 3.F);

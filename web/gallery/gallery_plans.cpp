@@ -12,7 +12,7 @@ constexpr size_t gallery_bytes = 80'000'000;
 
 GalleryPlans::GalleryPlans(const Query& query, Requests& requests)
     : query_(query), job_(requests, Worker::engine, "collect") {
-  job_.start(link_text({.query = query}));
+  job_.start(query);
 }
 
 bool GalleryPlans::receive(const JobReport& report) {

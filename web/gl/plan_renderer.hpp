@@ -22,7 +22,8 @@ struct PlanBatch {
     lower_wall = 4,
     upper_wall = 8,
     mat = 16,
-    upright = 32
+    upright = 32,
+    outside = 64
   };
   struct Cell {
     std::uint8_t red, green, blue, marks;

@@ -1,20 +1,9 @@
 // The user's own grammars.
 #include "core/plan/numbers.hpp"
 #include "web/grammars/grammars.hpp"
+#include "web/shell/lua_text.hpp"
 
 namespace planloom::web::grammars {
-namespace {
-
-// Read from the text, since a grammar that is being typed may not run.
-std::string title_in(std::string_view source) {
-  const size_t field = source.find("title");
-  const size_t open = source.find_first_not_of(" =", field == std::string_view::npos ? field : field + 5);
-  if (open == std::string_view::npos || (source[open] != '"' && source[open] != '\'')) return "";
-  source.remove_prefix(open);
-  return std::string(source.substr(1, std::min(source.find(source.front(), 1), source.find('\n')) - 1));
-}
-
-}  // namespace
 
 Document Grammars::document_of(const GrammarLink& link) {
   const std::string title = title_in(link.source.value_or(""));

@@ -8,21 +8,9 @@
 
 #include "core/picture/wire.hpp"
 #include "core/plan/numbers.hpp"
+#include "web/shell/lua_text.hpp"
 
 namespace planloom::web::grammars {
-namespace {
-
-// A change that leaves under a quarter of a text is no edit of it, and must not be saved over it.
-bool is_another_grammar(std::string_view before, std::string_view after) {
-  constexpr size_t shortest_worth_keeping = 40;
-  const auto kept_start = std::ranges::mismatch(before, after).in1 - before.begin();
-  const auto kept_end =
-      std::ranges::mismatch(before.rbegin(), before.rend(), after.rbegin(), after.rend()).in1 -
-      before.rbegin();
-  return before.size() >= shortest_worth_keeping && 4 * (kept_start + kept_end) < std::ssize(before);
-}
-
-}  // namespace
 
 void Grammars::load(const GrammarLink& link) {
   if (link.name != link_.name || link.source != link_.source) {
@@ -93,11 +81,6 @@ void Grammars::receive(const JobReport& report) {
   if (letter == Catalogue::letter) catalogue_ = Wire::unpack<Catalogue>(bytes);
 }
 
-int Grammars::fault_line() const {
-  const std::string_view rest = fault_.starts_with("Line ") ? std::string_view(fault_).substr(5) : "";
-  return parse_number(rest.substr(0, rest.find_first_of(",:")), 1, 1 << 20).value_or(0);
-}
-
 void Grammars::choose(const std::string& name) {
   GrammarLink link{.name = name, .pane = link_.pane};
   if (link.pane == GrammarLink::Pane::tree) link.choices = "r0";
@@ -107,7 +90,7 @@ void Grammars::choose(const std::string& name) {
 }
 
 void Grammars::edit(std::string source) {
-  if (is_another_grammar(this->source(), source)) document_id_.clear();
+  if (is_another_text(this->source(), source)) document_id_.clear();
   link_.source = std::move(source);
   if (link_.source == built_in_source_ && !built_in_source_.empty()) link_.source.reset();
   save();

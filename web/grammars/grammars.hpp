@@ -51,7 +51,6 @@ class Grammars final : public Model {
   const Document* document() const;
   const Job& job() const { return job_; }
   const std::string& fault() const { return fault_; }
-  int fault_line() const;
 
   const Stage& stage() const { return stage_; }
   // Whether the stage is that of the link, so that its matches can be chosen.

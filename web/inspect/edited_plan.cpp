@@ -28,7 +28,10 @@ std::string rows_with_twins(const Plan& plan) {
 
 std::string rows_of_text(const Plan& plan, Appearance appearance) {
   if (appearance == Appearance::mirrored_rooms) return rows_with_twins(plan);
-  std::string text = plan_text(plan);
+  std::string text = ' ' + plan_text(plan) + ' ';
+  for (size_t at = 0; plan.grid.has_outside() && (at = text.find(" 0 ", at)) != std::string::npos;)
+    text[++at] = '.';
+  text = text.substr(1, text.size() - 2);
   for (size_t at = 0; (at = text.find(" / ", at)) != std::string::npos;) text.replace(at, 3, "\n");
   for (size_t at = 0; (at = text.find(" /", at)) != std::string::npos;) {
     text[at] = '\n';
@@ -49,6 +52,12 @@ void EditedPlan::load(const Walls& walls, const std::optional<Query>& origin) {
 void EditedPlan::toggle(Edge edge) {
   stroke(edge);
   end_stroke();
+}
+
+void EditedPlan::toggle_cell(int cell) {
+  Walls changed = walls_;
+  changed.set_outside(cell, !walls_.is_outside(cell));
+  if (room_count(changed.rooms()) > 0) load(changed);
 }
 
 void EditedPlan::type(const std::string& text) {
@@ -74,6 +83,7 @@ void EditedPlan::load_file(std::string_view bytes) {
 }
 
 void EditedPlan::stroke(Edge edge) {
+  if (walls_.is_fixed(edge)) return;
   if (!drawing_) {
     remember();
     drawing_ = !walls_.has(edge);
@@ -138,7 +148,7 @@ void EditedPlan::remember() {
 void EditedPlan::set_walls(const Walls& walls, const std::optional<Query>& origin) {
   walls_ = walls;
   reading_ = read_walls(walls_);
-  inspection_ = reading_.valid() ? std::optional(planloom::inspect(reading_.plan)) : std::nullopt;
+  inspection_ = reading_.is_plan() ? std::optional(planloom::inspect(reading_.plan)) : std::nullopt;
   labels_.clear();
   notes_.clear();
   likeness_.reset();

@@ -19,6 +19,8 @@ class EditedPlan {
   // Each of these can be undone.
   void load(const Walls& walls, const std::optional<Query>& origin = std::nullopt);
   void toggle(Edge edge);
+  // Takes it out of the outline or puts it back, unless it is the last.
+  void toggle_cell(int cell);
   // A fault in the text is kept beside it, and leaves the last good plan on the stage.
   void type(const std::string& text);
   // Throws InputError.
@@ -75,6 +77,7 @@ class EditedPlan {
   Link link() const;
 
   bool shows_graph = false;
+  bool edits_outline = false;
 
  private:
   struct Version {

@@ -17,7 +17,7 @@ void Inspect::visit(const Link& link) {
 }
 
 bool Inspect::play_stop(bool is_first_press) {
-  if (!is_first_press || !edited.other() || !edited.reading().valid()) return false;
+  if (!is_first_press || !edited.other() || !edited.reading().is_plan()) return false;
   edited.compare();
   return true;
 }
@@ -30,7 +30,7 @@ std::vector<Shortcut> Inspect::shortcuts() {
 }
 
 std::optional<ShownPlan> Inspect::plan() const {
-  if (!edited.reading().valid()) return std::nullopt;
+  if (!edited.reading().is_plan()) return std::nullopt;
   return ShownPlan{edited.reading().plan, edited.origin(), edited.labels()};
 }
 
@@ -42,7 +42,7 @@ void Inspect::open_file(std::string_view file) {
 
 void Inspect::report(State& state) const {
   state.set_plan(edited.reading().plan);
-  state.set_flag("valid", edited.reading().valid());
+  state.set_flag("valid", edited.reading().is_plan());
   const std::vector<Colour>& numbers = edited.numbered().cells;
   state.set_numbers("numbers", std::vector<std::uint64_t>(numbers.begin(), numbers.end()));
   state.set_text("thread", edited.thread_name());

@@ -36,8 +36,14 @@ function wordsOf(options: Options): string[] {
   });
 }
 
+/** A family's text may begin with a comment, which must not look like an option. */
+function familyWord(family: unknown): string {
+  const text = family instanceof Uint8Array ? new TextDecoder().decode(family) : textOf(family);
+  return text.replace(/^--/, " --");
+}
+
 function queryWords({ family, ...options }: Options): string[] {
-  return [...(family === undefined ? [] : [textOf(family)]), ...wordsOf(options)];
+  return [...(family === undefined ? [] : [familyWord(family)]), ...wordsOf(options)];
 }
 
 function sourceOf(value: unknown): Source {
@@ -87,6 +93,14 @@ function loomOn(commands: Commands): Loom {
       const plans = plansOf(listing, most);
       abandoned.register(plans, listing, listing);
       return plans;
+    },
+    check({ against, ...query }: Options = {}): unknown {
+      const outcome = commands.run(
+        ["check", ...queryWords({ ...query, against: familyWord(against ?? ""), format: "json" })],
+        "",
+      );
+      // Status 1 also says that faults were found.
+      return JSON.parse(outcome.out || outputOf(outcome));
     },
     sample: (query: Options = {}): unknown =>
       parsedLines(run(["sample", ...queryWords({ ...query, format: "json" })])),

@@ -23,6 +23,8 @@ export interface Loom {
     buildings: Source | object,
     options: EstimateOptions & { format: "svg" | "dxf" | "geojson" },
   ): string;
+  /** Compares a family's plans with a target's. */
+  check(query: Query & { against: Family; site?: string }): Check;
   /** One result for each building. */
   estimate(buildings: Source | object, options?: EstimateOptions): Estimate[];
 }
@@ -31,11 +33,47 @@ export interface Loom {
 export type Source = string | Uint8Array;
 export type Point = [x: number, y: number];
 
+/** A name, or the text or bytes of a family's Lua file. */
+export type Family =
+  | "rectangulations"
+  | "palladian"
+  | "c4"
+  | "tatami"
+  | "boxes"
+  | "polygons"
+  | "pentominoes"
+  | "soma"
+  | `${"rectangulations" | "c4" | "tatami"}-copy`
+  | LuaText;
+/** A family's file. Not any string, so that a mistyped name stays an error: write `text as LuaText`. */
+export type LuaText = `${string}family${string}{${string}` | Uint8Array;
+
+export interface Finding {
+  count: number;
+  smallest?: Plan;
+  sentence?: string;
+  /** To the step in Watch. */
+  link?: string;
+}
+
+export interface Check {
+  right: boolean;
+  plans: number;
+  wanted: number;
+  steps: number;
+  dead_ends: number;
+  missing: Finding;
+  extra: Finding;
+  twice: Finding;
+}
+
 export interface Query {
-  family: "rectangulations" | "palladian" | "c4" | "tatami" | "boxes";
+  family: Family;
   rooms?: number;
   /** Such as "3x4". */
   grid?: string;
+  /** Instead of a grid, such as "XXX/X.X/XXX". */
+  outline?: string;
   size?: number;
   mats?: number;
   dimensions?: number;
@@ -64,6 +102,8 @@ export interface Plan {
   /** Of listed C4 and Palladian plans, whose thread does not run by rows: its name, and the rooms' numbers along it. */
   thread?: string;
   numbers?: number[];
+  /** If its 0s are outside it. */
+  outline?: string;
 }
 
 export interface Inspection extends Plan {

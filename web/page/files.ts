@@ -13,6 +13,9 @@ const TYPES: Record<string, string> = {
 const MOST_PIXELS = 12e6;
 /** One byte more than any reader takes, so that it can name its limit. */
 const MOST_BYTES = 20_000_001;
+/** Only hand-ins come several at a time. */
+const MOST_BYTES_OF_A_HAND_IN = 400_001;
+const MOST_FILES = 1000;
 
 export function save(name: string, content: string | Blob): void {
   const type = TYPES[name.split(".").pop() ?? ""];
@@ -37,7 +40,37 @@ export async function rasterise(svg: string): Promise<Blob> {
   return png;
 }
 
-/** Plans, buildings and grammars that arrive as a chosen file, a dropped file or pasted text. */
+interface NamedFile {
+  name: string;
+  file: Blob;
+}
+
+async function filesUnder(entry: FileSystemEntry): Promise<NamedFile[]> {
+  if (entry.isFile) {
+    const file = await new Promise<File>((resolve, reject) =>
+      (entry as FileSystemFileEntry).file(resolve, reject),
+    );
+    return [{ name: entry.fullPath.replace(/^\/([^/]*\/)?/, ""), file }];
+  }
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const found: NamedFile[] = [];
+  // A reader gives a folder's entries a hundred at a time.
+  for (let more = true; more && found.length <= MOST_FILES;) {
+    const entries = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    );
+    for (const each of entries) found.push(...(await filesUnder(each)));
+    more = entries.length > 0;
+  }
+  return found;
+}
+
+const named = (file: File): NamedFile => ({
+  name: file.webkitRelativePath.replace(/^[^/]*\//, "") || file.name,
+  file,
+});
+
+/** The user's work, which arrives as chosen or dropped files or folders, or as pasted text. */
 export class UserFiles {
   constructor(
     private readonly page: Page,
@@ -45,28 +78,45 @@ export class UserFiles {
   ) {
     addEventListener("dragover", (event) => event.preventDefault());
     addEventListener("drop", (event) => {
-      const file = event.dataTransfer?.files[0];
-      if (!file) return;
+      const items = [...(event.dataTransfer?.items ?? [])].filter(({ kind }) => kind === "file");
+      if (items.length === 0) return;
       event.preventDefault();
-      void this.open(file);
+      const lists = items.map((item) => {
+        const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+        return entry?.isDirectory ? filesUnder(entry) : Promise.resolve(file ? [named(file)] : []);
+      });
+      void this.open(Promise.all(lists).then((all) => all.flat()));
     });
     addEventListener("paste", (event) => {
       const typing = event.target instanceof Element && event.target.matches("input, textarea, .editor");
       const text = event.clipboardData?.getData("text/plain");
-      if (text && !typing && page.takesPastedText()) void this.open(new Blob([text]));
+      if (text && !typing && page.takesPastedText()) void this.open([{ name: "", file: new Blob([text]) }]);
     });
   }
 
-  choose(): void {
-    const input = document.createElement("input");
-    input.type = "file";
-    input.onchange = () => void (input.files?.[0] && this.open(input.files[0]));
+  choose(kind: { multiple?: boolean; webkitdirectory?: boolean } = {}): void {
+    const input = Object.assign(document.createElement("input"), { type: "file" }, kind);
+    input.onchange = () => void this.open([...(input.files ?? [])].map(named));
     input.click();
   }
 
-  private async open(file: Blob): Promise<void> {
+  private async open(arriving: NamedFile[] | Promise<NamedFile[]>): Promise<void> {
     try {
-      this.page.openFile(new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer()));
+      const all = await arriving;
+      const files = all.length > 1 ? all.filter(({ name }) => !/(^|\/)(\.|__MACOSX\/)/.test(name)) : all;
+      const read = async (
+        { name, file }: NamedFile,
+        place: number,
+      ): Promise<{ name: string; bytes: Uint8Array }> => ({
+        name,
+        bytes: new Uint8Array(
+          await file.slice(0, place === 0 ? MOST_BYTES : MOST_BYTES_OF_A_HAND_IN).arrayBuffer(),
+        ),
+      });
+      if (files.length === 0) this.page.notify("There is no file in that.");
+      else if (files.length > MOST_FILES)
+        this.page.notify(`At most ${MOST_FILES} files can be opened at once.`);
+      else this.page.openFiles(await Promise.all(files.map(read)));
     } catch {
       this.page.notify("That file could not be read.");
     }

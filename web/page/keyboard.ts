@@ -12,16 +12,16 @@ function centreOf(element: Element): [number, number] {
   return [x + width / 2, y + height / 2];
 }
 
-/** Walls lie on a diagonal lattice. Left and Right zigzag through all those of a row, and Up and Down keep their kind. */
+/** Walls lie on a diagonal lattice. Left and Right zigzag through all those of a row, and Up and Down keep their kind. An outline's cells are simply in rows. */
 function moveBetweenWalls(wall: HTMLElement, [right, down]: [number, number]): void {
   const [x, y] = centreOf(wall);
   let best: { element: HTMLElement; cost: number } | undefined;
-  for (const element of document.querySelectorAll<HTMLElement>(".wall")) {
+  for (const element of document.querySelectorAll<HTMLElement>(`.${wall.className}`)) {
     const [otherX, otherY] = centreOf(element);
     const ahead = (otherX - x) * right + (otherY - y) * down;
     const aside = Math.abs((otherX - x) * down + (otherY - y) * right);
     const isUpright = wall.offsetHeight > wall.offsetWidth;
-    const wrongWay = right !== 0 && otherY > y === isUpright ? 1 : 0;
+    const wrongWay = wall.className === "wall" && right !== 0 && otherY > y === isUpright ? 1 : 0;
     const cost = ahead + aside * (right === 0 ? 3 : 0.5) + wrongWay;
     if (ahead > 1 && (!best || cost < best.cost)) best = { element, cost };
   }
@@ -56,7 +56,7 @@ export function listenToKeys(page: Page, changed: () => void): void {
     if ((event.altKey && !isAltGr) || event.isComposing || belongsToControl(target, event.key)) return;
     const command = (event.ctrlKey && !isAltGr) || event.metaKey;
     const arrow = ARROWS[event.key];
-    if (arrow && !command && target.matches(".wall")) {
+    if (arrow && !command && target.matches(".wall, .cell")) {
       event.preventDefault();
       moveBetweenWalls(target, arrow);
       return;

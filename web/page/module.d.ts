@@ -44,6 +44,9 @@ declare module "planloom-app" {
     thread?: string;
     canonical?: boolean;
     steps?: number[];
+    loading: boolean;
+    got?: number;
+    faults?: number[];
     total: string | null;
     stop: number | null;
     zoom: number;
@@ -104,7 +107,13 @@ declare module "planloom-app" {
     gesture(kind: number, x: number, y: number, fromX: number, fromY: number, factor: number): void;
     /** A report from a worker; see worker/protocol.ts. */
     receive(job: number, kind: number, text: Uint8Array | string, fraction: number, seconds: number): void;
-    openFile(bytes: Uint8Array): void;
+    openFiles(files: { name: string; bytes: Uint8Array }[]): void;
+    /** The answers to the request "load-lua". `answer` gives null if its module has failed. */
+    useLua(answer: (request: Uint8Array) => Uint8Array | null): void;
+    /** The features that cannot be drawn until the request "load-panels" has been met. */
+    lackPanels(features: string[]): void;
+    showError(text: string): void;
+    missLua(cause: string): void;
     takesPastedText(): boolean;
     /** Another tab has changed the storage. */
     followStorage(): void;
@@ -132,7 +141,7 @@ declare module "planloom-app" {
 
   export default function createModule(options: {
     canvas: HTMLCanvasElement;
-    wasmBinary: Uint8Array;
+    instantiateWasm: (imports: WebAssembly.Imports, take: (instance: WebAssembly.Instance) => void) => void;
     locateFile: (name: string) => string;
   }): Promise<Module>;
 }
@@ -150,9 +159,19 @@ declare module "planloom-engine" {
   }): Promise<Engine>;
 }
 
-// The same for grammars and estimates.
+// The same for grammars, estimates and families that are files.
 declare module "planloom-design" {
-  export { default } from "planloom-engine";
+  import type { Engine } from "planloom-engine";
+
+  export interface Design extends Engine {
+    /** See core/authoring/families.hpp. The answer is valid until the next call. */
+    answer(request: Uint8Array): Uint8Array;
+  }
+
+  export default function createDesign(options: {
+    wasmBinary: Uint8Array;
+    locateFile: (name: string) => string;
+  }): Promise<Design>;
 }
 
 /** Set by tools/bundle-site.mjs: a file of the site, with its size before compression. */
@@ -167,6 +186,8 @@ declare const HAS_SERVICE_WORKER: boolean;
 /** Of the site only: the page's script, and the same with every file in it. */
 declare const SCRIPTS: { page: string; whole: string };
 declare const APP_WASM: Download;
+/** Null in a development build, which is not split. */
+declare const LATE_PANELS: { wasm: Download; features: string[] } | null;
 declare const EDITOR_SCRIPT: Download;
 
 declare const DESIGN_WORKER: Download;

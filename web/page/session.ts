@@ -91,6 +91,7 @@ export class Session {
     for (const request of this.page.takeRequests()) {
       void serve(request, this.services).then((notice) => {
         if (notice) this.page.notify(notice);
+        if (request.kind.startsWith("load-")) this.changed();
         this.loop.wake();
       });
     }

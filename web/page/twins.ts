@@ -22,6 +22,7 @@ const KINDS: Record<string, [tag: string, attributes?: Record<string, string>]> 
   progress: ["div", { role: "progressbar" }],
   qr: ["canvas", { role: "img" }],
   wall: ["button", { type: "button", role: "checkbox" }],
+  cell: ["button", { type: "button", role: "checkbox" }],
   textarea: ["textarea", { autocapitalize: "off", autocomplete: "off", spellcheck: "false", wrap: "off" }],
   alert: ["p", { role: "alert" }],
   image: ["div", { role: "img" }],

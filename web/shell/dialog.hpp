@@ -17,6 +17,7 @@ inline constexpr Dialog my_work_dialog{"My work", 680};
 inline constexpr Dialog qr_dialog{"Scan to follow"};  // as wide as the screen is high
 inline constexpr Dialog keys_dialog{"Keys", 350, false};
 inline constexpr Dialog views_dialog{"All views", 400, false};
+inline constexpr Dialog families_dialog{"More families", 440, false};
 inline constexpr Dialog more_dialog{"More", 300, false};
 
 }  // namespace planloom::web

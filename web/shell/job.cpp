@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "core/format/link.hpp"
+
 namespace planloom::web {
 
 void Job::start(const std::string& input) {
@@ -10,6 +12,11 @@ void Job::start(const std::string& input) {
   fraction_ = seconds_ = 0;
   requests_->push_back(
       {worker_ == Worker::engine ? "start-engine-job" : "start-design-job", input, name_, number_});
+}
+
+void Job::start(const Query& query, const std::string& more_lines) {
+  worker_ = query.family().file.expired() ? Worker::engine : Worker::design;
+  start(link_text({.query = query}) + more_lines);
 }
 
 void Job::stop() {

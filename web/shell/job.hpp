@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <string>
 
+#include "core/family/family.hpp"
 #include "web/shell/request.hpp"
 
 namespace planloom::web {
@@ -28,6 +29,8 @@ class Job {
       : requests_(&requests), worker_(worker), name_(name) {}
 
   void start(const std::string& input);
+  // With a link to the query as the first line of its input, in the worker that can run its family.
+  void start(const Query& query, const std::string& more_lines = "");
   void stop();
   // Whether the report is from this run, rather than from another job or one that was stopped.
   bool takes(const JobReport& report);

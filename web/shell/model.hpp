@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -19,6 +20,11 @@ class Shell;
 
 // How strongly a feature wants a file. The strongest claim wins.
 enum class Claim : std::uint8_t { none, last_resort, on_show, likely, certain };
+
+struct NamedFile {
+  std::string name;
+  std::string bytes;
+};
 
 struct DocumentKind {
   std::string_view name;
@@ -89,6 +95,8 @@ class Model {
   virtual Claim claim(std::string_view /*file*/) const { return Claim::none; }
   // Opens it and brings itself on show. Throws InputError.
   virtual void open_file(std::string_view /*file*/) {}
+  // The feature on show is offered a folder, or whatever came at once, first. Returns whether it took them.
+  virtual bool take_files(std::span<const NamedFile> /*files*/) { return false; }
   virtual bool takes_pasted_text() const { return false; }
 
   // The kind of the user's documents that it opens, as it does a file, and saves with Shell::save.

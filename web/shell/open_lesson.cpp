@@ -27,6 +27,13 @@ OpenLesson::OpenLesson(const Bookmark& bookmark, std::span<const std::string_vie
   chosen_.resize(question_ ? question_->answers.size() : 0);
 }
 
+std::uint64_t OpenLesson::chosen() const {
+  std::uint64_t bits = 0;
+  for (size_t answer = 0; answer < chosen_.size(); ++answer)
+    bits |= std::uint64_t{chosen_[answer]} << answer % 64;
+  return bits;
+}
+
 bool OpenLesson::answered_rightly() const {
   return question_ && std::ranges::equal(question_->answers, chosen_, {}, &Answer::right);
 }

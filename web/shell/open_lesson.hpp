@@ -25,6 +25,8 @@ class OpenLesson {
   // While it is, the views must not give the answer away.
   bool awaiting_answer() const { return question_ && !revealed_; }
   bool chosen(size_t answer) const { return chosen_[answer]; }
+  // A bit for each.
+  std::uint64_t chosen() const;
   void choose(size_t answer) { chosen_[answer] = !chosen_[answer]; }
   void reveal() { revealed_ = question_.has_value(); }
   bool answered_rightly() const;

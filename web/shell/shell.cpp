@@ -6,7 +6,8 @@
 
 namespace planloom::web {
 
-Shell::Shell(std::span<const Feature> list, Storage& storage) : documents(storage), features_(list) {
+Shell::Shell(std::span<const Feature> list, Storage& storage)
+    : documents(storage), answers(storage), features_(list) {
   for (const Feature& each : features_) {
     names_.push_back(each.name);
     models_.push_back(each.make(*this));
@@ -33,17 +34,52 @@ void Shell::bring_on_show(const Model& one) {
 }
 
 void Shell::go_to(std::string_view name) {
-  attempt([&] {
-    const size_t index = index_of(name);
-    chosen.surprise.stop();
-    if (index != on_show_) ++visits_;
-    switch_to(index);
-    model().resume();
-  });
+  attempt(
+      [&] {
+        const size_t index = index_of(name);
+        chosen.surprise.stop();
+        models_[index]->resume();
+        if (index != on_show_) ++visits_;
+        switch_to(index);
+      },
+      [this, wanted = std::string(name)] { go_to(wanted); });
+}
+
+void Shell::attempt(const std::function<void()>& action, std::function<void()> again) {
+  dismiss_error();
+  after_lua_ = nullptr;
+  try {
+    action();
+  } catch (const file::NeedsLua& lack) {
+    if (!again) error_ = lack.what();
+    fetch_lua(std::move(again));
+  } catch (const InputError& error) {
+    error_ = error.what();
+  }
+}
+
+void Shell::fetch_lua(std::function<void()> then) {
+  if (!std::exchange(has_asked_for_lua_, true)) requests.push_back({"load-lua"});
+  after_lua_ = std::move(then);
+}
+
+void Shell::receive_lua(const std::string& failure) {
+  has_asked_for_lua_ = false;
+  const std::function<void()> again = std::exchange(after_lua_, nullptr);
+  if (!again) return;
+  if (failure.empty()) return again();
+  model().pause();
+  error_ = "Lua could not be loaded: " + failure + ". Reload the page to try again; your work is kept.";
+}
+
+bool Shell::can_draw(const Feature& one) {
+  if (std::ranges::count(lacks_panels_of, one.name) == 0) return true;
+  if (!std::exchange(has_asked_for_panels_, true)) requests.push_back({"load-panels"});
+  return false;
 }
 
 void Shell::tick(double seconds) {
-  model().tick(seconds);
+  if (!waits_for_lua()) model().tick(seconds);
   notice_seconds_ -= seconds;
   if (notice_seconds_ <= 0) notice_.clear();
   if (recording && model().has_ended()) record(false);
@@ -64,6 +100,7 @@ State Shell::state() const {
   state.set_number("stop",
                    lesson_ ? std::optional<std::uint64_t>(lesson_->bookmark().stop + 1) : std::nullopt);
   state.set_text("total", chosen.total.digits());
+  state.set_flag("loading", waits_for_lua() || std::ranges::count(lacks_panels_of, feature().name) > 0);
   state.set_text("error", "");
   model().report(state);
   if (!error_.empty()) state.set_text("error", error_);

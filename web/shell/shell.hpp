@@ -1,13 +1,15 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
-#include "core/plan/input_error.hpp"
+#include "core/family/file/family_file.hpp"
+#include "web/shell/answers.hpp"
 #include "web/shell/chosen_query.hpp"
 #include "web/shell/dialog.hpp"
 #include "web/shell/documents.hpp"
@@ -38,6 +40,9 @@ class Shell {
   // For a feature that has just opened a file or a document. It ends any lesson.
   void bring_on_show(const Model& one);
 
+  // If not, its panels are asked for.
+  bool can_draw(const Feature& one);
+
   void tick(double seconds);
   bool moving() const { return !notice_.empty() || model().moving(); }
   void receive(const JobReport& report);
@@ -64,6 +69,10 @@ class Shell {
   // Makes the link's query, if it has one, the one that the features share.
   void share_query(const Link& link);
   void choose_family(const Family& family);
+  void choose_family(const std::string& name);
+  // Opens the query's family, or its teaching copy, as a text.
+  bool can_edit_family() const;
+  void edit_family();
   void set_option(std::string_view name, const std::optional<std::string>& text);
   // Draws a plan of the query at random, and shows it when it comes.
   void surprise(std::optional<std::uint64_t> seed = std::nullopt);
@@ -95,17 +104,15 @@ class Shell {
   void follow_storage();
   // A file that was dropped or chosen, or pasted text.
   void open_file(std::string_view bytes);
+  void open_files(std::span<const NamedFile> files);
 
-  // Runs one of the user's actions. An InputError becomes the error on show.
-  template <typename Action>
-  void attempt(const Action& action) {
-    dismiss_error();
-    try {
-      action();
-    } catch (const InputError& error) {
-      error_ = error.what();
-    }
-  }
+  // Runs one of the user's actions. An InputError becomes the error on show. If the action turns out to need
+  // Lua, that is fetched, and `again` is called when it has come.
+  void attempt(const std::function<void()>& action, std::function<void()> again = {});
+  void fetch_lua(std::function<void()> then);
+  bool waits_for_lua() const { return bool{after_lua_}; }
+  // With the cause, if it could not be loaded.
+  void receive_lua(const std::string& failure = "");
   const std::string& error() const { return error_; }
   void show_error(std::string text) { error_ = std::move(text); }
   void dismiss_error();
@@ -123,6 +130,8 @@ class Shell {
   Requests requests;
   ChosenQuery chosen{requests};
   Documents documents;
+  Answers answers;
+  std::vector<std::string> lacks_panels_of;  // features, until the rest of the page's module has come
   SolidLook look;
   bool presenting = false;
   bool embedded = false;
@@ -149,6 +158,9 @@ class Shell {
   size_t on_show_ = 0;
   std::optional<OpenLesson> lesson_;
   const Dialog* dialog_ = nullptr;
+  std::function<void()> after_lua_;
+  bool has_asked_for_lua_ = false;
+  bool has_asked_for_panels_ = false;
   std::string error_;
   std::optional<std::string> bad_link_;
   std::string notice_;

@@ -35,19 +35,21 @@ Model* Shell::model_for(const Document& document) const {
 }
 
 void Shell::open_document(const std::string& id) {
-  attempt([&] {
-    const std::optional<Document> document = documents.check_out(id);
-    Model* owner = document ? model_for(*document) : nullptr;
-    if (owner == nullptr)
-      throw InputError("That document is gone, or is of a kind that this release cannot open.");
-    const Dialog* list = std::exchange(dialog_, nullptr);
-    try {
-      owner->open_document(*document);
-    } catch (const InputError&) {
-      dialog_ = list;
-      throw;
-    }
-  });
+  attempt(
+      [&] {
+        const std::optional<Document> document = documents.check_out(id);
+        Model* owner = document ? model_for(*document) : nullptr;
+        if (owner == nullptr)
+          throw InputError("That document is gone, or is of a kind that this release cannot open.");
+        const Dialog* list = std::exchange(dialog_, nullptr);
+        try {
+          owner->open_document(*document);
+        } catch (const InputError&) {
+          dialog_ = list;
+          throw;
+        }
+      },
+      [this, id] { open_document(id); });
 }
 
 void Shell::download(const Document& document) {
@@ -63,18 +65,29 @@ void Shell::follow_storage() {
 }
 
 void Shell::open_file(std::string_view bytes) {
-  attempt([&] {
-    // In UTF-16 the words that a file is known by have a zero after each letter.
-    const std::string text =
-        bytes.substr(0, 64).find('\0') != std::string_view::npos || bytes.starts_with("\xef\xbb\xbf")
-            ? decode_text(bytes)
-            : std::string(bytes);
-    if (is_work_text(text)) return add_work(parse_work(decode_unicode(text)));
-    const auto taker =
-        std::ranges::max_element(models_, {}, [&](const auto& each) { return each->claim(text); });
-    dialog_ = nullptr;
-    (*taker)->open_file(text);
-  });
+  attempt(
+      [&] {
+        // In UTF-16 the words that a file is known by have a zero after each letter.
+        const std::string text =
+            bytes.substr(0, 64).find('\0') != std::string_view::npos || bytes.starts_with("\xef\xbb\xbf")
+                ? decode_text(bytes)
+                : std::string(bytes);
+        if (is_work_text(text)) return add_work(parse_work(decode_unicode(text)));
+        const auto taker =
+            std::ranges::max_element(models_, {}, [&](const auto& each) { return each->claim(text); });
+        dialog_ = nullptr;
+        (*taker)->open_file(text);
+      },
+      [this, kept = std::string(bytes)] { open_file(kept); });
+}
+
+void Shell::open_files(std::span<const NamedFile> files) {
+  bool is_taken = false;
+  attempt([&] { is_taken = dialog_ == nullptr && model().take_files(files); });
+  if (is_taken || !error_.empty()) return;
+  open_file(files.front().bytes);
+  if (files.size() > 1)
+    notify("Only the first file was opened. To check hand-ins, open their exercise first.");
 }
 
 void Shell::add_work(const std::vector<Document>& work) {

@@ -9,12 +9,14 @@ bool Shell::shows_question() const {
 
 void Shell::follow(const Bookmark& bookmark) {
   dialog_ = nullptr;
-  attempt([&] {
-    OpenLesson opened(bookmark, names_);
-    lesson_ = std::move(opened);
-    ++visits_;
-    show(lesson_->state());
-  });
+  attempt(
+      [&] {
+        OpenLesson opened(bookmark, names_);
+        lesson_ = std::move(opened);
+        ++visits_;
+        show(lesson_->state());
+      },
+      [this, bookmark] { follow(bookmark); });
 }
 
 void Shell::go_to_stop(int stop) {
@@ -43,8 +45,10 @@ void Shell::choose_answer(size_t answer) {
 
 void Shell::reveal_answer() {
   if (!lesson_) return;
+  if (lesson_->awaiting_answer() && lesson_->chosen() != 0)
+    answers.note(lesson_->bookmark(), lesson_->chosen());
   lesson_->reveal();
-  attempt([&] { show(lesson_->state()); });
+  attempt([&] { show(lesson_->state()); }, [this] { reveal_answer(); });
 }
 
 void Shell::leave_lesson() {

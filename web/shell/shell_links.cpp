@@ -25,14 +25,17 @@ std::optional<Query> salvage(std::string_view text) {
 
 void Shell::open(const std::string& fragment) {
   dialog_ = nullptr;
-  attempt([&] {
-    lesson_.reset();
-    const Link link = parse_link_among(names_, fragment);
-    presenting = link.present;
-    embedded = link.embed;
-    if (link.bookmark) lesson_.emplace(*link.bookmark, names_);
-    show(lesson_ && !link.names_a_state() ? lesson_->state() : link);
-  });
+  attempt(
+      [&] {
+        lesson_.reset();
+        const Link link = parse_link_among(names_, fragment);
+        presenting = link.present;
+        embedded = link.embed;
+        if (link.bookmark) lesson_.emplace(*link.bookmark, names_);
+        show(lesson_ && !link.names_a_state() ? lesson_->state() : link);
+      },
+      [this, fragment] { open(fragment); });
+  if (waits_for_lua()) bad_link_ = fragment;
   if (error_.empty()) return;
   show({.query = salvage(fragment).value_or(chosen.query()), .playing = false});
   bad_link_ = fragment;
@@ -40,12 +43,14 @@ void Shell::open(const std::string& fragment) {
 
 void Shell::visit(const Link& link) {
   dialog_ = nullptr;
-  attempt([&] {
-    const SolidLook kept = look;
-    show(link, &Model::visit);
-    look = kept;
-    ++visits_;
-  });
+  attempt(
+      [&] {
+        const SolidLook kept = look;
+        show(link, &Model::visit);
+        look = kept;
+        ++visits_;
+      },
+      [this, link] { visit(link); });
 }
 
 std::string Shell::fragment() const {

@@ -4,7 +4,6 @@
 #include <array>
 #include <utility>
 
-#include "core/format/link.hpp"
 #include "core/plan/numbers.hpp"
 
 namespace planloom::web {
@@ -22,7 +21,7 @@ void Total::learn(std::uint64_t plans) {
 }
 
 void Total::ask(const Query& query) {
-  if (!std::exchange(asked_, true)) job_.start(link_text({.query = query}));
+  if (!std::exchange(asked_, true)) job_.start(query);
 }
 
 // A total is an extra. If the worker fails, the views go on with what the search has found so far.

@@ -5,6 +5,7 @@
 
 #include "core/plan/input_error.hpp"
 #include "core/search/route.hpp"
+#include "core/search/slice.hpp"
 #include "web/shell/budgets.hpp"
 
 namespace planloom::web::watch {
@@ -39,6 +40,7 @@ Playback::Playback(const Link& link)
 
 void Playback::restore(const Link& link) {
   std::optional<Stepper> restored = Stepper::at(stepper_.shared_grammar(), *link.position);
+  stepper_.grammar().check_fault();
   if (!restored) throw InputError(unreachable_position);
   stepper_ = std::move(*restored);
   if (link.tally) stepper_.set_tally(*link.tally);
@@ -109,6 +111,23 @@ void Playback::seek(std::uint64_t step) {
   pause();
   step = std::min(step, last_step());
   adopt(target_ ? Timeline::Stop{step, route_[step]} : timeline_.seek(step));
+}
+
+void Playback::jump_to(const Stepper& stepper, bool forward) {
+  pause();
+  Moment left = moment();
+  target_.reset();
+  route_.clear();
+  stepper_ = stepper;
+  step_.reset();
+  arrive();
+  scout();
+  left_moment_ = std::move(left);
+  went_forward_ = forward;
+  elapsed_ = 0;
+  duration_ = left_moment_->start_index == stepper_.start_index() && left_moment_->start
+                  ? seconds_for_a_manual_step
+                  : 0;
 }
 
 void Playback::tick(double seconds) {
@@ -197,7 +216,8 @@ void Playback::animate_step(bool forward, double duration) {
 
 void Playback::advance(std::uint64_t steps) {
   bool reached = false;
-  for (; steps > 0 && !reached && move(true); --steps) reached = stepper_.phase() == goal_;
+  for (Slice slice(stepper_.grammar(), steps); slice.take_step() && !reached && move(true);)
+    reached = stepper_.phase() == goal_;
   duration_ = 0;
   if (!reached || done()) {
     arrive();
@@ -237,7 +257,8 @@ void Playback::scout() {
 }
 
 bool Playback::scouting() const {
-  return !knows_its_length() && timeline_.frontier().step < std::max(unasked_steps, step_.value_or(0));
+  return !knows_its_length() && timeline_.frontier().step + stepper_.grammar().effort() / effort_of_a_step <
+                                    std::max(unasked_steps, step_.value_or(0));
 }
 
 }  // namespace planloom::web::watch

@@ -31,6 +31,8 @@ class Playback {
   // Runs flat out to the next step in this phase, and pauses there.
   void run_to(Phase goal);
   void seek(std::uint64_t step);
+  // Leaves any route, and animates the way to another position of the same search.
+  void jump_to(const Stepper& stepper, bool forward = true);
   // Animates the step that has led here, or the laying of the thread.
   void replay_step();
   void set_speed(int speed) { speed_ = speed; }

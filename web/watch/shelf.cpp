@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/plan/symmetry_group.hpp"
+#include "core/search/slice.hpp"
 
 namespace planloom::web::watch {
 
@@ -16,7 +17,9 @@ void Shelf::follow(const Stepper& stepper) {
 }
 
 void Shelf::fill(int steps) {
-  for (; walker_ && steps > 0; --steps) {
+  if (!walker_) return;
+  const std::shared_ptr<const Grammar> grammar = walker_->shared_grammar();
+  for (Slice slice(*grammar, steps); walker_ && slice.take_step();) {
     if (walker_->phase() == Phase::keep && !plans_.contains(walker_->tally().found)) {
       Plan plan = walker_->board().plan();
       std::string group = symmetry_group(with_numbered_rooms(plan)).name;

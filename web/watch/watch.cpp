@@ -39,10 +39,15 @@ Playback& Watch::transport() {
 
 void Watch::open(const Link& link) {
   Link watched = link;
-  if (!watched.query) watched.query = Query::example(families().front());
+  if (!watched.query) watched.query = Query::example(planloom::families().front());
   const bool is_bare = !link.query && link.plays() && link.speed == default_speed;
   if (is_bare) watched.speed = welcome_speed;
+  const bool keeps_finds = !link.by_hand && by_hand_ && watched.query == playback_.query();
   playback_ = Playback(watched);
+  has_told_fault_ = false;
+  is_by_hand_ = link.by_hand && can_go_by_hand();
+  if (!keeps_finds) by_hand_.reset();
+  if (is_by_hand_) by_hand_.emplace(playback_, *link.by_hand).settle();
   welcome_ = is_bare ? Welcome::awaits_kept : Welcome::none;
   const bool begins =
       playback_.playing() && playback_.at_beginning() && !playback_.target() && !shell.lesson();
@@ -53,6 +58,14 @@ void Watch::open(const Link& link) {
   follow_scout();
 }
 
+void Watch::go_by_hand(std::optional<int> branch) {
+  if (!can_go_by_hand()) return;
+  transport();
+  if (!by_hand_) by_hand_.emplace(playback_, std::vector<Challenge::Find>{});
+  if (!std::exchange(is_by_hand_, true)) shell.count_visit();
+  branch ? by_hand_->take(*branch) : by_hand_->settle();
+}
+
 void Watch::follow_query(bool plays) {
   if (playback_.query() != shell.chosen.query())
     open({.query = shell.chosen.query(), .speed = link().speed, .playing = plays});
@@ -61,19 +74,26 @@ void Watch::follow_query(bool plays) {
 Link Watch::link() const {
   Link moment = playback_.link();
   if (welcome_ != Welcome::none) moment.speed = default_speed;
+  if (is_by_hand_) moment.by_hand = by_hand_->challenge().finds();
   return moment;
 }
 
 std::optional<Link> Watch::link_to_start() const {
-  return Link{.query = playback_.query(), .speed = link().speed};
+  Link start{.query = playback_.query(), .speed = link().speed};
+  if (is_by_hand_) start.by_hand.emplace();
+  return start;
 }
 
 Link Watch::link_for(const Query& query) const {
-  return {.query = query, .speed = link().speed, .playing = playback_.playing() || playback_.done()};
+  Link changed{.query = query, .speed = link().speed, .playing = playback_.playing() || playback_.done()};
+  if (is_by_hand_) changed.by_hand.emplace();
+  return changed;
 }
 
 void Watch::tick(double seconds) {
   playback_.tick(seconds);
+  if (by_hand_) by_hand_->tick(seconds);
+  follow_fault();
   pace_welcome();
   seconds_to_introduce_ -= seconds;
   hurry_.seconds += seconds;
@@ -94,9 +114,18 @@ void Watch::pace_welcome() {
 void Watch::work() {
   playback_.work();
   follow_scout();
+  follow_fault();
+}
+
+void Watch::follow_fault() {
+  const std::string_view fault = playback_.stepper().grammar().fault();
+  if (fault.empty() || !shell.shows(*this) || std::exchange(has_told_fault_, true)) return;
+  playback_.pause();
+  shell.show_error(std::string(fault));
 }
 
 void Watch::follow_scout() {
+  if (!playback_.stepper().grammar().fault().empty()) return;
   // A search that the scout finishes in a few slices needs no worker, nor its download.
   constexpr std::uint64_t steps_before_asking = 200'000;
   Total& total = shell.chosen.total;
@@ -130,11 +159,13 @@ void Watch::inspect(const Plan& plan) {
 }
 
 void Watch::play() {
+  stop_by_hand();
   if (!playback_.playing()) playback_.toggle_play();
 }
 
 bool Watch::play_stop(bool is_first_press) {
-  if (!is_first_press || playback_.playing() || !playback_.at_beginning() || playback_.done()) return false;
+  if (!is_first_press || is_by_hand_ || playback_.playing() || !playback_.at_beginning() || playback_.done())
+    return false;
   play();
   playback_.replay_step();
   playback_.linger(1.5);
@@ -149,11 +180,40 @@ void Watch::run_out() {
 }
 
 bool Watch::turn_page(int direction) {
+  if (is_by_hand_) {
+    if (direction < 0) by_hand_->take_back();
+    return direction < 0;
+  }
   direction > 0 ? transport().step_forward() : transport().step_back();
   return true;
 }
 
+std::vector<Shortcut> Watch::keys_by_hand() {
+  return {
+      {{"1"}, "1", "The first rule that applies, or Kept", on<[](Watch& watch) { watch.choose(0); }>},
+      {{"2"}, "2", "The second, or Rejected", on<[](Watch& watch) { watch.choose(1); }>},
+      {{"3"}, "3", "The third", on<[](Watch& watch) { watch.choose(2); }>},
+      {{"4"}, "4", "The fourth. Tab reaches any others", on<[](Watch& watch) { watch.choose(3); }>},
+      {{"ArrowLeft", "Ctrl+z"}, "←", "Take back", on<[](Watch& watch) { watch.by_hand_->take_back(); }>},
+      {{"Home"}, "Home", "Start again", on<[](Watch& watch) { watch.by_hand_->start_again(); }>},
+      {{"n", "N"}, "N", "Next grid", on<[](Watch& watch) { watch.by_hand_->next_start(); }>},
+      {{"h", "H"}, "H", "Hint", on<[](Watch& watch) { watch.by_hand_->hint(); }>},
+      {{"b", "B"}, "B", "Back to watching", on<[](Watch& watch) { watch.stop_by_hand(); }>},
+  };
+}
+
+void Watch::choose(int place) {
+  if (by_hand_->chooses_rule()) {
+    by_hand_->take(place);
+  } else if (!by_hand_->awaits_verdict()) {
+    by_hand_->start_again();
+  } else if (place < 2) {
+    by_hand_->give_verdict(place == 0);
+  }
+}
+
 std::vector<Shortcut> Watch::shortcuts() {
+  if (is_by_hand_) return keys_by_hand();
   return {
       {{" "}, "Space", "Play or pause", on<[](Watch& watch) { watch.transport().toggle_play(); }>},
       {{"ArrowRight"}, "→", "Step forward", on<[](Watch& watch) { watch.transport().step_forward(); }>},
@@ -164,6 +224,7 @@ std::vector<Shortcut> Watch::shortcuts() {
       {{"End"}, "End", "Run to the end", on<[](Watch& watch) { watch.transport().run_to(Phase::done); }>},
       {{"+", "="}, "+", "Faster", on<[](Watch& watch) { change_speed(watch, 1); }>},
       {{"-", "_"}, "−", "Slower", on<[](Watch& watch) { change_speed(watch, -1); }>},
+      {{"b", "B"}, "B", "Choose the rules by hand", on<[](Watch& watch) { watch.go_by_hand(); }>},
   };
 }
 
@@ -182,7 +243,8 @@ void Watch::report(State& state) const {
   state.set_plan(moment.shown());
   state.set_text("phase", name_of(moment.phase));
   state.set_number("step", playback_.step());
-  state.set_text("sentence", narrate(moment, playback_.query()));
+  state.set_text("sentence", is_by_hand_ ? by_hand_->sentence() : narrate(moment, playback_.query()));
+  if (is_by_hand_) state.set_number("got", by_hand_->challenge().finds().size());
 }
 
 }  // namespace planloom::web::watch

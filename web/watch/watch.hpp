@@ -1,7 +1,7 @@
 #pragma once
 
 #include "web/shell/shell.hpp"
-#include "web/watch/playback.hpp"
+#include "web/watch/by_hand.hpp"
 
 namespace planloom::web::watch {
 
@@ -21,13 +21,25 @@ class Watch final : public Model {
   std::string time_left() const;
   void inspect(const Plan& plan);
 
+  // Null unless the student chooses the rules.
+  ByHand* by_hand() { return is_by_hand_ ? &*by_hand_ : nullptr; }
+  const ByHand* by_hand() const { return is_by_hand_ ? &*by_hand_ : nullptr; }
+  bool can_go_by_hand() const { return playback_.stepper().grammar().start_count > 0; }
+  // With a branch, takes that one first. What was found is remembered until the query changes.
+  void go_by_hand(std::optional<int> branch = std::nullopt);
+  // By hand: whichever of the rules or the verdicts is in this place.
+  void choose(int place);
+  void stop_by_hand() { is_by_hand_ = false; }
+
   void open(const Link& link) override;
   Link link() const override;
   std::optional<Link> link_to_start() const override;
   Link link_for(const Query& query) const override;
   void follow_query(bool plays) override;
   void tick(double seconds) override;
-  bool moving() const override { return playback_.moving(); }
+  bool moving() const override {
+    return playback_.moving() || (is_by_hand_ && by_hand_->twin_progress() < 1);
+  }
   void work() override;
   bool has_work() const override { return playback_.has_work(); }
   bool is_animated() const override { return true; }
@@ -47,10 +59,15 @@ class Watch final : public Model {
   // A bare address plays briskly up to the first plan kept and the first rejected, and rests on each.
   enum class Welcome : std::uint8_t { none, awaits_kept, awaits_rejected };
 
+  void follow_fault();
   void follow_scout();
   void pace_welcome();
+  static std::vector<Shortcut> keys_by_hand();
 
   Playback playback_;
+  std::optional<ByHand> by_hand_;
+  bool is_by_hand_ = false;
+  bool has_told_fault_ = false;
   Welcome welcome_ = Welcome::none;
   double seconds_to_introduce_ = 0;
   struct {

@@ -37,12 +37,15 @@ std::string ask(const Request& request) {
 std::string shipped_text(std::string name) { return ask({Request::Kind::shipped_text, std::move(name)}); }
 
 FamilyFile::FamilyFile(std::string name, std::string source)
-    : name_(std::move(name)), source_(std::move(source)), header_(Wire::unpack<Header>(ask({Request::Kind::header, source_}))) {
+    : name_(std::move(name)),
+      source_(std::move(source)),
+      header_(Wire::unpack<Header>(ask({Request::Kind::header, source_}))) {
   family_ = {.name = name_,
              .title = header_.title,
              .summary = header_.summary,
              .validate = [](const Query& query) { query.family().file.lock()->compiled(query); },
-             .why_impossible = [](const Query& query) { return query.family().file.lock()->compiled(query)->why_none; },
+             .why_impossible =
+                 [](const Query& query) { return query.family().file.lock()->compiled(query)->why_none; },
              .grammar = grammar_of_file};
   for (const OwnedOption& each : header_.options) family_.options.push_back(each.option());
   for (const auto& [option, value] : header_.example) family_.example.emplace_back(option, value);
@@ -56,7 +59,8 @@ std::shared_ptr<const FamilyFile> FamilyFile::make(std::string name, std::string
 }
 
 std::shared_ptr<const FamilyFile> FamilyFile::read(std::string_view source) {
-  if (source.size() > longest_family) throw InputError("A family may have at most " + with_commas(longest_family) + " bytes.");
+  if (source.size() > longest_family)
+    throw InputError("A family may have at most " + with_commas(longest_family) + " bytes.");
   const std::scoped_lock lock(registry().mutex);
   auto& own = registry().own;
   std::erase_if(own, [](const auto& each) { return each.expired(); });

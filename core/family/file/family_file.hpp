@@ -14,7 +14,8 @@
 namespace planloom::file {
 
 // The files of assets/families.
-inline constexpr std::array<std::string_view, 6> shipped_names{"polygons", "pentominoes", "soma", "rectangulations-copy", "c4-copy", "tatami-copy"};
+inline constexpr std::array<std::string_view, 6> shipped_names{
+    "polygons", "pentominoes", "soma", "rectangulations-copy", "c4-copy", "tatami-copy"};
 // The name of every family that a user has written.
 inline constexpr std::string_view own_name = "custom";
 inline constexpr size_t longest_family = 60'000;  // bytes
@@ -31,7 +32,7 @@ class NeedsLua : public InputError {
 
 // Throws InputError.
 std::string ask(const Request& request);
-// "families/NAME", "exercises/NAME", "exercises" for their names and titles, or "words" for an editor's.
+// "families/NAME", "exercises/NAME", "exercises" for their names, or "words" for an editor's.
 std::string shipped_text(std::string name);
 
 // A family that is written in Lua. It lives as long as any Query of it.

@@ -33,14 +33,18 @@ std::uint64_t sift(std::span<const Probe> probes, const Colour* values, std::uin
 
 std::uint64_t fitting(const Sieve& sieve, const Colour* values) {
   std::uint64_t alive = sift(sieve.filled, values, sieve.all);
-  for (const Probe& probe : sieve.same) alive &= probe.survivors[values[probe.of.one] == values[probe.of.other] ? 1 : 0];
+  for (const Probe& probe : sieve.same)
+    alive &= probe.survivors[values[probe.of.one] == values[probe.of.other] ? 1 : 0];
   return alive;
 }
 
 class FileRules final : public RuleFinder {
  public:
   FileRules(std::shared_ptr<const Compiled> compiled, Request request)
-      : compiled_(std::move(compiled)), request_(std::move(request)), memos_(compiled_->predicates.size()), off_(compiled_->ways.size()) {}
+      : compiled_(std::move(compiled)),
+        request_(std::move(request)),
+        memos_(compiled_->predicates.size()),
+        off_(compiled_->ways.size()) {}
 
   void find(const Board& board, std::vector<int>& rules) override {
     if (!fault_.empty()) return;
@@ -61,7 +65,9 @@ class FileRules final : public RuleFinder {
   bool fits(int rule, const Board& board) const override {
     const Station& station = station_of(board);
     const int index = station.laying_of[rule];
-    return index >= 0 && (fitting(station.sieves[index / sieve_width], board.values().data()) >> (index % sieve_width) & 1U) != 0;
+    return index >= 0 &&
+           (fitting(station.sieves[index / sieve_width], board.values().data()) >> (index % sieve_width) &
+            1U) != 0;
   }
 
   std::vector<int> cells_under(int rule, const Board& board) const override {
@@ -94,7 +100,9 @@ class FileRules final : public RuleFinder {
     is_drafted_ = false;
     return keeps_walls(laying_of(rule, board), board);
   }
-  bool is_in_bounds(int rule, const Board& board) const { return misstep(laying_of(rule, board), board).empty(); }
+  bool is_in_bounds(int rule, const Board& board) const {
+    return misstep(laying_of(rule, board), board).empty();
+  }
 
  private:
   bool applies(const Laying& laying, const Board& board) {
@@ -107,15 +115,18 @@ class FileRules final : public RuleFinder {
     if (laying.stray.empty() && laying.unasked.empty()) return true;
     const std::string wrong = misstep(laying, board);
     if (!wrong.empty())
-      fault_ = fmt::format("Line {}, in rule {}: At {} it paints {}. Put _ there in its picture before, so that it fits only where that cell is free.",
-                           way.line, quote(way.name), name_of_cell(board), wrong);
+      fault_ = fmt::format(
+          "Line {}, in rule {}: At {} it paints {}. Put _ there in its picture before, so that it fits only "
+          "where that cell is free.",
+          way.line, quote(way.name), name_of_cell(board), wrong);
     return wrong.empty();
   }
 
   static std::string misstep(const Laying& laying, const Board& board) {
     if (!laying.stray.empty()) return laying.stray;
     for (const int cell : laying.unasked) {
-      if (board.colour(cell) != uncoloured) return place_beside({board.grid(), identity, cell}) + ", which is already coloured";
+      if (board.colour(cell) != uncoloured)
+        return place_beside({board.grid(), identity, cell}) + ", which is already coloured";
     }
     return {};
   }
@@ -140,7 +151,8 @@ class FileRules final : public RuleFinder {
     if (edges_grid_ != board.grid()) {
       edges_grid_ = board.grid();
       edges_.clear();
-      for (const auto [cell, axis] : inner_edges(edges_grid_)) edges_.emplace_back(cell, cell + edges_grid_.stride(axis));
+      for (const auto [cell, axis] : inner_edges(edges_grid_))
+        edges_.emplace_back(cell, cell + edges_grid_.stride(axis));
     }
     return std::ranges::none_of(edges_, [&](const auto& edge) {
       const Colour one = board.colour(edge.first);
@@ -149,7 +161,8 @@ class FileRules final : public RuleFinder {
     });
   }
 
-  bool judge(int predicate, const Laying* laying, const Board& board, std::vector<Reading>* readings = nullptr) {
+  bool judge(int predicate, const Laying* laying, const Board& board,
+             std::vector<Reading>* readings = nullptr) {
     const Spot& spot = station_of(board).spot;
     const std::optional<bool> known = memos_[predicate].recall([&](const Asked& asked) {
       const int value = read(asked, spot, asked.after ? after(laying, board) : board.values());
@@ -198,7 +211,8 @@ Predicate predicate_of(int index, int rule, const Compiled& compiled, FileRules&
             rules.holds(index, rule, board, &readings);
             std::string text = readings.empty() ? "it reads nothing" : "";
             for (size_t i = 0; i < std::min(readings.size(), most_shown); ++i)
-              text += (i > 0 ? ", " : "") + describe(readings[i], compiled.tallies, board.grid().dimensions());
+              text +=
+                  (i > 0 ? ", " : "") + describe(readings[i], compiled.tallies, board.grid().dimensions());
             return readings.size() > most_shown ? text + ", …" : text;
           }};
 }
@@ -206,13 +220,17 @@ Predicate predicate_of(int index, int rule, const Compiled& compiled, FileRules&
 // The grammar owns `rules`, and they own `compiled`.
 Rule rule_of(int index, const Compiled& compiled, FileRules& rules) {
   const Way& way = compiled.ways[index];
-  Rule rule{way.id, way.name, way.sentence, index, way.after,
-            [index, &way](Board& board) { lay(*board.start().layout, laying_of(index, board), way, board); }};
+  Rule rule{way.id, way.name, way.sentence, index, way.after, [index, &way](Board& board) {
+              lay(*board.start().layout, laying_of(index, board), way, board);
+            }};
   if (way.times > 0) {
-    rule.predicates.push_back(
-        {"", "It is not used up", "it is used up",
-         [index, &way](const Board& board) { return board.tally(way.uses) + laying_of(index, board).images <= way.times; },
-         [&way](const Board& board) { return fmt::format("{} of {} used", board.tally(way.uses), way.times); }});
+    rule.predicates.push_back({"", "It is not used up", "it is used up",
+                               [index, &way](const Board& board) {
+                                 return board.tally(way.uses) + laying_of(index, board).images <= way.times;
+                               },
+                               [&way](const Board& board) {
+                                 return fmt::format("{} of {} used", board.tally(way.uses), way.times);
+                               }});
   }
   const auto add_if = [&](auto is_needed, const char* claim, const char* refusal, auto holds) {
     const bool needed = std::ranges::any_of(compiled.layouts, [&](const Layout& layout) {
@@ -220,18 +238,25 @@ Rule rule_of(int index, const Compiled& compiled, FileRules& rules) {
         return station.laying_of[index] >= 0 && is_needed(station.layings[station.laying_of[index]]);
       });
     });
-    if (needed) rule.predicates.push_back({"", claim, refusal, holds, [holds](const Board& board) { return holds(board) ? "yes" : "no"; }});
+    if (needed)
+      rule.predicates.push_back(
+          {"", claim, refusal, holds, [holds](const Board& board) { return holds(board) ? "yes" : "no"; }});
   };
-  add_if([](const Laying& laying) { return !laying.merges.empty(); }, "The rooms that it joins share no wall", "a wall would be lost",
+  add_if([](const Laying& laying) { return !laying.merges.empty(); }, "The rooms that it joins share no wall",
+         "a wall would be lost",
          [index, &rules](const Board& board) { return rules.keeps_walls(index, board); });
-  for (const int predicate : way.predicates) rule.predicates.push_back(predicate_of(predicate, index, compiled, rules));
-  add_if([](const Laying& laying) { return !laying.stray.empty() || !laying.unasked.empty(); }, "It paints only free cells", "it would paint a cell that is not free",
+  for (const int predicate : way.predicates)
+    rule.predicates.push_back(predicate_of(predicate, index, compiled, rules));
+  add_if([](const Laying& laying) { return !laying.stray.empty() || !laying.unasked.empty(); },
+         "It paints only free cells", "it would paint a cell that is not free",
          [index, &rules](const Board& board) { return rules.is_in_bounds(index, board); });
   return rule;
 }
 
 Start start_of(const std::shared_ptr<const Compiled>& compiled, Plan pattern) {
-  const auto layout = std::ranges::find_if(compiled->layouts, [&](const Layout& each) { return each.grid == pattern.grid && each.cells == pattern.cells; });
+  const auto layout = std::ranges::find_if(compiled->layouts, [&](const Layout& each) {
+    return each.grid == pattern.grid && each.cells == pattern.cells;
+  });
   Start start{.pattern = std::move(pattern), .tallies = std::vector<Colour>(compiled->tallies.size())};
   // A turned copy of a plan may lie on a pattern that no search begins on. It is numbered by rows.
   if (layout == compiled->layouts.end()) {
@@ -261,10 +286,13 @@ Grammar grammar_of_file(const Query& query) {
   grammar.thread_words = compiled->thread_words;
   grammar.finder = rules;
   grammar.start_count = static_cast<int>(compiled->layouts.size());
-  grammar.starting_pattern = [compiled](int index) { return Plan{compiled->layouts[index].grid, compiled->layouts[index].cells}; };
+  grammar.starting_pattern = [compiled](int index) {
+    return Plan{compiled->layouts[index].grid, compiled->layouts[index].cells};
+  };
   grammar.lay_out = [compiled](Plan pattern) { return start_of(compiled, std::move(pattern)); };
   for (const Way& way : compiled->ways) grammar.neighbourhoods.push_back({way.place, "", way.before});
-  for (int index = 0; index < std::ssize(compiled->ways); ++index) grammar.add_rule(rule_of(index, *compiled, *rules));
+  for (int index = 0; index < std::ssize(compiled->ways); ++index)
+    grammar.add_rule(rule_of(index, *compiled, *rules));
   return grammar;
 }
 

@@ -17,7 +17,9 @@ struct Setting {
 
   bool operator==(const Setting&) const = default;
   template <typename Wire>
-  void carry(Wire& wire) { wire(name, value); }
+  void carry(Wire& wire) {
+    wire(name, value);
+  }
 };
 
 struct Request {
@@ -33,7 +35,9 @@ struct Request {
   std::vector<Colour> after;
 
   template <typename Wire>
-  void carry(Wire& wire) { wire(kind, source, settings, predicate, spot, before, after); }
+  void carry(Wire& wire) {
+    wire(kind, source, settings, predicate, spot, before, after);
+  }
 };
 
 struct Reply {
@@ -41,7 +45,9 @@ struct Reply {
   std::string answer;
 
   template <typename Wire>
-  void carry(Wire& wire) { wire(fault, answer); }
+  void carry(Wire& wire) {
+    wire(fault, answer);
+  }
 };
 
 // Owns the texts that an Option only refers to.
@@ -58,11 +64,21 @@ struct OwnedOption {
   int most = 1;
 
   Option option() const {
-    return {.name = name, .kind = kind, .label = label, .help = help, .required = required, .least = least, .most = most,
-            .solid = solid, .choices = choices, .suggestion = suggestion};
+    return {.name = name,
+            .kind = kind,
+            .label = label,
+            .help = help,
+            .required = required,
+            .least = least,
+            .most = most,
+            .solid = solid,
+            .choices = choices,
+            .suggestion = suggestion};
   }
   template <typename Wire>
-  void carry(Wire& wire) { wire(name, label, help, suggestion, choices, kind, required, solid, least, most); }
+  void carry(Wire& wire) {
+    wire(name, label, help, suggestion, choices, kind, required, solid, least, most);
+  }
 };
 
 struct Header {
@@ -72,7 +88,9 @@ struct Header {
   std::vector<Setting> example;
 
   template <typename Wire>
-  void carry(Wire& wire) { wire(title, summary, options, example); }
+  void carry(Wire& wire) {
+    wire(title, summary, options, example);
+  }
 };
 
 struct NamedPredicate {
@@ -81,7 +99,9 @@ struct NamedPredicate {
   std::string refusal;
 
   template <typename Wire>
-  void carry(Wire& wire) { wire(label, claim, refusal); }
+  void carry(Wire& wire) {
+    wire(label, claim, refusal);
+  }
 };
 
 struct Offset {
@@ -114,7 +134,10 @@ struct Way {
   int uses = 0;   // the tally of that
 
   template <typename Wire>
-  void carry(Wire& wire) { wire(id, name, sentence, place, before, after, offsets, follows_thread, line, predicates, counts, times, uses); }
+  void carry(Wire& wire) {
+    wire(id, name, sentence, place, before, after, offsets, follows_thread, line, predicates, counts, times,
+         uses);
+  }
 };
 
 struct CellPair {
@@ -127,16 +150,20 @@ struct CellPair {
 // A way at one stitch, with all its images under the built-in symmetry.
 struct Laying {
   int way = 0;
-  std::vector<CellPair> strokes;  // a cell, and the cell whose colour it takes or else minus a new room's number
+  std::vector<CellPair>
+      strokes;  // a cell, and the cell whose colour it takes or else minus a new room's number
   std::vector<CellPair> merges;
-  std::vector<std::int16_t> unasked;  // cells that it paints, though its picture does not ask that they be free
+  std::vector<std::int16_t>
+      unasked;  // cells that it paints, though its picture does not ask that they be free
   int new_rooms = 0;
   int images = 1;
   bool is_plain = false;  // it applies whenever it fits
   std::string stray;      // where it would paint outside the grid
 
   template <typename Wire>
-  void carry(Wire& wire) { wire(way, strokes, merges, unasked, new_rooms, images, is_plain, stray); }
+  void carry(Wire& wire) {
+    wire(way, strokes, merges, unasked, new_rooms, images, is_plain, stray);
+  }
 };
 
 // One question about a board's values. Bit i of each mask is whether laying i survives that answer.
@@ -153,7 +180,9 @@ struct Sieve {
   std::vector<Probe> spent;   // as `filled`, for the tallies of uses
 
   template <typename Wire>
-  void carry(Wire& wire) { wire(all, filled, same, spent); }
+  void carry(Wire& wire) {
+    wire(all, filled, same, spent);
+  }
 };
 
 struct Station {
@@ -164,7 +193,9 @@ struct Station {
   std::vector<std::int16_t> laying_of;  // by way, or -1
 
   template <typename Wire>
-  void carry(Wire& wire) { wire(spot, cells, layings, sieves, laying_of); }
+  void carry(Wire& wire) {
+    wire(spot, cells, layings, sieves, laying_of);
+  }
 };
 
 // One starting pattern.
@@ -178,7 +209,9 @@ struct Layout {
   bool renumbers = false;  // some rule starts a room ahead of the thread
 
   template <typename Wire>
-  void carry(Wire& wire) { wire(grid, cells, threading, tested, stations, caption, renumbers); }
+  void carry(Wire& wire) {
+    wire(grid, cells, threading, tested, stations, caption, renumbers);
+  }
 };
 
 // A family's file under one choice of options.
@@ -194,7 +227,9 @@ struct Compiled {
   std::string why_none;  // if there are no layouts
 
   template <typename Wire>
-  void carry(Wire& wire) { wire(appearance, thread_name, thread_words, tallies, predicates, keep_if, ways, layouts, why_none); }
+  void carry(Wire& wire) {
+    wire(appearance, thread_name, thread_words, tallies, predicates, keep_if, ways, layouts, why_none);
+  }
 };
 
 struct Judgement {
@@ -203,7 +238,9 @@ struct Judgement {
   std::uint64_t effort = 0;
 
   template <typename Wire>
-  void carry(Wire& wire) { wire(holds, readings, effort); }
+  void carry(Wire& wire) {
+    wire(holds, readings, effort);
+  }
 };
 
 }  // namespace planloom::file

@@ -35,7 +35,9 @@ void renumber(const Layout& layout, Canvas& canvas) {
 template <typename Canvas>
 void lay(const Layout& layout, const Laying& laying, const Way& way, Canvas& canvas) {
   const int cells = static_cast<int>(layout.cells.size());
-  const auto add = [&](int index, int amount) { canvas.paint(index, static_cast<Colour>(canvas.colour(index) + amount)); };
+  const auto add = [&](int index, int amount) {
+    canvas.paint(index, static_cast<Colour>(canvas.colour(index) + amount));
+  };
   const Colour used = canvas.colour(cells);
   for (const auto [cell, source] : laying.strokes)
     canvas.paint(cell, source < 0 ? static_cast<Colour>(used - source) : canvas.colour(source));

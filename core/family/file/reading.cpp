@@ -15,7 +15,8 @@ using What = Asked::What;
 std::array<int, 3> coordinates_beside(const Spot& spot, std::array<int, 3> offset) {
   std::array<int, 3> place{0, 0, offset[2]};
   for (int axis = 0; axis < spot.grid.dimensions(); ++axis)
-    place[axis] = spot.grid.coordinate(spot.cell, axis) + (spot.frame.reverses(axis) ? -1 : 1) * offset[spot.frame.source_axis[axis]];
+    place[axis] = spot.grid.coordinate(spot.cell, axis) +
+                  (spot.frame.reverses(axis) ? -1 : 1) * offset[spot.frame.source_axis[axis]];
   return place;
 }
 
@@ -72,7 +73,8 @@ int cell_beside(const Spot& spot, std::array<int, 3> offset) {
 
 std::string place_beside(const Spot& spot, std::array<int, 3> offset) {
   const auto [x, y, z] = coordinates_beside(spot, offset);
-  return fmt::format("column {}, row {}", x + 1, y + 1) + (is_solid(spot.grid) || z != 0 ? fmt::format(", layer {}", z + 1) : "");
+  return fmt::format("column {}, row {}", x + 1, y + 1) +
+         (is_solid(spot.grid) || z != 0 ? fmt::format(", layer {}", z + 1) : "");
 }
 
 int read(const Asked& asked, const Spot& spot, std::span<const Colour> values) {
@@ -97,7 +99,8 @@ int read(const Asked& asked, const Spot& spot, std::span<const Colour> values) {
     case What::broken_lines:
       return count_broken_lines(grid, cells);
     case What::symmetry:
-      return has_symmetry({grid, {cells.begin(), cells.end()}}, all_symmetries(grid.dimensions())[index]) ? 1 : 0;
+      return has_symmetry({grid, {cells.begin(), cells.end()}}, all_symmetries(grid.dimensions())[index]) ? 1
+                                                                                                          : 0;
     case What::coordinate:
       return index < grid.dimensions() ? grid.coordinate(spot.cell, index) + 1 : 1;
     case What::extent:
@@ -109,7 +112,8 @@ int read(const Asked& asked, const Spot& spot, std::span<const Colour> values) {
 }
 
 std::string describe(const Reading& reading, std::span<const std::string> tallies, int dimensions) {
-  constexpr std::array names{"rooms", "", "at", "size", "bare_lines", "lost_lines", "broken_lines", "", "", "", "number"};
+  constexpr std::array names{"rooms",        "", "at", "size", "bare_lines", "lost_lines",
+                             "broken_lines", "", "",   "",     "number"};
   const auto& [what, after, with] = reading.asked;
   std::string name = names[static_cast<size_t>(what)];
   std::string value = std::to_string(reading.value);

@@ -24,10 +24,22 @@ int cell_beside(const Spot& spot, std::array<int, 3> offset);
 std::string place_beside(const Spot& spot, std::array<int, 3> offset = {});
 
 struct Asked {
-  enum class What : std::uint8_t { rooms, tally, at, size, bare_lines, lost_lines, broken_lines, symmetry, coordinate, extent, number };
+  enum class What : std::uint8_t {
+    rooms,
+    tally,
+    at,
+    size,
+    bare_lines,
+    lost_lines,
+    broken_lines,
+    symmetry,
+    coordinate,
+    extent,
+    number
+  };
 
   What what = What::rooms;
-  bool after = false;  // about the board as the rule would leave it
+  bool after = false;                  // about the board as the rule would leave it
   std::array<std::int16_t, 3> with{};  // an offset, or else an index
 
   bool operator==(const Asked&) const = default;

@@ -48,7 +48,8 @@ SheetLayout lay_out_sheet(const Box& area, const GalleryPlans& plans) {
                      .heading_height = plans.arrangement().group ? 38.F : 0.F,
                      .height = sheet_margin};
   layout.tile_width = width / real(layout.columns);
-  const bool one_grid_a_section = plans.query().grid() || plans.arrangement().group == Facet::grid;
+  const bool one_grid_a_section =
+      plans.query().grid() || plans.query().flag("outline") || plans.arrangement().group == Facet::grid;
   std::uint32_t place = 0;
   for (const auto& [heading, members] : plans.groups()) {
     const Grid grid = plans.collection().plan(members.front()).grid;
@@ -78,10 +79,12 @@ void add_to_batch(const Ui& ui, gl::PlanBatch& batch, const Placement& placement
   const auto byte = [](float share) { return static_cast<std::uint8_t>(std::lround(share * 255)); };
   for (int cell = 0; cell < std::ssize(plan.cells); ++cell) {
     const auto wall_towards = [&](int right, int up, Batch::Mark mark) {
-      return plan.at(plan.grid.x(cell) + right, plan.grid.y(cell) + up) != plan.cells[cell] ? mark : 0;
+      const Colour next = plan.at(plan.grid.x(cell) + right, plan.grid.y(cell) + up);
+      return next != plan.cells[cell] && (next != uncoloured || !plan.is_outside(cell)) ? mark : 0;
     };
     const int ends = wall_towards(0, -1, Batch::lower_wall) | wall_towards(0, 1, Batch::upper_wall);
     int marks = ends | wall_towards(-1, 0, Batch::left_wall) | wall_towards(1, 0, Batch::right_wall);
+    if (plan.is_outside(cell)) marks |= Batch::outside;
     if (mats) marks |= Batch::mat | (ends == (Batch::lower_wall | Batch::upper_wall) ? 0 : Batch::upright);
     batch.cells.push_back({byte(fills[cell].red), byte(fills[cell].green), byte(fills[cell].blue),
                            static_cast<std::uint8_t>(marks)});

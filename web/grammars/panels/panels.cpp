@@ -3,6 +3,7 @@
 #include "core/plan/numbers.hpp"
 #include "web/grammars/panels/parts.hpp"
 #include "web/shell/panels/feature_panels.hpp"
+#include "web/shell/panels/lua_editor.hpp"
 #include "web/shell/panels/panes.hpp"
 
 namespace planloom::web::grammars {
@@ -26,25 +27,15 @@ void draw_grammar_fault(Ui& ui, Box& area, Grammars& grammars) {
 }
 
 void draw_grammar_editor(Ui& ui, Box area, Grammars& grammars) {
-  if (grammars.shown().source) {
-    Box row = area.take_bottom(control_height + 10).inset(10, 5);
-    if (!grammars.shown().name.empty() &&
-        button(ui, row.take_right(150, 8),
-               {.name = "Back to the original", .hint = "Your own text stays in My work"}))
-      grammars.revert();
-    const Document* document = grammars.document();
-    const bool is_kept = document != nullptr && grammars.shell.documents.is_stored(document->id);
-    ui.label(row, is_kept ? "Saved in My work" : "Not saved", {.font = Font::small, .ink = ui.theme.muted});
-  }
-  ui.add({.kind = "editor",
-          .id = "editor",
-          .box = area,
-          .value = grammars.source(),
-          .attributes = {{"data-grammar", grammars.shown().name},
-                         {"data-words", grammars.rule_list().words},
-                         {"data-fault", grammars.fault()},
-                         {"data-fault-line", std::to_string(grammars.fault_line())}}});
-  if (std::optional<std::string> text = ui.event("editor")) grammars.edit(std::move(*text));
+  const Document* document = grammars.document();
+  if (grammars.shown().source &&
+      take_saving_row(ui, area, grammars.shell, document != nullptr ? document->id : "",
+                      !grammars.shown().name.empty()))
+    grammars.revert();
+  if (auto text = draw_lua_editor(ui, area,
+                                  {"grammar", grammars.shown().name, grammars.source(),
+                                   grammars.rule_list().words, grammars.fault()}))
+    grammars.edit(std::move(*text));
 }
 
 void draw_grammar_choice(Ui& ui, Box row, Grammars& grammars) {

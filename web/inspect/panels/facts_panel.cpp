@@ -50,7 +50,7 @@ void draw_classes(Ui& ui, Box& column, const Classes& classes, const Grid& grid)
 std::optional<Query> draw_families(Ui& ui, Box& column, EditedPlan& edited, const Inspection& inspection) {
   section_title(ui, column, "Families");
   ui.text(column,
-          inspection.families.empty() ? "No family makes this plan."
+          inspection.families.empty() ? "None of the five built-in families makes this plan."
                                       : "Tick one to number and judge the plan along its thread.",
           {.font = Font::small, .ink = ui.theme.muted, .gap = 4});
   std::optional<Query> wanted;
@@ -151,11 +151,8 @@ void draw_facts_panel(Ui& ui, Box& column, Inspect& inspect) {
   EditedPlan& edited = inspect.edited;
   if (!edited.inspection()) {
     section_title(ui, column, "Not a plan yet");
-    ui.text(column, edited.reading().fault(), {.font = Font::prose, .gap = 8});
-    ui.text(column,
-            "Every room must be a rectangle, and every wall must part two rooms. The one exception is a T, I "
-            "or cross "
-            "on the axis of a plan that mirrors left to right.",
+    ui.text(column, edited.reading().why_no_plan(), {.font = Font::prose, .gap = 8});
+    ui.text(column, "A room may have any shape, but every wall must part two rooms.",
             {.ink = ui.theme.muted});
     return;
   }

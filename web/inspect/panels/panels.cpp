@@ -41,7 +41,10 @@ void draw_tools_panel(Ui& ui, Box& column, Inspect& inspect) {
   } else {
     section_title(ui, column, "Draw");
     ui.text(column, "Click a grid line to add or remove a wall, or drag along it.",
-            {.ink = ui.theme.muted, .gap = 8});
+            {.ink = ui.theme.muted, .gap = 2});
+    if (checkbox(ui, column.take_top(30, 6), "Click cells out instead", edited.edits_outline,
+                 "For an outline with wings or a courtyard"))
+      edited.edits_outline = !edited.edits_outline;
   }
   const auto pressed = button_row(ui, column.take_top(control_height, 8),
                                   {{.name = "Undo", .enabled = edited.can_undo()},
@@ -49,12 +52,14 @@ void draw_tools_panel(Ui& ui, Box& column, Inspect& inspect) {
                                    {.name = solid ? "New flat plan" : "Clear", .id = "clear"}});
   if (pressed == 0) edited.undo();
   if (pressed == 1) edited.redo();
-  if (pressed == 2) edited.load(Walls::none(solid ? Grid::plane(3, 4) : edited.walls().grid));
+  if (pressed == 2)
+    edited.load(Walls::none(solid ? Grid::plane(3, 4) : edited.walls().grid.with_outside(false)));
   if (!inspect.shows_solid()) draw_grid_size(ui, column, inspect);
   column.take_top(12);
 
   section_title(ui, column, "Type or paste");
-  ui.text(column, "One row a line, with any label for each room. For boxes, put // between layers.",
+  ui.text(column,
+          "One row a line, with any label for each room and a dot outside. For boxes, put // between layers.",
           {.ink = ui.theme.muted, .gap = 6});
   if (const auto text = text_area(ui, column.take_top(112, 6), "Plan as text", edited.text()))
     edited.type(*text);
@@ -66,7 +71,7 @@ void draw_tools_panel(Ui& ui, Box& column, Inspect& inspect) {
   section_title(ui, column, "Compare");
   ui.text(column, "Hold this plan, then draw, type or pick a second.", {.ink = ui.theme.muted, .gap = 6});
   if (button(ui, column.take_top(control_height),
-             {.name = "Hold for comparing", .enabled = edited.reading().valid()})) {
+             {.name = "Hold for comparing", .enabled = edited.reading().is_plan()})) {
     edited.hold(edited.reading().plan);
   }
   column.take_top(16);

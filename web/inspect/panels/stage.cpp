@@ -15,7 +15,7 @@ using ui::real;
 
 std::string inspect_sentence(const EditedPlan& edited, bool as_pair) {
   const Reading& reading = edited.reading();
-  if (!reading.valid()) return "Not a plan yet. " + reading.fault();
+  if (!reading.is_plan()) return "Not a plan yet. " + reading.why_no_plan();
   if (edited.likeness()) return edited.likeness()->sentence;
   if (edited.other())
     return "Change the second plan, or choose one in the gallery. Then ask whether the two are the same.";
@@ -25,9 +25,17 @@ std::string inspect_sentence(const EditedPlan& edited, bool as_pair) {
                : "A turn takes this packing onto its mirror image, so it has no handedness.";
   }
   const SymmetryGroup& group = edited.inspection()->group;
-  return fmt::format("A valid plan: {} on a {} grid, with {} ({}).",
+  const std::string shapes =
+      reading.misshapen_rooms.empty()
+          ? ""
+          : fmt::format(" Room {} is not a {}.",
+                        edited.numbered()
+                            .cells[std::ranges::find(reading.plan.cells, reading.misshapen_rooms.front()) -
+                                   reading.plan.cells.begin()],
+                        is_solid(reading.plan.grid) ? "box" : "rectangle");
+  return fmt::format("A valid plan: {} on a {} grid, with {} ({}).{}",
                      counted(room_count(reading.plan), room_noun(reading.plan.grid)),
-                     to_string(reading.plan.grid, "×"), group.meaning, group.name);
+                     to_string(reading.plan.grid, "×"), group.meaning, group.name, shapes);
 }
 
 // Which thread gives the numbers, and what the red marks mean.
@@ -43,14 +51,6 @@ std::string key_to(const EditedPlan& edited) {
 }
 
 void mark_faults(Ui& ui, const Placement& placement, const Reading& reading) {
-  for (int cell = 0; cell < placement.grid.cells(); ++cell) {
-    if (std::ranges::count(reading.misshapen_rooms, reading.plan.cells[cell]) == 0) continue;
-    if (is_solid(placement.grid)) {
-      draw_icon(ui.paint, ui::Icon::cross, placement.centre(cell), 14, ui.theme.rejected);
-    } else {
-      ui.paint.hatched_tile(placement.quad(cell), ui.theme.rejected.faded(0.55F));
-    }
-  }
   for (const Edge edge : reading.loose_walls)
     mark_edge(ui, placement, edge, ui.theme.rejected, std::clamp(placement.cell_size() * 0.08F, 3.F, 7.F));
 }
@@ -89,8 +89,8 @@ void write_room_names(Ui& ui, const Placement& placement, const EditedPlan& edit
   for (const RoomBounds& room : room_bounds(edited.reading().plan)) {
     const std::string& name = edited.labels()[room.colour];
     if (room.colour == shaded || name.find_first_not_of("0123456789") == std::string::npos) continue;
-    const Point centre =
-        placement.at(real(room.x) + real(room.width) / 2, real(room.y) + real(room.height) / 2);
+    const auto [x, y] = middle_of(edited.reading().plan, room);
+    const Point centre = placement.at(real(x), real(y));
     const float drop = std::min(placement.cell_size() * 0.3F, 32.F);
     ui.label(Box::around(centre + Point{0, drop}, placement.cell_size() * real(room.width) - 10, 16), name,
              {.font = placement.cell_size() < 70 ? ui::Font::small : ui::Font::strong,
@@ -109,9 +109,7 @@ void draw_edited_plan(Ui& ui, const Placement& placement, const EditedPlan& edit
   if (with_graph) {
     draw_adjacency(ui, placement, edited);
   } else {
-    // The middle of a misshapen room may lie outside it.
-    draw_numbers(ui, placement, {plan},
-                 edited.reading().valid() ? Numbers::room_centres : Numbers::every_cell);
+    draw_numbers(ui, placement, {plan}, Numbers::room_centres);
     write_room_names(ui, placement, edited);
   }
 }
@@ -183,6 +181,7 @@ void draw_adjacency(Ui& ui, const Placement& placement, const EditedPlan& edited
   std::map<Colour, float> weights;
   for (int cell = 0; cell < plan.grid.cells(); ++cell) {
     const Colour room = plan.cells[cell];
+    if (plan.is_outside(cell)) continue;
     if (slice_of(cell) != slice_of(std::ranges::find(plan.cells, room) - plan.cells.begin())) continue;
     centres[room] = mix(centres[room], placement.centre(cell), 1 / ++weights[room]);
   }
@@ -232,7 +231,7 @@ void draw_inspect_stage(Ui& ui, Box area, Inspect& inspect) {
   const auto pressed = button_row(ui, Box::around(ask.centre(), std::min(ask.width, 350.F), ask.height),
                                   {{.name = "Are these two the same?",
                                     .style = ui::Button::Style::primary,
-                                    .enabled = edited.reading().valid()},
+                                    .enabled = edited.reading().is_plan()},
                                    {.name = "Stop comparing"}});
   if (pressed == 0) edited.compare();
   if (pressed == 1) edited.hold(std::nullopt);

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "web/figures/cell_toggles.hpp"
 #include "web/inspect/panels/parts.hpp"
 
 namespace planloom::web::inspect {
@@ -45,7 +46,12 @@ void follow_gesture(const ui::Gesture& gesture, const Placement& placement, cons
 
 void edit_walls(Ui& ui, const Placement& placement, const Box& stage, EditedPlan& edited) {
   const Grid& grid = placement.grid;
-  const std::vector<Edge> edges = inner_edges(grid);
+  if (edited.edits_outline) {
+    if (const auto cell = toggle_cells(ui, placement, edited.reading().plan)) edited.toggle_cell(*cell);
+    return;
+  }
+  std::vector<Edge> edges = inner_edges(grid);
+  std::erase_if(edges, [&](Edge edge) { return edited.walls().is_fixed(edge); });
   if (const auto& gesture = ui.input.gesture) {
     if (stage.contains(gesture->at)) follow_gesture(*gesture, placement, edges, edited);
     if (gesture->kind == ui::Gesture::Kind::cancel) edited.cancel_stroke();

@@ -1,4 +1,4 @@
-// A script of its own, fetched when the Grammars view first shows its text.
+// A script of its own, fetched when a view first shows a Lua text.
 import { autocompletion } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching, indentOnInput, StreamLanguage } from "@codemirror/language";
@@ -77,7 +77,10 @@ export class Editor {
         }),
         // Tab is left to move the focus, so that the keyboard is never trapped here.
         keymap.of([...defaultKeymap, ...historyKeymap]),
-        EditorView.contentAttributes.of({ "aria-label": "The grammar's text", tabindex: "0" }),
+        EditorView.contentAttributes.of({
+          "aria-label": `The ${this.shown?.attributes["data-noun"] ?? "grammar"}'s text`,
+          tabindex: "0",
+        }),
         EditorView.updateListener.of(({ docChanged, transactions, state }) => {
           if (docChanged && !transactions.some((each) => each.annotation(Transaction.remote)))
             this.edited(state.doc.toString());

@@ -1,5 +1,6 @@
 #include "web/shell/panels/dialogs.hpp"
 
+#include "web/shell/panels/family_panel.hpp"
 #include "web/shell/panels/feature_panels.hpp"
 #include "web/shell/panels/header.hpp"
 #include "web/shell/panels/view_tabs.hpp"
@@ -69,9 +70,11 @@ void draw_contents(Ui& ui, Box& column, Shell& shell, const Dialog* dialog) {
   if (dialog == &export_dialog) draw_exports(ui, column, shell);
   if (dialog == &qr_dialog) draw_qr_code(ui, column, shell);
   if (dialog == &views_dialog) draw_view_menu(ui, column, shell);
+  if (dialog == &families_dialog) draw_more_families(ui, column, shell);
   if (dialog == &more_dialog) draw_menu(ui, column, shell);
   for (size_t index = 0; const FeaturePanels& panels : feature_panels()) {
-    if (dialog == panels.dialog) panels.in_dialog(ui, column, *shell.models()[index]);
+    if (dialog == panels.dialog && shell.can_draw(shell.features()[index]))
+      panels.in_dialog(ui, column, *shell.models()[index]);
     ++index;
   }
 }

@@ -1,147 +1,112 @@
-// The family cards, and controls that are derived from the chosen family's options.
+// The choice of a family.
 #include "web/shell/panels/family_panel.hpp"
 
-#include <fmt/core.h>
-
-#include "core/plan/numbers.hpp"
+#include "core/format/plan_code.hpp"
 #include "web/figures/sample_figure.hpp"
 #include "web/ui/widgets.hpp"
 
 namespace planloom::web {
 namespace {
 
-using ui::Button;
-using ui::control_height;
-using ui::Font;
-using ui::real;
+// What can be shown of a family before Lua is there to read it.
+struct Teaser {
+  const char* name;
+  const char* title;
+  const char* summary;
+  const char* plan;
+};
+
+constexpr std::array<Teaser, 3> teasers{{
+    {"polygons", "Polygons", "Rooms of any shape.", "3x4-112213321333"},
+    {"pentominoes", "Pentominoes", "The twelve shapes of five squares, each laid once.",
+     "3x5-111221312233332"},
+    {"soma", "Soma cube", "Seven pieces that fill a cube.", "2x2x2-11123222"},
+}};
+
+// Returns whether it was pressed, and leaves `box` for its picture.
+bool draw_family_card(Ui& ui, Box& box, const ui::Button& card, std::string_view title) {
+  const bool pressed = button(ui, box, card);
+  ui.label(box.take_bottom(22).inset(2, 0), title,
+           {.font = ui::Font::label,
+            .ink = card.selected == true ? ui.theme.accent : ui.theme.ink,
+            .align = ui::Align::centre,
+            .kind = ""});
+  box.take_top(7);
+  box = box.inset(18, 0);
+  return pressed;
+}
 
 void draw_family_cards(Ui& ui, Box& column, Shell& shell) {
   const int across = column.width > 330 ? 3 : 2;
-  const float width = (column.width - 8 * real(across - 1)) / real(across);
+  const float width = (column.width - 8 * ui::real(across - 1)) / ui::real(across);
   Box row;
-  for (int index = 0; const Family& family : families()) {
+  for (int index = 0; const Family& family : planloom::families()) {
     if (index++ % across == 0) row = column.take_top(64, 6);
     Box box = row.take_left(width, 8);
     const bool selected = &family == &shell.query().family();
-    const Button card{.name = std::string(family.title),
-                      .text = "",
-                      .selected = selected,
-                      .hint = std::string(family.summary)};
-    if (button(ui, box, card) && !selected) shell.choose_family(family);
-    ui.label(box.take_bottom(22).inset(2, 0), family.title,
-             {.font = Font::label,
-              .ink = selected ? ui.theme.accent : ui.theme.ink,
-              .align = ui::Align::centre,
-              .kind = ""});
-    box.take_top(7);
-    draw_sample(ui, box.inset(18, 0), Query::example(family));
+    if (draw_family_card(ui, box,
+                         {.name = std::string(family.title),
+                          .text = "",
+                          .selected = selected,
+                          .hint = std::string(family.summary)},
+                         family.title) &&
+        !selected)
+      shell.choose_family(family);
+    draw_sample(ui, box, Query::example(family));
   }
-}
-
-void draw_grid_sides(Ui& ui, Box& column, Shell& shell, const Option& option, const Grid& grid) {
-  const std::vector<int> sides = parse_sides(to_string(grid));
-  for (size_t index = 0; index < sides.size(); ++index) {
-    Box row = column.take_top(control_height, 4);
-    const Box control = row.take_right(ui::spinner_width);
-    const std::string name = option.solid ? fmt::format("Along {}", axis_letter(static_cast<int>(index)))
-                                          : (index == 0 ? "Rows" : "Columns");
-    row.take_left(option.required ? 0 : 27);
-    ui.label(row, name, {.kind = ""});
-    const auto typed =
-        spinner(ui, control,
-                {name, sides[index], option.least, option.most, index == 1 && option.odd_columns ? 2 : 1});
-    if (!typed) continue;
-    std::string text;
-    for (size_t each = 0; each < sides.size(); ++each)
-      text += (each > 0 ? "x" : "") + (each == index ? *typed : std::to_string(sides[each]));
-    shell.set_option(option.name, text);
-  }
-}
-
-void draw_choices(Ui& ui, Box& column, Shell& shell, const Option& option, std::optional<int> chosen) {
-  ui.text(column, option.label, {.gap = 3});
-  std::vector<Button> buttons{
-      {.name = fmt::format("{}: any", option.label), .text = "any", .selected = !chosen}};
-  for (int index = 0; const std::string& name : option.choices) {
-    buttons.push_back(
-        {.name = fmt::format("{}: {}", option.label, name), .text = name, .selected = chosen == index++});
-  }
-  if (const auto pressed = button_row(ui, column.take_top(control_height, 6), buttons, 3)) {
-    shell.set_option(option.name, *pressed == 0 ? std::nullopt : std::optional(option.choices[*pressed - 1]));
-  }
-}
-
-// Shown only while it is set, so that it can be put back.
-void draw_experimental_option(Ui& ui, Box& column, Shell& shell, const Query& query, const Option& option) {
-  for (const auto& [name, value] : query.settings()) {
-    if (name != option.name) continue;
-    if (checkbox(ui, column.take_top(control_height - 4), fmt::format("{}: {}", option.label, value), true,
-                 option.help))
-      shell.set_option(option.name, std::nullopt);
-  }
-}
-
-std::string first_value(const Query& query, const Option& option) {
-  if (option.kind == Option::Kind::flag) return "1";
-  std::string text(option.suggestion);
-  for (int axis = 3; option.solid && axis < query.number("dimensions").value_or(3); ++axis) text += "x2";
-  return text;
-}
-
-// A checkbox that gives or removes the option, with a spinner if it is a number.
-void draw_option_row(Ui& ui, Box& column, Shell& shell, const Query& query, const Option& option) {
-  const bool given = query.flag(option.name);
-  const bool is_flag = option.kind == Option::Kind::flag;
-  const bool has_spinner = given && !is_flag && option.kind != Option::Kind::grid;
-  Box row = is_flag ? column.take_top(control_height - 4) : column.take_top(control_height, 4);
-  const Box control = has_spinner ? row.take_right(ui::spinner_width, 8) : Box{};
-  const std::string label(option.label);
-  if (option.required) {
-    ui.label(row, label, {.kind = ""});
-  } else if (checkbox(ui, row, label, given, option.help)) {
-    shell.set_option(option.name, given ? std::nullopt : std::optional(first_value(query, option)));
-  }
-  if (!has_spinner) return;
-  const ui::Spinner spec{label, query.number(option.name).value_or(0),           option.least, option.most,
-                         1,     [&](int number) { return option.print(number); }};
-  if (const auto text = spinner(ui, control, spec)) shell.set_option(option.name, text);
-}
-
-void draw_option(Ui& ui, Box& column, Shell& shell, const Query& query, const Option& option) {
-  const bool is_grid = option.kind == Option::Kind::grid;
-  if (option.experimental) {
-    draw_experimental_option(ui, column, shell, query, option);
-  } else if (option.kind == Option::Kind::choice) {
-    draw_choices(ui, column, shell, option, query.number(option.name));
-  } else if (!is_grid || !option.required) {
-    draw_option_row(ui, column, shell, query, option);
-  }
-  if (const auto grid = query.grid(); grid && is_grid) draw_grid_sides(ui, column, shell, option, *grid);
-  // In the open, since a finger cannot hover.
-  if (option.experimental || option.required) return;
-  Box help = column;
-  help.take_left(option.kind == Option::Kind::choice ? 0 : 27);
-  help.take_top(option.kind == Option::Kind::flag ? -3 : -4);
-  ui.text(help, option.help, {.font = Font::small, .ink = ui.theme.muted, .gap = 5});
-  column.take_top(help.y - column.y);
+  Box box = row.take_left(width);
+  const Family& chosen = shell.query().family();
+  const auto* const teaser = std::ranges::find(teasers, chosen.name, &Teaser::name);
+  const bool is_a_file = !chosen.file.expired();
+  if (draw_family_card(ui, box,
+                       {.name = "More families",
+                        .text = "",
+                        .selected = is_a_file,
+                        .hint = "Polygons, pentominoes, Soma and your own"},
+                       teaser != teasers.end() ? teaser->title : (is_a_file ? "From a file" : "More…")))
+    shell.open_dialog(families_dialog);
+  draw_thumbnail(ui, box, parse_plan_code((teaser != teasers.end() ? *teaser : teasers[1]).plan, "plan"),
+                 Appearance::pieces);
 }
 
 }  // namespace
+
+void draw_more_families(Ui& ui, Box& column, Shell& shell) {
+  for (const Teaser& teaser : teasers) {
+    Box box = column.take_top(78, 6);
+    if (button(ui, box,
+               {.name = teaser.title,
+                .text = "",
+                .selected = shell.query().family().name == teaser.name,
+                .hint = teaser.summary}))
+      shell.choose_family(teaser.name);
+    box = box.inset(10);
+    draw_thumbnail(ui, box.take_left(66, 12), parse_plan_code(teaser.plan, "plan"), Appearance::pieces);
+    ui.text(box, teaser.title, {.font = ui::Font::strong, .kind = ""});
+    ui.text(box, teaser.summary, {.font = ui::Font::small, .ink = ui.theme.muted, .kind = ""});
+  }
+  column.take_top(4);
+  if (!button(ui, column.take_top(ui::control_height), {.name = "Write your own"})) return;
+  shell.close_dialog();
+  shell.go_to("families");
+}
 
 void draw_family_panel(Ui& ui, Box& column, Shell& shell) {
   section_title(ui, column, "Family");
   draw_family_cards(ui, column, shell);
   column.take_top(8);
-  section_title(ui, column, "Size and class");
-  // A copy, because a control may replace the shell's query half way down the list.
-  const Query query = shell.query();
-  for (const Option& option : query.family().options) draw_option(ui, column, shell, query, option);
+  draw_family_options(ui, column, shell);
 }
 
 void draw_family_and_total(Ui& ui, Box& column, Shell& shell) {
   draw_family_panel(ui, column, shell);
   column.take_top(10);
   draw_total(ui, column, shell);
+  column.take_top(6);
+  if (shell.can_edit_family() &&
+      button(ui, column.take_top(ui::control_height),
+             {.name = "Edit this family", .hint = "Open its rules as a short text"}))
+    shell.edit_family();
 }
 
 }  // namespace planloom::web

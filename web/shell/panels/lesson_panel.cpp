@@ -28,16 +28,9 @@ void draw_choices_to_make(Ui& ui, Box& column, Shell& shell, const Question& que
     shell.reveal_answer();
 }
 
-bool has_chosen_any(const OpenLesson& lesson, const Question& question) {
-  for (size_t index = 0; index < question.answers.size(); ++index) {
-    if (lesson.chosen(index)) return true;
-  }
-  return false;
-}
-
 // Returns whether another question is wanted.
 bool draw_marks(Ui& ui, Box& column, const OpenLesson& lesson, const Question& question, bool is_brief) {
-  const bool attempted = has_chosen_any(lesson, question);
+  const bool attempted = lesson.chosen() != 0;
   const bool right = lesson.answered_rightly();
   ui.text(column, right ? "Right." : (attempted ? "Not quite." : "The answer:"),
           {.font = Font::heading,

@@ -34,6 +34,7 @@ class Printout {
   MemoryStorage storage_;
   std::unique_ptr<Shell> unseen_;  // opens each stop, so that the page stays as it is
   int stop_ = 0;
+  bool has_asked_for_lua_ = false;
   bool is_open_ = false;
   std::vector<Block> blocks_;
   std::vector<Block> answers_;

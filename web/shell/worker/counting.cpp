@@ -1,7 +1,7 @@
 #include "web/shell/worker/counting.hpp"
 
 #include "core/count/sweep.hpp"
-#include "core/format/fragment.hpp"
+#include "core/format/link.hpp"
 #include "core/list/lister.hpp"
 
 namespace planloom::web {
@@ -21,8 +21,22 @@ std::vector<std::string> lines_of(const std::string& input) {
 Query query_in(const std::string& link) {
   Fragment fragment(link);
   fragment.take("v");
-  const Family& family = find_family(fragment.take("family").value_or(""));
-  return {family, fragment.pairs()};
+  return take_query(fragment);
+}
+
+Progress progress_to(const Reply& reply, double first, double last) {
+  return [&reply, first, last, metronome = Metronome(200)](double fraction, const Tally&) mutable {
+    if (metronome.ticks()) reply("", first + (last - first) * fraction);
+    return true;
+  };
+}
+
+Progress impatient_progress_to(const Reply& reply, double first, double last) {
+  return [report = progress_to(reply, first, last),
+          end = std::chrono::steady_clock::now() + std::chrono::duration<double>(longest_wait)](
+             double fraction, const Tally& tally) {
+    return report(fraction, tally) && std::chrono::steady_clock::now() < end;
+  };
 }
 
 Count count_of(const Query& query, const Progress& progress) {

@@ -10,18 +10,14 @@
 namespace planloom::web::shell {
 namespace {
 
-// Reports progress as the stretch from `first` to `last` of the whole job.
-Progress progress_to(const Reply& reply, double first, double last) {
-  return [&reply, first, last, metronome = Metronome(200)](double fraction, const Tally&) mutable {
-    if (metronome.ticks()) reply("", first + (last - first) * fraction);
-    return true;
-  };
-}
-
 // Sends nothing if it would take long.
 void total(const std::string& text, const Reply& reply) {
   const std::vector<std::string> input = lines_of(text);
   const Query query = query_in(input.at(0));
+  if (!query.family().file.expired()) {
+    const Sampler counted(query, 0, impatient_progress_to(reply, 0, 1));
+    if (counted.has_plans()) reply(counted.total().str(), 1);
+  }
   if (has_blueprints(query) && is_in_reach(query, {.most_seconds = longest_wait}))
     reply(count_of(query, progress_to(reply, 0, 1)).str(), 1);
 }

@@ -15,9 +15,14 @@ void draw_guide_panel(Ui& ui, Box& column, Watch& watch) {
   if (!watch.shell.lesson()) {
     std::vector<ui::Button> buttons{{.name = "Start lesson 1", .style = ui::Button::Style::primary}};
     if (watch.introduces()) buttons.push_back({.name = "Explain each step"});
-    const auto pressed = button_row(ui, column.take_top(ui::control_height, 10), buttons);
+    const auto pressed = button_row(ui, column.take_top(ui::control_height, 6), buttons);
     if (pressed == 0) return watch.shell.follow({.lesson = built_in_lessons().front().id});
     if (pressed == 1) watch.transport();
+    if (button(ui, column.take_top(ui::control_height, 10),
+               {.name = "Choose the rules yourself",
+                .enabled = watch.can_go_by_hand(),
+                .hint = "Build the plans by hand (B)"}))
+      watch.go_by_hand();
   }
   column.take_top(6);
 
@@ -39,7 +44,7 @@ void draw_guide_panel(Ui& ui, Box& column, Watch& watch) {
     ui.text(text, meaning, {.ink = ui.theme.muted, .gap = 10});
     column.take_top(text.y - column.y);
   }
-  const bool solid = playback.stepper().grammar().appearance == Appearance::boxes;
+  const bool solid = playback.query().family().name == "boxes";
   ui.text(column,
           solid
               ? "After Krishnamurti, “3-rectangulations: an algorithm to generate box packings”, 1979."

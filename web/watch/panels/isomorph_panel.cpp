@@ -57,8 +57,10 @@ std::string describe_renumbering(const Moment& moment) {
 std::string_view why_these_tests(const Moment& moment) {
   if (!moment.grammar->rejects_isomorphs) return "Isomorph rejection is off, so every finished plan is kept.";
   if (moment.trials.empty())
-    return "The flipped figure is never laid, so no other plan can be a copy of this one.";
-  if (moment.grammar->appearance == Appearance::necklaces) {
+    return moment.grammar->appearance == Appearance::mirrored_rooms
+               ? "The flipped figure is never laid, so no other plan can be a copy of this one."
+               : "No turn or flip is tested here, so every finished plan is new.";
+  if (moment.grammar->appearance == Appearance::necklaces && !moment.grammar->finder) {
     return "Turns leave a C4 plan unchanged and all four flips give one image, so a single flip settles it.";
   }
   if (is_solid(moment.after.grid) && is_rotation(moment.start->canonical.symmetries().back())) {

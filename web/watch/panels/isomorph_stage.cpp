@@ -86,6 +86,8 @@ void draw_keep(Ui& ui, const TestLayout& layout, const Moment& moment, float pro
 }
 
 void draw_discard(Ui& ui, const TestLayout& layout, const Moment& moment) {
+  if (moment.grammar->finder || moment.after.grid.has_outside())
+    return draw_caption(ui, layout.plan, "Thrown away", ui.theme.rejected, Icon::cross);
   const Symmetry lacking = has_symmetry(moment.after, quarter_turn) ? flip_left_right : quarter_turn;
   const Plan image = transformed(moment.after, lacking);
   draw_caption(ui, layout.plan, "Thrown away", ui.theme.rejected, Icon::cross);
@@ -139,6 +141,17 @@ TestLayout lay_out_test(const Ui& ui, Box area, const Grid& grid) {
   const float cell = (stack ? tall : wide).cell_size() + 0.001F;
   return {Placement::fit(ui.paint, grid, first.inset(-1), cell),
           Placement::fit(ui.paint, grid, second.inset(-1), cell), area.take_top(strip_height)};
+}
+
+void draw_twins(Ui& ui, const TestLayout& layout, const Moment& moment, const Twin& twin, float progress) {
+  draw_caption(ui, layout.copy, fmt::format("Your plan {}", twin.number), ui.theme.ink);
+  draw_plan(ui, layout.copy, {twin.plan, moment.grammar->appearance});
+  Placement turning = layout.plan;
+  turning.symmetry = twin.symmetry;
+  turning.progress = ui::ease(progress, 0.25F, 0.85F);
+  draw_plan(ui, turning, {moment.after, moment.grammar->appearance});
+  const ui::Fade fade(ui.paint, ui::ramp(progress, 0.85F, 1));
+  draw_caption(ui, layout.plan, "The same", ui.theme.rejected);
 }
 
 void draw_test(Ui& ui, const TestLayout& layout, const Moment& moment, float progress) {

@@ -2,6 +2,7 @@
 
 #include "core/search/moment.hpp"
 #include "web/figures/plan_figure.hpp"
+#include "web/watch/by_hand.hpp"
 
 namespace planloom::web::watch {
 
@@ -16,5 +17,7 @@ TestLayout lay_out_test(const Ui& ui, Box area, const Grid& grid);
 
 // All of the isomorph test but the plan itself: the copy, the two colourings and the verdict.
 void draw_test(Ui& ui, const TestLayout& layout, const Moment& moment, float progress);
+// A duplicate turns into the plan that the student had found.
+void draw_twins(Ui& ui, const TestLayout& layout, const Moment& moment, const Twin& twin, float progress);
 
 }  // namespace planloom::web::watch

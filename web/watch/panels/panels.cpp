@@ -17,7 +17,16 @@ std::optional<Flight> draw_watch_stage(Ui& ui, const Box& area, Watch& watch) {
 }
 
 void draw_tally_or_route_note(Ui& ui, const Box& area, Watch& watch) {
+  if (watch.by_hand() != nullptr) return draw_score(ui, area, watch.by_hand()->challenge());
   watch.playback().target() ? draw_route_note(ui, area, watch) : draw_tally(ui, area, watch);
+}
+
+float controls_height(const Box& area, const Watch& watch) {
+  return watch.by_hand() != nullptr ? moves_height(area) : transport_height(area, watch.shell);
+}
+
+void draw_controls(Ui& ui, const Box& area, Watch& watch) {
+  watch.by_hand() != nullptr ? draw_moves(ui, area, watch) : draw_transport(ui, area, watch);
 }
 
 void draw_view_pane(Ui& ui, Box& column, Watch& watch) {
@@ -37,7 +46,7 @@ std::vector<Pane> setting_panes(Ui& ui, Watch& watch) {
 
 void draw_wide(Ui& ui, Box area, Watch& watch) {
   Box shelf = take_panel(ui, area, Side::bottom, area.height > 700 ? 104 : 92);
-  const Box transport = take_panel(ui, area, Side::bottom, transport_height(area, watch.shell));
+  const Box transport = take_panel(ui, area, Side::bottom, controls_height(area, watch));
   const Box tally = take_panel(ui, shelf, Side::left, left_panel_width);
   const Box tree = take_panel(ui, shelf, Side::right, right_panel_width);
 
@@ -48,12 +57,13 @@ void draw_wide(Ui& ui, Box area, Watch& watch) {
   const Box right = take_panel(ui, area, Side::right, right_panel_width);
   const std::optional<Flight> flight = draw_watch_stage(ui, area, watch);
   ui.scroll("This step", right, 16, [&](Box& column) { draw_step_panel(ui, column, watch); });
-  draw_transport(ui, transport, watch);
+  draw_controls(ui, transport, watch);
   ui.group("region", "Tally", tally,
            [&] { draw_tally_or_route_note(ui, tally.inset(16, (tally.height - tally_height) / 2), watch); });
   ui.group("region", "Shelf", shelf, [&] {
-    watch.playback().target() ? draw_route(ui, shelf.inset(10, 6), watch)
-                              : draw_shelf(ui, shelf.inset(10, 6), watch, flight);
+    Box row = shelf.inset(10, 6);
+    if (watch.by_hand() != nullptr) return draw_finds(ui, row, watch, true);
+    watch.playback().target() ? draw_route(ui, row, watch) : draw_shelf(ui, row, watch, flight);
   });
   ui.group("region", "Search tree", tree,
            [&] { draw_tree_panel(ui, tree.inset(16, 5), watch.playback().moment()); });
@@ -63,6 +73,7 @@ std::vector<Pane> watch_panes(Ui& ui, Watch& watch) {
   const Pane step{"This step", [&](Box& column) { draw_step_panel(ui, column, watch); }};
   const auto draw_kept = [&](Box& column) {
     draw_tally_or_route_note(ui, column.take_top(tally_height, 10), watch);
+    if (watch.by_hand() != nullptr) return draw_finds(ui, column, watch, false);
     watch.playback().target() ? draw_route(ui, column.take_top(80), watch)
                               : draw_shelf_rows(ui, column, watch);
   };
@@ -70,9 +81,10 @@ std::vector<Pane> watch_panes(Ui& ui, Watch& watch) {
   std::vector<Pane> panes = setting_panes(ui, watch);
   panes.insert(panes.begin(), step);
   const bool shows_count = found < 100'000 && !watch.shows_solid();
-  panes.push_back(
-      {"Kept", draw_kept,
-       watch.playback().target() ? "Route" : (shows_count ? "Kept " + with_commas(found) : "Kept")});
+  const std::string kept =
+      watch.playback().target() ? "Route" : (shows_count ? "Kept " + with_commas(found) : "Kept");
+  panes.push_back({watch.by_hand() != nullptr ? "Found" : "Kept", draw_kept,
+                   watch.by_hand() != nullptr ? "Found" : kept});
   panes.push_back({"Tree", [&](Box& column) {
                      draw_tree_panel(ui, column.take_top(tree_height), watch.playback().moment());
                    }});
@@ -80,7 +92,7 @@ std::vector<Pane> watch_panes(Ui& ui, Watch& watch) {
 }
 
 void draw_compact(Ui& ui, Box area, Watch& watch) {
-  const float transport_size = transport_height(area, watch.shell);
+  const float transport_size = controls_height(area, watch);
   const bool has_panes = !is_bare(area, watch.shell);
   const bool upright = area.height - transport_size > area.width || area.width < 440;
   const float stage_height = std::min(area.width + 20, (area.height - transport_size) * 0.62F);
@@ -89,7 +101,7 @@ void draw_compact(Ui& ui, Box area, Watch& watch) {
   const Box transport = take_panel(ui, area, Side::bottom, transport_size);
   if (has_panes && !upright) panel = take_tabbed_panel(ui, area, stage_height);
   draw_watch_stage(ui, area, watch);
-  draw_transport(ui, transport, watch);
+  draw_controls(ui, transport, watch);
   if (has_panes) draw_tabbed_panes(ui, panel, watch, watch_panes(ui, watch));
 }
 
@@ -119,7 +131,7 @@ void draw_step_panel(Ui& ui, Box& column, Watch& watch) {
   } else if (has_whole_plan(moment.phase)) {
     draw_isomorph_panel(ui, column, moment);
   } else {
-    draw_rule_panel(ui, column, moment);
+    draw_rule_panel(ui, column, watch);
   }
 }
 

@@ -9,7 +9,7 @@ namespace planloom::web::watch {
 void draw_tally(Ui& ui, Box area, const Watch& watch);
 inline constexpr float tally_height = 72;
 
-void draw_rule_panel(Ui& ui, Box& column, const Moment& moment);
+void draw_rule_panel(Ui& ui, Box& column, Watch& watch);
 void draw_isomorph_panel(Ui& ui, Box& column, const Moment& moment);
 // What the family is, and how to read the stage. Shown when no rule is in play.
 void draw_guide_panel(Ui& ui, Box& column, Watch& watch);
@@ -23,6 +23,13 @@ inline constexpr float tree_height = 112;
 void draw_transport(Ui& ui, Box area, Watch& watch);
 // For a stage and its transport in this area.
 float transport_height(const Box& area, const Shell& shell);
+
+// By hand, these stand in for the transport, and for the tally and the shelf.
+void draw_moves(Ui& ui, Box area, Watch& watch);
+float moves_height(const Box& area);
+void draw_score(Ui& ui, Box area, const Challenge& challenge);
+// In as many rows as the column needs, or as its height allows.
+void draw_finds(Ui& ui, Box& column, Watch& watch, bool is_one_row);
 
 // The rules on the route to one plan, each a button that goes to its step.
 void draw_route(Ui& ui, Box area, Watch& watch);

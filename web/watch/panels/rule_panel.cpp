@@ -2,6 +2,7 @@
 
 #include "core/plan/input_error.hpp"
 #include "core/search/narration.hpp"
+#include "web/figures/rule_picture.hpp"
 #include "web/figures/rule_sketch.hpp"
 #include "web/ui/widgets.hpp"
 #include "web/watch/panels/parts.hpp"
@@ -34,7 +35,7 @@ std::string status_of(const RuleReading& reading, const Moment& moment) {
 std::string neighbour_values(const Moment& moment) {
   const Bead& lead = moment.stitch->beads.front();
   std::string values;
-  if (moment.grammar->appearance == Appearance::mats) return values;
+  if (moment.grammar->appearance == Appearance::mats || moment.grammar->finder) return values;
   const Grid& grid = moment.before.grid;
   for (int axis = 0; is_solid(grid) && axis < grid.dimensions(); ++axis) {
     const int earlier = grid.neighbour(lead.cell, axis, -1);
@@ -50,18 +51,44 @@ std::string neighbour_values(const Moment& moment) {
   return values;
 }
 
+std::vector<std::optional<ui::Ink>> fills_under(const Ui& ui, const RuleReading& reading,
+                                                const Plan& colouring, Appearance appearance) {
+  const std::vector<ui::Ink> on_stage = cell_fills(ui.theme, colouring, appearance);
+  std::vector<std::optional<ui::Ink>> fills;
+  for (const int cell : reading.cells)
+    fills.push_back(reading.fits && cell != no_cell && colouring.cells[cell] > shaded
+                        ? std::optional(on_stage[cell])
+                        : std::nullopt);
+  return fills;
+}
+
+// The 1978 paper's third conclusion: a colouring rule is a shape rule in a form that a machine can apply.
+void draw_shape_rule(Ui& ui, Box& column, const Moment& moment, const Rule& rule) {
+  Box row = column.take_top(40, 10);
+  ui.picture(row, fmt::format("As a shape rule, with walls in place of colours: {}", rule.name));
+  draw_shape_rule_side(ui, row.take_left(72).inset(16, 0),
+                       moment.grammar->neighbourhoods[rule.neighbourhood].sketch);
+  draw_icon(ui.paint, Icon::arrow, row.take_left(34).centre(), 12, ui.theme.muted);
+  draw_shape_rule_side(ui, row.take_left(72, 14).inset(16, 0), rule.sketch);
+  if (row.width >= 90)
+    ui.label(row, "as a shape rule", {.font = Font::small, .ink = ui.theme.muted, .kind = ""});
+}
+
 void draw_before_and_after(Ui& ui, Box& column, const Moment& moment, const RuleReading& reading) {
   Box area = column.take_top(72, 12);
   const Appearance appearance = moment.grammar->appearance;
   ui.picture(area, fmt::format("Before and after the rule: {}", reading.rule->name));
   const auto draw_side = [&](const Box& box, std::string_view sketch, const Plan& colouring) {
-    if (appearance == Appearance::boxes) {
+    if (is_picture(sketch)) {
+      draw_rule_picture(ui, box, sketch, appearance, fills_under(ui, reading, colouring, appearance));
+    } else if (appearance == Appearance::boxes) {
       draw_solid_neighbourhood(ui, box, colouring, moment.stitch->beads.front().cell);
     } else {
       draw_sketch(ui, box, sketch, &moment, appearance);
     }
   };
-  draw_side(area.take_left(area.height), moment.neighbourhood->sketch, moment.before);
+  draw_side(area.take_left(area.height), moment.grammar->neighbourhoods[reading.rule->neighbourhood].sketch,
+            moment.before);
   draw_icon(ui.paint, reading.applies ? Icon::arrow : Icon::cross, area.take_left(34).centre(), 16,
             reading.applies ? ui.theme.ink : ui.theme.rejected);
   draw_side(area.take_left(area.height, 14), reading.rule->sketch, reading.result);
@@ -85,26 +112,37 @@ void draw_predicate(Ui& ui, Box& column, const PredicateReading& reading) {
       predicate.label.empty() ? reading.values : fmt::format("{}: {}", predicate.label, reading.values));
 }
 
-void draw_rival(Ui& ui, Box& column, const RuleReading& reading, const Moment& moment, bool is_featured) {
+// Returns whether it was clicked.
+bool draw_rival(Ui& ui, Box& column, const RuleReading& reading, const Moment& moment, bool is_featured) {
+  const bool has_shape = moment.grammar->appearance == Appearance::rooms && column.width > 280;
+  const float indent = has_shape ? 58 : 32;
   const std::string status = status_of(reading, moment);
   // A rule for another neighbourhood takes one line, where that will do.
   const bool fits_one_line =
-      ui.paint.width(Font::small, std::string(reading.rule->name) + status) + 40 <= column.width;
-  const float text_width = column.width - (reading.fits ? 54 : 32);
+      ui.paint.width(Font::small, std::string(reading.rule->name) + status) + indent + 8 <= column.width;
+  const float text_width = column.width - indent - (reading.fits ? 22 : 0);
   const Font name_font = !reading.fits ? Font::small : (is_featured ? Font::strong : Font::body);
   const float height = !reading.fits && fits_one_line
                            ? 26
                            : 4 + ui.text_height(reading.rule->name, name_font, text_width) +
                                  ui.text_height(status, Font::small, text_width);
   Box row = column.take_top(height, 1);
+  const bool clicked = reading.branch >= 0 && button(ui, row.inset(-6, 0),
+                                                     {.name = fmt::format("Apply: {}", reading.rule->name),
+                                                      .text = "",
+                                                      .style = ui::Button::Style::quiet,
+                                                      .hint = "Take this branch",
+                                                      .id = fmt::format("branch {}", reading.branch)});
   if (is_featured) ui.paint.fill(row.inset(-6, 0), ui.theme.accent.faded(0.1F), 6);
   draw_sketch(ui, Box::around(row.take_left(22, 10).centre(), 20, 20), reading.rule->sketch, nullptr,
               moment.grammar->appearance);
+  if (has_shape)
+    draw_shape_rule_side(ui, Box::around(row.take_left(18, 8).centre(), 18, 18), reading.rule->sketch);
   if (!reading.fits && fits_one_line) {
     ui.label({row.x, row.y, row.width - ui.paint.width(Font::small, status) - 6, row.height},
              reading.rule->name, {.font = Font::small, .ink = ui.theme.muted});
     ui.label(row, status, {.font = Font::small, .ink = ui.theme.muted, .align = ui::Align::right});
-    return;
+    return false;
   }
   const ui::Ink ink = !reading.fits ? ui.theme.muted : (reading.applies ? ui.theme.kept : ui.theme.rejected);
   if (reading.fits)
@@ -112,6 +150,7 @@ void draw_rival(Ui& ui, Box& column, const RuleReading& reading, const Moment& m
   row.take_top(2);
   ui.text(row, reading.rule->name, {.font = name_font, .ink = reading.fits ? ui.theme.ink : ink});
   ui.text(row, status, {.font = Font::small, .ink = ink});
+  return clicked;
 }
 
 std::string other_places(const Moment& moment) {
@@ -126,29 +165,40 @@ std::string other_places(const Moment& moment) {
 
 }  // namespace
 
-void draw_rule_panel(Ui& ui, Box& column, const Moment& moment) {
+void draw_rule_panel(Ui& ui, Box& column, Watch& watch) {
+  const Moment& moment = watch.playback().moment();
   const RuleReading& main = featured(moment);
   std::string_view title = moment.phase == Phase::backtrack ? "Rule taken back" : "Rule applied";
   if (moment.rule == nullptr) title = main.applies ? "Next rule" : "Dead end";
   section_title(ui, column, title, name_cells(moment));
   ui.text(column, main.rule->name, {.font = Font::heading, .gap = 10});
   draw_before_and_after(ui, column, moment, main);
+  if (moment.grammar->appearance == Appearance::rooms) draw_shape_rule(ui, column, moment, *main.rule);
 
   // Room for two predicates is always left, so that the list below holds still.
   const float predicates_end = column.y + 82;
   for (const PredicateReading& reading : main.predicates) draw_predicate(ui, column, reading);
   if (main.predicates.empty())
-    ui.text(column, "This rule has no further conditions.", {.ink = ui.theme.muted});
+    ui.text(column, main.fits ? "This rule has no further conditions." : "No rule's picture fits here.",
+            {.ink = ui.theme.muted});
   column.take_top(std::max(predicates_end - column.y, 0.F) + 8);
 
-  section_title(ui, column, fmt::format("Rules for {}", moment.neighbourhood->place));
+  const bool is_a_file = moment.grammar->finder != nullptr;
+  section_title(ui, column,
+                is_a_file ? "The rules" : fmt::format("Rules for {}", moment.neighbourhood->place));
+  std::optional<int> clicked;
   for (const bool fitting : {true, false}) {
     for (const RuleReading& reading : moment.readings) {
-      if (reading.fits == fitting) draw_rival(ui, column, reading, moment, &reading == &main);
+      if (reading.fits == fitting && draw_rival(ui, column, reading, moment, &reading == &main))
+        clicked = reading.branch;
     }
   }
   column.take_top(4);
-  ui.text(column, other_places(moment), {.font = Font::small, .ink = ui.theme.muted});
+  ui.text(
+      column,
+      "Click a rule that applies to take that branch yourself. " + (is_a_file ? "" : other_places(moment)),
+      {.font = Font::small, .ink = ui.theme.muted});
+  if (clicked) watch.go_by_hand(clicked);
 }
 
 }  // namespace planloom::web::watch

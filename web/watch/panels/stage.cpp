@@ -21,7 +21,7 @@ float split_of(const Transition& transition) {
 }
 
 void mark_dead_end(Ui& ui, const Placement& placement, const Moment& moment, float progress) {
-  if (moment.phase != Phase::thread || moment.choices.back().applicable != 0) return;
+  if (moment.phase != Phase::thread || moment.choices.back().count > 0) return;
   const ui::Fade fade(ui.paint, ui::ease(progress, 0.5F, 1));
   if (is_solid(placement.grid)) {
     draw_icon(ui.paint, ui::Icon::cross, placement.centre(moment.stitch->beads.front().cell),
@@ -32,15 +32,29 @@ void mark_dead_end(Ui& ui, const Placement& placement, const Moment& moment, flo
     ui.paint.hatched_tile(placement.quad(bead.cell), ui.theme.rejected.faded(0.7F));
 }
 
+std::vector<std::pair<int, std::string>> lettered_cells(const Moment& moment) {
+  const Bead& lead = moment.stitch->beads.front();
+  std::vector<std::pair<int, std::string>> letters{
+      {lead.side, "r"}, {lead.diagonal, "s"}, {lead.across, "t"}};
+  std::string signs(moment.neighbourhood->sketch);
+  std::erase(signs, '/');
+  for (const RuleReading& reading : moment.readings) {
+    if (!reading.fits || &moment.grammar->neighbourhoods[reading.rule->neighbourhood] != moment.neighbourhood)
+      continue;
+    for (size_t place = 0; place < reading.cells.size(); ++place) {
+      if (signs[place] >= 'a') letters.emplace_back(reading.cells[place], signs.substr(place, 1));
+    }
+  }
+  return letters;
+}
+
 // Letters on the neighbours that the rules look at, as in the rule panel.
 void mark_neighbours(Ui& ui, const Placement& placement, const Moment& moment) {
   if (moment.stitch == nullptr || has_whole_plan(moment.phase) ||
       moment.grammar->appearance == Appearance::mats)
     return;
-  const Bead& lead = moment.stitch->beads.front();
   const float size = placement.cell_size();
-  for (const auto& [cell, letter] :
-       {std::pair(lead.side, "r"), std::pair(lead.diagonal, "s"), std::pair(lead.across, "t")}) {
+  for (const auto& [cell, letter] : lettered_cells(moment)) {
     if (cell == no_cell) continue;
     // Where a cell has no room beside its bead, the letter gets a disc, in the corner or over the bead.
     const float reach = size < 26 ? 0 : size * (size < 46 ? 0.34F : 0.32F);
@@ -83,6 +97,7 @@ void draw_board(Ui& ui, const Placement& placement, const Transition& transition
 std::string sentence_of(const Watch& watch) {
   const Playback& playback = watch.playback();
   if (watch.shell.awaiting_answer()) return watch.shell.lesson()->question()->prompt;
+  if (watch.by_hand() != nullptr) return watch.by_hand()->sentence();
   if (playback.hurrying())
     return "Running too fast to follow each step. Pause, or slow down, to look closely.";
   return narrate(playback.moment(), playback.query());
@@ -114,6 +129,10 @@ std::optional<Flight> draw_stage(Ui& ui, Box area, Watch& watch) {
   TestLayout test = lay_out_test(ui, area, moment.after.grid);
   Placement board = Placement::fit(ui.paint, moment.after.grid, area, largest_cell(ui, area, 150));
   board.look = test.plan.look = test.copy.look = watch.shell.look;
+  if (const ByHand* hand = watch.by_hand(); hand != nullptr && hand->twin()) {
+    draw_twins(ui, test, playback.moment(), *hand->twin(), ui.reduced_motion ? 1 : hand->twin_progress());
+    return std::nullopt;
+  }
   board.box = split < 1 ? mix(board.box, test.plan.box, split) : test.plan.box;
   draw_board(ui, board, transition, split);
   if (!has_whole_plan(moment.phase) || playback.hurrying()) return std::nullopt;

@@ -1,7 +1,5 @@
 #include <fmt/core.h>
 
-#include <bit>
-
 #include "web/ui/widgets.hpp"
 #include "web/watch/panels/parts.hpp"
 
@@ -26,18 +24,19 @@ void draw_branch(Ui& ui, Point from, Point to, ui::Ink ink, float width) {
 // The rules of one choice fan out from `parent`. Returns the node of the rule being tried.
 Point draw_choice(Ui& ui, Point parent, float middle, const Choice& choice, bool undone) {
   const ui::Theme& theme = ui.theme;
-  const int count = std::popcount(choice.applicable);
+  const int count = choice.count;
   Point chosen = parent;
   if (count == 0)
     draw_icon(ui.paint, ui::Icon::cross, parent + Point{level_width * 0.6F, 0}, 12, theme.rejected);
-  RuleSet rules = choice.applicable;
-  for (int index = 0; index < count; ++index, rules &= rules - 1) {
-    const int rule = std::countr_zero(rules);
-    const Point node{parent.x + level_width, middle + (real(index) - real(count - 1) / 2) * branch_spacing};
-    if (rule == choice.rule && !undone) {
+  const float spacing = std::min(branch_spacing, 2.4F * branch_spacing / real(std::max(count - 1, 1)));
+  for (int index = 0; index < count; ++index) {
+    const Point node{parent.x + level_width, middle + (real(index) - real(count - 1) / 2) * spacing};
+    if (index == choice.place && !undone) {
       draw_branch(ui, parent, node, theme.accent, 2.2F);
       chosen = node;
-    } else if (rule <= choice.rule) {
+    } else if (count > 5) {
+      draw_branch(ui, parent, node, theme.muted.faded(index <= choice.place ? 0.5F : 0.2F), 1);
+    } else if (index <= choice.place) {
       // A finished subtree folds into a wedge.
       draw_branch(ui, parent, node, theme.muted.faded(0.6F), 1.2F);
       ui.paint.polygon(std::array{node - Point{2, 0}, node + Point{9, -5}, node + Point{9, 5}},

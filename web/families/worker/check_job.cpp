@@ -1,0 +1,49 @@
+#include "core/authoring/check.hpp"
+#include "core/authoring/grading.hpp"
+#include "core/family/file/family_file.hpp"
+#include "core/format/link.hpp"
+#include "core/format/packed_text.hpp"
+#include "core/format/plan_code.hpp"
+#include "core/picture/wire.hpp"
+#include "web/families/messages.hpp"
+#include "web/shell/worker/counting.hpp"
+
+namespace planloom::web::families {
+namespace {
+
+constexpr int most_plans_shown = 36;
+
+void check_text(const std::string& text, const Reply& reply) {
+  const std::vector<std::string> input = lines_of(text);
+  const Query query = query_in(input.at(0));
+  const std::string& target = input.at(1);
+  bool is_counted = true;
+  int shown = 0;
+  const Progress progress = impatient_progress_to(reply, 0, target.empty() ? 1 : 0.1);
+  const Tally tally = enumerate(
+      query,
+      {.visit =
+           [&](const Plan& plan) {
+             if (shown < most_plans_shown) reply(plan_message + plan_code(plan), 0);
+             shown = std::min(shown + 1, most_plans_shown + 1);
+             return is_counted = target.empty() || shown <= most_plans_shown;
+           },
+       .progress = [&](double fraction, const Tally& now) { return is_counted = progress(fraction, now); }});
+  if (is_counted) reply(count_message + std::to_string(tally.found), 0);
+  if (target.empty()) return;
+  const Progress checking = impatient_progress_to(reply, 0.1, 1);
+  const CheckReport report =
+      target.starts_with('#')
+          ? authoring::check(query, query_in(target), checking)
+          : authoring::check_exercise(parse_exercise(unpack_text(target, "exercise", longest_exercise)),
+                                      query.family().file.lock()->source(), checking);
+  reply(report_message + Wire::pack(report), 1);
+}
+
+constexpr std::array<JobRunner, 1> runners{{{"check", check_text}}};
+
+}  // namespace
+
+extern const std::span<const JobRunner> job_runners = runners;
+
+}  // namespace planloom::web::families

@@ -1,0 +1,31 @@
+#include "web/shell/lua_text.hpp"
+
+#include <algorithm>
+
+#include "core/plan/numbers.hpp"
+
+namespace planloom::web {
+
+std::string title_in(std::string_view source) {
+  const size_t field = source.find("title");
+  const size_t open = source.find_first_not_of(" =", field == std::string_view::npos ? field : field + 5);
+  if (open == std::string_view::npos || (source[open] != '"' && source[open] != '\'')) return "";
+  source.remove_prefix(open);
+  return std::string(source.substr(1, std::min(source.find(source.front(), 1), source.find('\n')) - 1));
+}
+
+bool is_another_text(std::string_view before, std::string_view after) {
+  constexpr size_t shortest_worth_keeping = 40;
+  const auto kept_start = std::ranges::mismatch(before, after).in1 - before.begin();
+  const auto kept_end =
+      std::ranges::mismatch(before.rbegin(), before.rend(), after.rbegin(), after.rend()).in1 -
+      before.rbegin();
+  return before.size() >= shortest_worth_keeping && 4 * (kept_start + kept_end) < std::ssize(before);
+}
+
+int line_of_fault(std::string_view fault) {
+  const std::string_view rest = fault.starts_with("Line ") ? fault.substr(5) : "";
+  return parse_number(rest.substr(0, rest.find_first_of(",:")), 1, 1 << 20).value_or(0);
+}
+
+}  // namespace planloom::web
