@@ -264,11 +264,13 @@ void push_libraries(lua_State* lua, lua_CFunction spend) {
   lua_pop(lua, 1);
 }
 
-std::string with_portable_powers(std::string_view source) {
+std::string prepared_source(std::string_view source) {
+  constexpr std::string_view no_break_space = "\u00a0";
   std::string changed;
   for (size_t at = 0, end = 0; at < source.size(); at = end) {
-    end = end_of_token(source, at);
-    changed += source[at] == '^' ? "^ true ^" : source.substr(at, end - at);
+    const bool is_space = source.substr(at).starts_with(no_break_space);
+    end = is_space ? at + no_break_space.size() : end_of_token(source, at);
+    changed += is_space ? " " : (source[at] == '^' ? "^ true ^" : source.substr(at, end - at));
   }
   return changed;
 }

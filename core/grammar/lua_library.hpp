@@ -11,7 +11,8 @@ namespace planloom::grammar {
 // gives the same result everywhere. `spend` takes an amount of work. assets/prelude.lua chooses among them.
 void push_libraries(lua_State* lua, lua_CFunction spend);
 
-// Lua's own ^ calls the platform's pow. This gives each a second operand that makes it call the portable one.
-std::string with_portable_powers(std::string_view source);
+// What Lua is given. Its own ^ calls the platform's pow, so each gets a second operand that makes it call the
+// portable one. The no-break spaces that mail and web pages indent with become spaces.
+std::string prepared_source(std::string_view source);
 
 }  // namespace planloom::grammar

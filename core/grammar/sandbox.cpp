@@ -19,6 +19,13 @@ namespace {
 constexpr std::string_view chunk_name = "=grammar";
 constexpr int instructions_per_check = 100;
 
+// Lua names such a sign by the number of its first byte.
+std::string in_plain_words(const std::string& cause) {
+  if (cause.find("near '<\\") == std::string::npos) return cause;
+  return "This line has a curly quote, a long dash or another sign that Lua takes only in a text or a "
+         "comment.";
+}
+
 }  // namespace
 
 Sandbox::Sandbox(std::string_view source, Budget& budget) { load(source, budget); }
@@ -40,7 +47,7 @@ void Sandbox::load(std::string_view source, Budget& budget) {
     protect(scope, [&] {
       open_libraries();
       // Mode "t" refuses bytecode, which Lua does not verify.
-      const std::string text = with_portable_powers(source);
+      const std::string text = prepared_source(source);
       const int status = luaL_loadbufferx(lua_, text.data(), text.size(), chunk_name.data(), "t");
       arena_.forgive();
       if (status == LUA_ERRMEM) throw InputError(arena_.shortage());
@@ -52,7 +59,8 @@ void Sandbox::load(std::string_view source, Budget& budget) {
   } catch (const Fault& fault) {
     const bool in_rule = !rules_.empty() && rules_.back().table.is_nil();
     throw GrammarError(std::max(fault.line, 1),
-                       in_rule ? rules_.back().word + " " + quote(rules_.back().name) : "", fault.cause);
+                       in_rule ? rules_.back().word + " " + quote(rules_.back().name) : "",
+                       in_plain_words(fault.cause));
   }
   if (!has_begun_)
     throw GrammarError(1, "",

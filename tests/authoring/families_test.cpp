@@ -171,6 +171,8 @@ TEST(FamilyFiles, NameTheLineAndTheCellOfAFault) {
               HasSubstr("Did you mean \"rooms\""));
   for (const auto& [text, cause] : std::vector<std::pair<const char*, const char*>>{
            {"", "no rules"},
+           {"\u00a0\u00a0rule\u00a0'a' { before = '_', after = 'N' }", "exactly one ?"},
+           {"rule “a” { piece = 'X' }", "Line 4: This line has a curly quote"},
            {"rule 'a' { before = '_', after = 'N' }", "exactly one ?"},
            {"rule 'a' { before = '? _', after = 'N' }", "of one size"},
            {"rule 'a' { before = '? _ / _', after = 'N N / N' }", "differ in length"},
