@@ -50,7 +50,12 @@ test("stored families, exercises and answers open whole", async ({ loom, page })
 
 test("commands print what they did; JSON may gain fields", () => {
   for (const { words, input, out, json } of promised("commands")) {
-    const printed = execFileSync(PLANLOOM, words, { input, cwd: `${ROOT}tests/promises`, encoding: "utf8", stdio: "pipe" });
+    const printed = execFileSync(PLANLOOM, words, {
+      input,
+      cwd: `${ROOT}tests/promises`,
+      encoding: "utf8",
+      stdio: "pipe",
+    });
     if (json)
       expect(
         printed

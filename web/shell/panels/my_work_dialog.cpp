@@ -11,6 +11,7 @@ using ui::control_height;
 using ui::Font;
 
 std::string age_of(const Document& document, std::uint64_t now) {
+  if (document.changed == 0) return "of unknown date";
   const std::uint64_t minutes = (std::max(now, document.changed) - document.changed) / 60'000;
   if (minutes == 0) return "just now";
   if (minutes < 120) return counted(minutes, "minute") + " ago";
