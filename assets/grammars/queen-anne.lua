@@ -167,6 +167,16 @@ rule "Choose the parlor" {
   end,
 }
 
+-- A stair across the house leaves no room for a door behind it, so the door is from a room beside it.
+local function way_round_stair(here, there)
+  if here.name ~= "stair hall" or here.width < here.depth or there.south < here.north - mm then return here end
+  local beside
+  for _, other in ipairs(there:neighbours()) do
+    if other.south == here.south and other ~= here and (not beside or other.name < beside.name) then beside = other end
+  end
+  return beside or here
+end
+
 rule "Open doors and windows" {
   description = "Every room is reached from the hall, and lit from outside.",
   state = "openings", next = "done",
@@ -178,13 +188,15 @@ rule "Open doors and windows" {
       for _, there in ipairs(here:neighbours()) do
         local serves = name == "kitchen" and (there.name == "pantry" or there.name == "dining room")
           or name == "dining room" and there.name == "pantry"
-        if (serves or not reached[there] and there.name ~= "pantry") and reached[here] ~= there then
-          local wall = shared_wall(here, there)
+        local is_joined = reached[here] == there or reached[there] == here
+        if (serves or not reached[there] and there.name ~= "pantry") and not is_joined then
+          local from = way_round_stair(here, there)
+          local wall = shared_wall(from, there)
           if wall.length >= 4 * ft then
             wall.is_open = there.name == "stair hall"
             table.insert(ways, wall)
             if not reached[there] then table.insert(queue, there) end
-            reached[there] = reached[there] or here
+            reached[there] = reached[there] or from
           end
         end
       end

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/estimate/stair.hpp"
+#include "core/picture/house.hpp"
 #include "core/plan/input_error.hpp"
 
 namespace planloom::estimate {
@@ -19,9 +20,7 @@ int reluctance(const std::string& name) {
   return name.ends_with("hall") || name == "landing" ? 0 : (name == "pantry" || name == "bathroom" ? 3 : 1);
 }
 
-}  // namespace
-
-bool join_rooms(Interior& interior, size_t first, double door_width) {
+bool join_round(Interior& interior, size_t first, double door_width, const Rect& stair) {
   std::vector<bool> reached(interior.rooms.size());
   reached[first] = true;
   for (size_t count = 1; count < reached.size(); ++count) {
@@ -35,14 +34,23 @@ bool join_rooms(Interior& interior, size_t first, double door_width) {
                        (serves ? 1 : 0);
       if (best && cost >= std::get<0>(*best)) continue;
       const std::optional<Rect> border = interior.rooms[from].area.longest_border(interior.rooms[to].area);
-      if (border && border->size(0) + border->size(1) >= door_width)
-        best = {cost, to, Rect::around(border->centre(), door_width, door_width).common(*border)};
+      if (!border || border->size(0) + border->size(1) < door_width) continue;
+      const Rect door = clear_doorway(Rect::around(border->centre(), door_width, door_width).common(*border),
+                                      *border, {&stair, 1});
+      const int whole = cost + (blocks_doorway(stair, door) ? 100 : 0);
+      if (!best || whole < std::get<0>(*best)) best = {whole, to, door};
     }
     if (!best) return false;
     reached[std::get<1>(*best)] = true;
     interior.doors.push_back(std::get<2>(*best));
   }
   return true;
+}
+
+}  // namespace
+
+bool join_rooms(Interior& interior, size_t first, double door_width) {
+  return join_round(interior, first, door_width, {});
 }
 
 double likeness(const Interior& one, const Interior& other) {
@@ -163,6 +171,10 @@ std::vector<Candidate> Finisher::best() {
     candidate.reasons.push_back(stair.sentence);
     for (const Floor& floor : std::span(site_.floors).subspan(1))
       candidate.storeys.push_back(upper_storey(sketch, floor, stair.rect));
+    for (Interior& interior : stair.rect ? candidate.storeys : std::span<Interior>{}) {
+      interior.doors.clear();
+      join_round(interior, 0, style_["door_width"], *stair.rect);
+    }
   }
   return kept;
 }

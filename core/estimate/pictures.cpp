@@ -28,16 +28,6 @@ void draw_shell(const Site& site, const Floor& floor, Picture& picture) {
   draw_roof_marks(site.chimneys, site.vents, picture);
 }
 
-void draw_treads(const Rect& stair, Picture& picture) {
-  Polygon corners = stair.corners();
-  picture.outline(Look::hairline, corners);
-  if (stair.size(1) > stair.size(0)) std::swap(corners[1], corners[3]);
-  const int treads = static_cast<int>(std::max(stair.size(0), stair.size(1)) / 0.26);
-  for (int tread = 1; tread < treads; ++tread)
-    picture.stroke(Look::hairline, {between(corners[0], corners[1], 1.0 * tread / treads),
-                                    between(corners[3], corners[2], 1.0 * tread / treads)});
-}
-
 Picture in_world(const Site& site, Picture picture) {
   for (Picture::Mark& mark : picture.marks) {
     for (Vec& point : mark.points) point = site.in_world(point);
@@ -99,23 +89,28 @@ Picture step_picture(const Estimate& estimate, const FirstEstimate::Step& step) 
   return in_world(estimate.site, std::move(picture));
 }
 
-Picture interior_picture(const Site& site, const Candidate& candidate, size_t storey) {
+House house_of(const Site& site, const Candidate& candidate, size_t storey) {
   storey = std::min(storey, candidate.storeys.size() - 1);
   const Interior& interior = candidate.storeys[storey];
-  Picture picture;
-  for (const FixedRoom& room : interior.rooms) {
-    for (const Rect& part : room.area.parts)
-      picture.fill(part.corners(), room.name == "corridor" ? -1 : hue_of(room.name));
-  }
-  if (candidate.stair) draw_treads(*candidate.stair, picture);
-  for (const FixedRoom& room : interior.rooms) picture.outline(Look::line, room.area.outline());
-  for (const Rect& door : interior.doors) draw_aperture(door.corners()[0], door.corners()[2], true, picture);
-  draw_shell(site, site.floors[storey], picture);
-  for (const FixedRoom& room : interior.rooms) {
-    const Rect space = room.area.without(candidate.stair.value_or(Rect{})).core();
-    picture.label(room.name, space.corners()[0], space.corners()[2]);
-  }
-  return in_world(site, std::move(picture));
+  House house;
+  for (const FixedRoom& room : interior.rooms)
+    house.rooms.push_back(
+        {room.name, room.area.parts, room.name == "corridor" ? -1 : hue_of(room.name), {room.area.core()}});
+  if (candidate.stair) house.stairs.push_back(*candidate.stair);
+  for (const Rect& door : interior.doors) house.openings.push_back({House::Gap::door, door});
+  for (const Gap& gap : site.floors[storey].gaps)
+    house.openings.push_back({gap.is_door ? House::Gap::door : House::Gap::window, gap.stretch});
+  for (const Vec chimney : site.chimneys) house.fireplaces.push_back(Rect::around(chimney, 0.5, 0.5));
+  return house;
+}
+
+Picture interior_picture(const Site& site, const Candidate& candidate, size_t storey) {
+  Picture picture = house_picture(house_of(site, candidate, storey));
+  draw_roof_marks({}, site.vents, picture);
+  picture = in_world(site, std::move(picture));
+  // The page writes the street along the front.
+  add_scale_and_north(picture, false, picture.bounds().size().length() / 14);
+  return picture;
 }
 
 Picture sketch_picture(const Site& site, const Sketch& sketch) {

@@ -27,13 +27,16 @@ struct Drawing {
     labels,
     captions,
     sides,
-    edges
-  };  // the last two are for solids
+    edges,  // these two are for solids, and the rest for houses
+    walls,
+    fittings
+  };
   struct Shape {
     Layer layer = Layer::rooms;
     std::vector<Point> corners;                  // closed
     std::uint32_t fill = 0;                      // not used for an outline
     std::vector<std::vector<Point>> more_loops;  // round its holes, and an outline's further parts
+    bool is_open = false;
   };
   struct Text {
     Layer layer = Layer::labels;
@@ -47,6 +50,7 @@ struct Drawing {
   std::string title;
   std::vector<Shape> shapes;
   std::vector<Text> texts;
+  double metres_per_unit = 0;  // if it has real units
 };
 
 // The largest text size, up to a limit, at which the text fits a width.

@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "core/format/drawing.hpp"
 #include "core/picture/geometry.hpp"
 #include "core/plan/input_error.hpp"
@@ -9,8 +11,36 @@ namespace planloom {
 namespace {
 
 // By Drawing::Layer: a name and an AutoCAD colour.
-constexpr std::array<std::pair<const char*, int>, 5> dxf_layers{
-    {{"ROOMS", 7}, {"FIGURE", 8}, {"OUTLINE", 7}, {"LABELS", 5}, {"CAPTIONS", 7}}};
+constexpr std::array<std::pair<const char*, int>, 9> dxf_layers{{{"ROOMS", 7},
+                                                                 {"FIGURE", 8},
+                                                                 {"OUTLINE", 7},
+                                                                 {"LABELS", 5},
+                                                                 {"CAPTIONS", 7},
+                                                                 {"", 0},
+                                                                 {"", 0},
+                                                                 {"WALLS", 7},
+                                                                 {"FITTINGS", 8}}};
+
+std::string dxf_layer_table(const Drawing& drawing) {
+  std::string layers;
+  int count = 0;
+  for (size_t index = 0; index < dxf_layers.size(); ++index) {
+    const auto layer = static_cast<Drawing::Layer>(index);
+    if (layer > Drawing::Layer::captions &&
+        std::ranges::count(drawing.shapes, layer, &Drawing::Shape::layer) == 0)
+      continue;
+    layers += fmt::format("0\nLAYER\n2\n{}\n70\n0\n62\n{}\n6\nCONTINUOUS\n", dxf_layers[index].first,
+                          dxf_layers[index].second);
+    ++count;
+  }
+  return fmt::format("0\nTABLE\n2\nLAYER\n70\n{}\n{}", count, layers);
+}
+
+// The code of metres, or of feet.
+std::string dxf_units(const Drawing& drawing) {
+  if (drawing.metres_per_unit == 0) return "";
+  return fmt::format("9\n$INSUNITS\n70\n{}\n", drawing.metres_per_unit == 1 ? 6 : 2);
+}
 
 // R12 is ASCII, and a reader gives '%', '^' and '\' meanings of their own, so those are escaped as well.
 std::string dxf_escaped(std::string_view given) {
@@ -54,25 +84,25 @@ std::string dxf_extents(const Drawing& drawing) {
 std::string to_dxf(const Drawing& drawing) {
   if (!drawing.shapes.empty() && drawing.shapes.front().layer == Drawing::Layer::sides)
     throw InputError("DXF is for plane plans. Save boxes as obj, stl or svg.");
-  std::string dxf = "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n" + dxf_extents(drawing) + "0\nENDSEC\n";
+  std::string dxf = "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n" + dxf_extents(drawing) +
+                    dxf_units(drawing) + "0\nENDSEC\n";
   dxf +=
       "0\nSECTION\n2\nTABLES\n0\nTABLE\n2\nLTYPE\n70\n1\n0\nLTYPE\n2\nCONTINUOUS\n70\n0\n3\nSolid "
       "line\n72\n65\n73\n0\n40\n0.0\n0\nENDTAB\n";
-  dxf += fmt::format("0\nTABLE\n2\nLAYER\n70\n{}\n", dxf_layers.size());
-  for (const auto& [name, colour] : dxf_layers)
-    dxf += fmt::format("0\nLAYER\n2\n{}\n70\n0\n62\n{}\n6\nCONTINUOUS\n", name, colour);
+  dxf += dxf_layer_table(drawing);
   dxf += "0\nENDTAB\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n";
 
   const auto entity = [](const char* type, Drawing::Layer layer) {
     return fmt::format("0\n{}\n8\n{}\n", type, dxf_layers[static_cast<size_t>(layer)].first);
   };
-  const auto add_loop = [&](Drawing::Layer layer, const std::vector<Drawing::Point>& corners) {
-    dxf += entity("POLYLINE", layer) + "66\n1\n" + dxf_point(10, {}) + "70\n1\n";
+  const auto add_loop = [&](Drawing::Layer layer, const std::vector<Drawing::Point>& corners,
+                            bool is_open = false) {
+    dxf += entity("POLYLINE", layer) + "66\n1\n" + dxf_point(10, {}) + (is_open ? "70\n0\n" : "70\n1\n");
     for (const Drawing::Point corner : corners) dxf += entity("VERTEX", layer) + dxf_point(10, corner);
     dxf += entity("SEQEND", layer);
   };
   for (const Drawing::Shape& shape : drawing.shapes) {
-    add_loop(shape.layer, shape.corners);
+    add_loop(shape.layer, shape.corners, shape.is_open);
     for (const std::vector<Drawing::Point>& loop : shape.more_loops) add_loop(shape.layer, loop);
   }
   for (const Drawing::Text& text : drawing.texts) {

@@ -19,9 +19,10 @@ struct Picture {
     opening,   // where a wall could be, but is not
     window,    //
     dot,       //
-    label,     // text, to be fitted between two opposite corners
+    label,     // text, to be fitted between two opposite corners; a second line may be left out
     face,      // of a solid, anticlockwise from outside
     gap,       // rubs out the wall beneath it
+    solid,     // a wall with its real thickness: convex, and filled with ink
   };
 
   struct Mark {

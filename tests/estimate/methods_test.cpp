@@ -4,7 +4,9 @@
 #include <random>
 
 #include "core/estimate/estimate.hpp"
+#include "core/estimate/pictures.hpp"
 #include "core/estimate/squaring.hpp"
+#include "tests/support/houses.hpp"
 #include "tests/support/support.hpp"
 
 namespace planloom::estimate {
@@ -48,6 +50,8 @@ void expect_sound(const Estimate& result) {
   EXPECT_TRUE(std::ranges::is_sorted(result.findings.candidates, {},
                                      [](const Candidate& each) { return std::round(each.cost * 1e6); }));
   for (const Candidate& candidate : result.findings.candidates) {
+    for (size_t storey = 0; storey < candidate.storeys.size(); ++storey)
+      EXPECT_EQ(test::clashes_in(house_of(result.site, candidate, storey)), "");
     ASSERT_EQ(candidate.storeys.size(), result.site.floors.size());
     for (size_t level = 0; level < candidate.storeys.size(); ++level)
       expect_sound(candidate.storeys[level], result.site.floors[level]);

@@ -5,6 +5,7 @@
 #include "core/grammar/derivation.hpp"
 #include "core/grammar/library.hpp"
 #include "core/grammar/tree.hpp"
+#include "core/picture/house.hpp"
 #include "tests/grammar/derive.hpp"
 
 namespace planloom::grammar {
@@ -148,7 +149,15 @@ TEST(QueenAnne, EveryHouseHasItsRoomsAndNoneIsTooNarrow) {
                 (name == "pantry" || name == "stair hall" ? 5 : 9) * 0.3048);
     }
     for (const char* name : {"hall", "parlor", "dining room", "kitchen"}) EXPECT_EQ(names.count(name), 1U);
-    EXPECT_EQ(house["stairs"].size(), 1U);
+    ASSERT_EQ(house["stairs"].size(), 1U);
+    const auto rect_of = [](const nlohmann::json& one, const nlohmann::json& other) {
+      return Rect::of({one[0], one[1]}, {other[0], other[1]});
+    };
+    const Rect stair = rect_of(house["stairs"][0][0], house["stairs"][0][2]);
+    for (const nlohmann::json& opening : house["openings"])
+      EXPECT_FALSE(opening["kind"] == "door" &&
+                   blocks_doorway(stair, rect_of(opening["ends"][0], opening["ends"][1])))
+          << house["choices"];
   }
 }
 

@@ -1,5 +1,7 @@
 #include "web/figures/picture_figure.hpp"
 
+#include "core/plan/utf8.hpp"
+
 namespace planloom::web {
 namespace {
 
@@ -12,23 +14,53 @@ void draw_fill(Ui& ui, std::span<const Point> convex, ui::Ink ink) {
     ui.paint.tile({convex[0], convex[i - 1], convex[i], convex[std::min(i + 1, convex.size() - 1)]}, ink);
 }
 
-void draw_picture_label(Ui& ui, const std::string& text, Point one, Point other, ui::Ink ink) {
-  const Point size{std::abs(other.x - one.x) - 6, std::abs(other.y - one.y)};
-  for (const Font font : {Font::body, Font::small}) {
-    const std::vector<std::string_view> lines = ui.paint.wrap(font, text, size.x);
-    const float height = real(lines.size()) * line_height(font);
-    // A word may not be broken.
-    if (std::ssize(lines) > 1 + std::ranges::count(text, ' ') || height > size.y ||
-        (font == Font::body && size.x < 70))
-      continue;
-    if (lines.size() > 1 && text[lines.front().size()] != ' ') continue;
-    Point place = mix(one, other, 0.5F) - Point{0, (height - line_height(font)) / 2};
-    for (const std::string_view line : lines) {
-      ui.paint.write(font, place, line, ink, ui::Align::centre);
-      place.y += line_height(font);
-    }
-    return;
+// Returns whether the name fitted. A detail, such as a size, goes below it if there is room.
+bool draw_picture_label(Ui& ui, std::string_view name, std::string_view detail, const Box& space, Font font,
+                        ui::Ink ink) {
+  const std::vector<std::string_view> lines = ui.paint.wrap(font, name, space.width);
+  float height = real(lines.size()) * line_height(font);
+  // A word may not be broken.
+  if (std::ssize(lines) > 1 + std::ranges::count(name, ' ') || height > space.height) return false;
+  if (lines.size() > 1 && name[lines.front().size()] != ' ') return false;
+  const bool has_detail = !detail.empty() && height + line_height(Font::small) <= space.height &&
+                          ui.paint.width(Font::small, detail) <= space.width;
+  if (has_detail) height += line_height(Font::small);
+  Point place = space.centre() - Point{0, (height - line_height(font)) / 2};
+  for (const std::string_view line : lines) {
+    ui.paint.write(font, place, line, ink, ui::Align::centre);
+    place.y += line_height(font);
   }
+  if (has_detail)
+    ui.paint.write(Font::small, place - Point{0, 1}, detail, ink.faded(0.8F), ui::Align::centre);
+  return true;
+}
+
+void draw_label_mark(Ui& ui, std::string_view text, Point one, Point other, float pen, ui::Ink ink) {
+  const Box space =
+      Box::around(mix(one, other, 0.5F), std::abs(other.x - one.x) - 6, std::abs(other.y - one.y));
+  const std::string_view name = text.substr(0, text.find('\n'));
+  const std::string_view detail = text.substr(std::min(name.size() + 1, text.size()));
+  if (pen > 0.6F && ((space.width >= 70 && draw_picture_label(ui, name, detail, space, Font::body, ink)) ||
+                     draw_picture_label(ui, name, detail, space, Font::small, ink)))
+    return;
+  // A room of a house is still known by its first letters.
+  for (size_t letters = pen > 0.6F ? 4 : 3; !detail.empty() && pen > 0.4F && letters > 0 && space.height > 10;
+       --letters) {
+    const std::string_view start = utf8_prefix(name, letters);
+    if (ui.paint.width(Font::small, start) <= space.width + 5)
+      return ui.paint.write(Font::small, space.centre(), start, ink, ui::Align::centre);
+  }
+}
+
+// At least a pixel thick, and on whole pixels if it is upright or level.
+void draw_solid_wall(Ui& ui, std::span<const Point> corners, ui::Ink ink) {
+  const Point side = corners[1] - corners[0];
+  if (corners.size() != 4 || std::min(std::abs(side.x), std::abs(side.y)) > 0.01F)
+    return ui.paint.polygon(corners, ink);
+  const Point size = corners[2] - corners[0];
+  ui.paint.fill(Box::around(mix(corners[0], corners[2], 0.5F), ui.paint.stroke(std::abs(size.x)),
+                            ui.paint.stroke(std::abs(size.y))),
+                ink);
 }
 
 void draw_mark(Ui& ui, const Picture::Mark& mark, std::span<const Point> points, float pen,
@@ -62,7 +94,10 @@ void draw_mark(Ui& ui, const Picture::Mark& mark, std::span<const Point> points,
       ui.paint.disc(points[0], 3.5F * pen, ink);
       break;
     case Style::label:
-      if (pen > 0.6F) draw_picture_label(ui, mark.text, points[0], points[1], ink);
+      draw_label_mark(ui, mark.text, points[0], points[1], pen, ink);
+      break;
+    case Style::solid:
+      draw_solid_wall(ui, points, ink);
       break;
     default: {
       const float width = (mark.style == Style::hairline ? 0.9F : (highlight ? 3 : 1.8F)) * pen;

@@ -1,92 +1,64 @@
 // A layout as others see it: drawn, and described.
-#include <numbers>
-
 #include "core/grammar/rectangular/layout.hpp"
+#include "core/picture/house.hpp"
 
 namespace planloom::grammar::rectangular {
 namespace {
 
 using Style = Picture::Style;
 
-void draw_stair(const Extent& stair, Picture& picture) {
-  constexpr double tread = 0.26;
-  Polygon corners = stair.corners();
-  picture.outline(Style::hairline, corners);
-  if (stair.depth() > stair.width()) std::swap(corners[1], corners[3]);
-  const int treads = std::min(static_cast<int>((corners[1] - corners[0]).length() / tread), 40);
-  for (int step = 1; step < treads; ++step) {
-    const double along = static_cast<double>(step) / treads;
-    picture.stroke(Style::hairline,
-                   {between(corners[0], corners[1], along), between(corners[3], corners[2], along)});
-  }
-}
-
-void draw_fireplace(const Extent& fireplace, Picture& picture) {
-  const Polygon corners = fireplace.corners();
-  picture.outline(Style::line, corners);
-  picture.stroke(Style::hairline, {corners[0], corners[2]});
-  picture.stroke(Style::hairline, {corners[1], corners[3]});
-}
+// A layout with more parts is drawn as lines.
+constexpr size_t largest_house = 400;
 
 void draw_marker(Vec place, const std::string& label, Picture& picture) {
   picture.stroke(Style::dot, {place});
   picture.label(label, place + Vec{0.1, 0.1}, place + Vec{1.1, 0.7});
 }
 
-void draw_door_swing(const Layout& layout, const Extent& door, Picture& picture) {
-  const Vec hinge = door.low.metres();
-  const Vec leaf = door.high.metres() - hinge;
-  const bool opens_north_east = !layout.is_free(
-      {door.low, {door.high.x + (door.width() == 0 ? 1 : 0), door.high.y + (door.depth() == 0 ? 1 : 0)}});
-  const Vec open = Vec{leaf.y, leaf.x} * (opens_north_east ? 1 : -1);
-  std::vector<Vec> swing;
-  for (int step = 0; step <= 6; ++step) {
-    const Vec turn = direction_at(step * std::numbers::pi / 12);
-    swing.push_back(hinge + leaf * turn.x + open * turn.y);
+Picture as_house(const Layout& layout) {
+  House house;
+  for (const Room& room : layout.rooms()) {
+    if (room.exists()) house.rooms.push_back({room.name, {room.extent.metres()}, hue_of(room.name)});
   }
-  swing.push_back(hinge);
-  picture.stroke(Style::hairline, std::move(swing));
+  // By EdgeKind.
+  constexpr std::array kinds{House::Gap::open, House::Gap::open, House::Gap::door, House::Gap::window};
+  for (const Opening& opening : layout.openings())
+    house.openings.push_back({kinds[static_cast<size_t>(opening.kind)], opening.stretch.metres()});
+  for (const Extent& stair : layout.stairs()) house.stairs.push_back(stair.metres());
+  for (const Extent& fireplace : layout.fireplaces()) house.fireplaces.push_back(fireplace.metres());
+  Picture picture = house_picture(house);
+  add_scale_and_north(picture, false);
+  return picture;
 }
 
-// The largest part of the room beside its stairs.
-Extent space_for_label(Extent room, std::span<const Extent> stairs) {
-  const auto area = [](const Extent& extent) { return static_cast<double>(extent.width()) * extent.depth(); };
-  for (const Extent& stair : stairs) {
-    if (!room.overlaps(stair)) continue;
-    room = std::ranges::max(
-        {Extent{room.low, {stair.low.x, room.high.y}}, Extent{room.low, {room.high.x, stair.low.y}},
-         Extent{{stair.high.x, room.low.y}, room.high}, Extent{{room.low.x, stair.high.y}, room.high}},
-        {}, area);
+Picture as_lines(const Layout& layout) {
+  Picture picture;
+  for (const Room& room : layout.rooms()) {
+    if (room.exists()) picture.fill(room.extent.corners(), hue_of(room.name));
   }
-  return room;
+  for (const Extent& stair : layout.stairs()) picture.outline(Style::hairline, stair.corners());
+  for (const Extent& fireplace : layout.fireplaces()) picture.outline(Style::line, fireplace.corners());
+  // By EdgeKind.
+  constexpr std::array styles{Style::wall, Style::opening, Style::hairline, Style::window};
+  const std::vector<WallGraph::Node>& nodes = layout.graph().nodes();
+  for (const WallGraph::Node& node : nodes) {
+    for (const Direction direction : {east, north}) {
+      if (node.links[direction] != WallGraph::none)
+        picture.stroke(styles[static_cast<size_t>(node.edges[direction / 2])],
+                       {node.spot.metres(), nodes[node.links[direction]].spot.metres()});
+    }
+  }
+  for (const Room& room : layout.rooms()) {
+    if (room.exists()) picture.label(room.name, room.extent.low.metres(), room.extent.high.metres());
+  }
+  return picture;
 }
 
 }  // namespace
 
 Picture Layout::picture() const {
-  Picture picture;
-  for (const Room& room : rooms_) {
-    if (room.exists()) picture.fill(room.extent.corners(), hue_of(room.name));
-  }
-  for (const Extent& stair : stairs_) draw_stair(stair, picture);
-  for (const Extent& fireplace : fireplaces_) draw_fireplace(fireplace, picture);
-  for (const Opening& opening : openings_) {
-    if (opening.kind == EdgeKind::door) draw_door_swing(*this, opening.stretch, picture);
-  }
-  // By EdgeKind.
-  constexpr std::array styles{Style::wall, Style::opening, Style::opening, Style::window};
-  for (const WallGraph::Node& node : graph().nodes()) {
-    for (const Direction direction : {east, north}) {
-      const EdgeKind kind = node.edges[direction / 2];
-      if (node.links[direction] == WallGraph::none || kind == EdgeKind::door) continue;
-      picture.stroke(styles[static_cast<size_t>(kind)],
-                     {node.spot.metres(), graph().nodes()[node.links[direction]].spot.metres()});
-    }
-  }
-  for (const Room& room : rooms_) {
-    const Extent space = space_for_label(room.extent, stairs_);
-    if (room.exists()) picture.label(room.name, space.low.metres(), space.high.metres());
-  }
+  const bool is_furnished = !openings_.empty() || !stairs_.empty() || !fireplaces_.empty();
+  Picture picture = is_furnished && size() <= largest_house ? as_house(*this) : as_lines(*this);
   for (const auto& [spot, label] : markers_) draw_marker(spot.metres(), label, picture);
   return picture;
 }

@@ -6,6 +6,7 @@
 #include "core/grammar/rectangular/markings.hpp"
 #include "core/grammar/rectangular/room_pattern.hpp"
 #include "core/grammar/rectangular/rule_view.hpp"
+#include "core/picture/house.hpp"
 #include "core/plan/input_error.hpp"
 
 namespace planloom::grammar::rectangular {
@@ -104,8 +105,16 @@ Value add_opening(Of call) {
   const Length start =
       std::clamp(from_metres(table["at"].number_or(0.5) * in_metres(whole)) - width / 2, 0, whole - width);
   Length Spot::* const along = stretch.depth() == 0 ? &Spot::x : &Spot::y;
+  const Rect wall = stretch.metres();
   stretch.low.*along += start;
   stretch.high.*along = stretch.low.*along + width;
+  if (kind == EdgeKind::door) {
+    std::vector<Rect> in_the_way;
+    for (const Extent& stair : rule.layout.stairs()) in_the_way.push_back(rule.view.seen(stair).metres());
+    const Rect clear = clear_doorway(stretch.metres(), wall, in_the_way);
+    stretch.low.*along = from_metres(clear.low[along == &Spot::x ? 0 : 1]);
+    stretch.high.*along = stretch.low.*along + width;
+  }
   rule.layout.add_opening({kind, rule.view.world(stretch), table["name"].text_or("")});
   return {};
 }
@@ -181,7 +190,8 @@ std::vector<Word> vocabulary() {
        [](Of call) -> Value { return !call.design<Layout>().stairs().empty(); }},
       {"add_room", "{ name, west, east, south, north }",
        "A new room; width and depth also serve, and west and south are 0 by default", acts, add_room},
-      {"add_door", "(wall, { width, at, name })", "A door, 3 ft wide and half way along by default", acts,
+      {"add_door", "(wall, { width, at, name })",
+       "A door, 3 ft wide and half way along by default, or as near as stairs allow", acts,
        add_opening<EdgeKind::door>},
       {"add_window", "(wall, { width, at, name })", "Likewise a window", acts, add_opening<EdgeKind::window>},
       {"open_wall", "(wall, { width, at, name })", "Turns the wall, or part of it, into an empty edge", acts,

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <utility>
 
-#include "core/picture/geometry.hpp"
+#include "core/picture/rect.hpp"
 
 namespace planloom::grammar::rectangular {
 
@@ -51,6 +51,7 @@ struct Extent {
     return {{direction == east ? high.x : low.x, direction == north ? high.y : low.y},
             {direction == west ? low.x : high.x, direction == south ? low.y : high.y}};
   }
+  Rect metres() const { return Rect::of(low.metres(), high.metres()); }
   Polygon corners() const {
     return {low.metres(), Spot{high.x, low.y}.metres(), high.metres(), Spot{low.x, high.y}.metres()};
   }
