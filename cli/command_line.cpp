@@ -14,6 +14,7 @@
 #include "cli/list_commands.hpp"
 #include "cli/plan_commands.hpp"
 #include "cli/query_arguments.hpp"
+#include "cli/solve_command.hpp"
 #include "core/authoring/families.hpp"
 #include "core/plan/input_error.hpp"
 #include "core/plan/numbers.hpp"
@@ -56,6 +57,10 @@ constexpr const char* estimate_examples = R"(  planloom estimate gibson-1 --form
 )";
 
 constexpr const char* check_examples = R"(  planloom check tatami-copy --against tatami --grid 4x4
+)";
+
+constexpr const char* solve_examples = R"(  planloom solve maculet --count
+  planloom solve corner-cottage --rank wall --limit 1 --format svg
 )";
 
 std::string footer(const std::string& examples) { return family_help() + "\nExamples:\n" + examples; }
@@ -109,19 +114,23 @@ struct SearchOptions {
   std::string shard = "0/1";
   std::string method;
 
+  void add_sharing(CLI::App& command) {
+    command.add_option("--threads", threads, "Share the work between N threads")->type_name("N");
+    command.add_option("--shard", shard, "Do only part I of N, counting from 0")->type_name("I/N");
+  }
+  int thread_count() const { return checked_number("threads", threads, 1, most_threads); }
+
   CLI::App& add_command(CLI::App& app, const std::string& name, const std::string& help,
                         const std::string& examples) {
     CLI::App& command = add_query_command(app, name, help, examples);
-    command.add_option("--threads", threads, "Share the work between N threads")->type_name("N");
-    command.add_option("--shard", shard, "Do only part I of N, counting from 0")->type_name("I/N");
+    add_sharing(command);
     add_choice(command, "method", method, {method_names.begin(), method_names.end()},
                "The fastest that applies by default");
     return command;
   }
 
   Workload workload(const CLI::App& command, const Console& console) const {
-    return {parse_query(command.remaining(), console), parse_shard(shard),
-            checked_number("threads", threads, 1, most_threads),
+    return {parse_query(command.remaining(), console), parse_shard(shard), thread_count(),
             method.empty() ? std::nullopt : std::optional(parse_method(method))};
   }
 };
@@ -172,6 +181,43 @@ void add_estimate_command(CLI::App& app, EstimateOptions& options, const Console
   command.callback([&] { estimate_buildings(options, console); });
 }
 
+void add_solve_command(CLI::App& app, SolveOptions& options, SearchOptions& search, const Console& console) {
+  CLI::App& command = *app.add_subcommand("solve", "Find every plan that meets a design brief")
+                           ->footer(std::string("Examples:\n") + solve_examples);
+  command.add_option("BRIEF", options.input,
+                     "A brief's file, a table of rooms, an example's name, a link, or - for standard input");
+  command.add_option("--like", options.like, "Instead, make the brief from this plan's adjacencies")
+      ->type_name("PLAN");
+  command.add_option("--rooms", options.rooms, "Take the rooms from this table")->type_name("FILE");
+  command.add_option("--outline", options.outline, "Another outline: a size such as 12x10, or its corners")
+      ->type_name("TEXT");
+  command.add_option("--module", options.module, "Another module")->type_name("LENGTH");
+  command.add_option("--need", options.needs, "One more need; may be repeated")
+      ->type_name("SENTENCE")
+      ->allow_extra_args(false);
+  command
+      .add_option("--rank", options.rank,
+                  "What is best: corridor, areas, wall, shape, or most or least and a room")
+      ->type_name("TEXT");
+  command.add_flag("--oriented", options.oriented, "Count turned and flipped copies too");
+  command.add_flag("--count", options.count, "Print how many plans and arrangements there are");
+  command.add_flag("--explain", options.explain,
+                   "The same, with what holds in every plan or why there is none");
+  add_whole_number(command, "steps", options.steps, "Print the first N steps of the search");
+  add_whole_number(command, "limit", options.limit, "Only the best N arrangements");
+  add_whole_number(command, "seconds", options.seconds,
+                   "Give up after this long; a listing does after 30, and 0 is no limit");
+  add_choice(command, "format", options.format, {"json", "svg", "dxf", "csv", "brief", "link"},
+             "How to write the plans, or the brief itself");
+  command.add_option("--site", options.site, "The address to put before the link's #")->type_name("URL");
+  search.add_sharing(command);
+  command.callback([&] {
+    options.shard = parse_shard(search.shard);
+    options.threads = search.thread_count();
+    solve(options, console);
+  });
+}
+
 void add_check_command(CLI::App& app, CheckOptions& options, int& status, const Console& console) {
   CLI::App& command = add_query_command(
       app, "check", "Find the plans that a family misses, adds or makes twice", check_examples);
@@ -205,7 +251,7 @@ int dispatch(std::vector<std::string> arguments, const Console& console) {
   app.set_version_flag("--version", PLANLOOM_VERSION);
   app.require_subcommand(1)->footer(footer(std::string(count_examples) + list_examples + sample_examples +
                                            inspect_examples + render_examples + derive_examples +
-                                           estimate_examples + check_examples));
+                                           estimate_examples + check_examples + solve_examples));
 
   SearchOptions search;
   CountOptions counting;
@@ -247,6 +293,9 @@ int dispatch(std::vector<std::string> arguments, const Console& console) {
   add_derive_command(app, deriving, console);
   EstimateOptions estimating;
   add_estimate_command(app, estimating, console);
+
+  SolveOptions solving;
+  add_solve_command(app, solving, search, console);
 
   int status = 0;
   CheckOptions checking;

@@ -34,23 +34,23 @@ LabelledPlan read_argument(const std::string& argument, const Console& console) 
   return read_plan_or_json(argument);
 }
 
-LabelledPlan load(const std::string& argument, const Console& console) {
+}  // namespace
+
+LabelledPlan load_plan(const std::string& argument, const Console& console) {
   LabelledPlan plan = read_argument(argument, console);
   for (const std::string& note : plan.notes) console.err << note << '\n';
   return plan;
 }
 
-}  // namespace
-
 void inspect(const PlanOptions& options, const Console& console) {
-  const LabelledPlan plan = load(options.plan, console);
+  const LabelledPlan plan = load_plan(options.plan, console);
   const auto other =
-      options.compare.empty() ? std::nullopt : std::optional(load(options.compare, console).plan);
+      options.compare.empty() ? std::nullopt : std::optional(load_plan(options.compare, console).plan);
   console.out << inspection_json(plan, other) << '\n';
 }
 
 void render(const PlanOptions& options, const Console& console) {
-  const LabelledPlan labelled = load(options.plan, console);
+  const LabelledPlan labelled = load_plan(options.plan, console);
   if (options.format == "obj" || options.format == "stl") {
     console.out << (options.format == "obj" ? to_obj(labelled.plan) : to_stl(labelled.plan));
     return;

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "cli/console.hpp"
+#include "core/format/plan_reader.hpp"
 
 namespace planloom::cli {
 
@@ -14,6 +15,7 @@ struct PlanOptions {
   std::string title;
 };
 
+LabelledPlan load_plan(const std::string& argument, const Console& console);
 void inspect(const PlanOptions& options, const Console& console);
 void render(const PlanOptions& options, const Console& console);
 

@@ -99,6 +99,7 @@ test("ezdxf and GDAL open each kind of DXF, whose extents hold its rooms", ({ fo
   for (const words of [
     ["render", "AAB/CDB/CEE"],
     ["estimate", "gibson-1"],
+    ["solve", "town-house", "--limit", "2"],
   ]) {
     writeFileSync(`${folder.path}/plan.dxf`, folder.run(PLANLOOM, ...words, "--format", "dxf"));
     const { faults, extents, rooms } = JSON.parse(folder.run("/usr/bin/python3", "-c", READ_DXF));

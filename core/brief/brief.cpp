@@ -1,0 +1,154 @@
+#include "core/brief/brief.hpp"
+
+#include <algorithm>
+#include <cctype>
+
+#include "core/brief/words.hpp"
+#include "core/format/text_decoding.hpp"
+#include "core/plan/input_error.hpp"
+#include "core/plan/numbers.hpp"
+
+namespace planloom::brief {
+namespace {
+
+std::string pair_text(double first, double second) {
+  return "[" + decimal(first) + ", " + decimal(second) + "]";
+}
+
+template <typename Item, typename Write>
+std::string list_text(const std::vector<Item>& items, Write write, bool a_line_each = false) {
+  std::string text;
+  for (const Item& item : items)
+    text.append(text.empty() ? "" : ",")
+        .append(a_line_each ? "\n    " : (text.empty() ? "" : " "))
+        .append(write(item));
+  return "[" + text + (a_line_each && !items.empty() ? "\n  ]" : "]");
+}
+
+std::string points_text(const Polygon& points) {
+  return list_text(points, [](Vec point) { return pair_text(point.x, point.y); });
+}
+
+std::string room_text(const Room& room) {
+  std::string text = "{\"name\": " + in_quotes(room.name);
+  const auto add = [&](bool is_given, const char* field, const std::string& value) {
+    if (is_given) text += ", " + in_quotes(field) + ": " + value;
+  };
+  const bool is_range = room.fewest > 0 && room.fewest < room.count;
+  add(room.count != 1, "count", is_range ? pair_text(room.fewest, room.count) : decimal(room.count));
+  add(room.fewest == 0, "optional", "true");
+  add(room.least_area > 0 || room.most_area > 0, "area",
+      room.most_area > 0 ? pair_text(room.least_area, room.most_area)
+                         : "[" + decimal(room.least_area) + ", null]");
+  add(room.wanted_area > 0, "wanted", decimal(room.wanted_area));
+  add(room.side > 0, "side", decimal(room.side));
+  add(room.aspect > 0, "aspect", decimal(room.aspect));
+  add(room.may_be_l, "shape", "\"L\"");
+  add(room.storey != 1, "storey", decimal(room.storey));
+  add(room.is_stair, "stair", "true");
+  add(room.is_passage != sounds_like_passage(room.name), "passage", room.is_passage ? "true" : "false");
+  add(!room.fixed.empty(), "at", points_text(room.fixed));
+  return text + "}";
+}
+
+}  // namespace
+
+// Written by hand, since the page's own module has no JSON library.
+std::string in_quotes(std::string_view text) {
+  std::string json = "\"";
+  for (const char symbol : text) {
+    if (symbol == '"' || symbol == '\\') json += '\\';
+    json += static_cast<unsigned char>(symbol) < ' ' ? ' ' : symbol;
+  }
+  return json + '"';
+}
+
+bool sounds_like_passage(std::string_view name) {
+  constexpr std::array<std::string_view, 13> passages{"corridor", "hall",   "hallway",  "passage",  "gallery",
+                                                      "lobby",    "foyer",  "landing",  "entrance", "entry",
+                                                      "stair",    "stairs", "staircase"};
+  std::vector<std::string> words = words_of(name);
+  // "hall 2" is a hall, and "hall closet" is not.
+  if (words.size() > 1 && words.back().size() == 1) words.pop_back();
+  return !words.empty() && std::ranges::count(passages, words.back()) > 0;
+}
+
+Polygon rectangle(double width, double depth) { return {{0, 0}, {width, 0}, {width, depth}, {0, depth}}; }
+
+std::string decimal(double number) {
+  constexpr long long parts = 1'000'000;
+  const long long whole = std::llround(std::abs(number) * parts);
+  std::string text = std::to_string(whole / parts) + "." + std::to_string(parts + whole % parts).substr(1);
+  text.erase(text.find_last_not_of('0') + 1);
+  if (text.back() == '.') text.pop_back();
+  return (number < 0 && whole > 0 ? "-" : "") + text;
+}
+
+std::optional<double> parse_decimal(std::string_view text) {
+  text = trimmed(text);
+  const bool is_negative = text.starts_with('-');
+  text.remove_prefix(is_negative ? 1 : 0);
+  const size_t point = std::min(text.find_first_of(".,"), text.size());
+  const std::string_view fraction = text.substr(std::min(point + 1, text.size()), 9);
+  const auto digits =
+      parse_number<std::uint64_t>(std::string(text.substr(0, point)).append(fraction), 0, UINT64_MAX);
+  if (!digits || point > 7 || text.find_first_not_of("0123456789", point + 1) != std::string_view::npos)
+    return std::nullopt;
+  double parts = is_negative ? -1 : 1;
+  for (size_t place = 0; place < fraction.size(); ++place) parts *= 10;
+  return static_cast<double>(*digits) / parts;
+}
+
+Polygon parse_outline(std::string_view text) {
+  const bool is_size =
+      text.find_first_of("xX*") != std::string_view::npos || text.find("×") != std::string_view::npos;
+  const char* const digits = is_size ? "0123456789.," : "0123456789.-";
+  std::vector<double> numbers;
+  bool is_whole = true;
+  for (size_t at = text.find_first_of(digits); at != std::string_view::npos;) {
+    const size_t end = text.find_first_not_of(digits, at);
+    const std::optional<double> number = parse_decimal(text.substr(at, end - at));
+    is_whole = is_whole && number;
+    numbers.push_back(number.value_or(0));
+    at = text.find_first_of(digits, end);
+  }
+  if (!is_whole || (is_size ? numbers.size() != 2 : numbers.size() < 8 || numbers.size() % 2 != 0))
+    throw InputError(
+        "An outline is a size such as 12x10, or corners such as 0,0 10,0 10,5 6,5 6,9 0,9, and not " +
+        quote(text) + ".");
+  if (is_size) return rectangle(numbers[0], numbers[1]);
+  Polygon corners;
+  for (size_t at = 0; at < numbers.size(); at += 2) corners.push_back({numbers[at], numbers[at + 1]});
+  return corners;
+}
+
+std::string outline_text(const Polygon& outline) {
+  if (outline.size() == 4 && outline == rectangle(outline[2].x, outline[2].y))
+    return decimal(outline[2].x) + "x" + decimal(outline[2].y);
+  std::string text;
+  for (const Vec corner : outline)
+    text += (text.empty() ? "" : " ") + decimal(corner.x) + "," + decimal(corner.y);
+  return text;
+}
+
+std::string brief_text(const Brief& brief) {
+  std::string text = "{\n  \"version\": 1";
+  const auto add = [&](bool is_given, const char* field, const std::string& value) {
+    if (is_given) text += ",\n  " + in_quotes(field) + ": " + value;
+  };
+  add(!brief.name.empty(), "name", in_quotes(brief.name));
+  add(!brief.credit.empty(), "credit", in_quotes(brief.credit));
+  add(true, "units", in_quotes(brief.unit()));
+  add(true, "module", decimal(brief.module));
+  add(brief.contact > 0, "contact", decimal(brief.contact));
+  add(true, "outline", points_text(brief.outline));
+  add(!brief.upper_outline.empty(), "upper_outline", points_text(brief.upper_outline));
+  add(!brief.holes.empty(), "holes", list_text(brief.holes, points_text));
+  add(true, "rooms", list_text(brief.rooms, room_text, true));
+  add(true, "needs", list_text(brief.needs, in_quotes, true));
+  add(!brief.entrance.empty(), "entrance", in_quotes(brief.entrance));
+  add(!brief.rank.empty(), "rank", in_quotes(brief.rank));
+  return text + "\n}\n";
+}
+
+}  // namespace planloom::brief

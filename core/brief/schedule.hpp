@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/brief/brief.hpp"
+
+namespace planloom::brief {
+
+// A table of rooms as a spreadsheet saves or copies it. docs/briefs.md lists the forms.
+struct Schedule {
+  std::string title;
+  std::vector<Room> rooms;
+  std::optional<bool> in_feet;  // if it says
+};
+
+// Throws InputError, which names the row.
+Schedule read_schedule(std::string_view bytes);
+
+// The brief with these rooms instead, in its own units. Needs that name a room which has gone go too.
+Brief with_schedule(Brief brief, const Schedule& schedule);
+// With a rectangular outline that the rooms can fill.
+Brief brief_of(const Schedule& schedule);
+
+}  // namespace planloom::brief

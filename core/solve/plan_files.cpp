@@ -1,0 +1,115 @@
+#include "core/solve/plan_files.hpp"
+
+#include <fmt/core.h>
+
+#include "core/format/csv.hpp"
+#include "core/format/picture_files.hpp"
+#include "core/solve/building.hpp"
+
+namespace planloom::brief {
+namespace {
+
+using Plans = std::span<const std::vector<Place>>;
+
+double longest_side(const Problem& problem) {
+  return std::max(problem.plot.width(), problem.plot.depth()) * problem.brief.module *
+         problem.brief.metres_per_unit();
+}
+
+std::string plans_svg(const Problem& problem, Plans plans, size_t first) {
+  const Ranking ranking(problem);
+  // The largest usual scale at which a storey fits a sheet of A3.
+  int scale = 100;
+  while (longest_side(problem) * 1000 / scale > 380)
+    scale = scale * (std::to_string(scale).front() == '2' ? 5 : 4) / 2;
+  std::vector<Picture> pictures;
+  for (const std::vector<Place>& plan : plans) {
+    Picture& picture = pictures.emplace_back(plan_picture(problem, plan));
+    const Bounds bounds = picture.bounds();
+    picture.label(fmt::format("Plan {}: {}. Scale 1:{}", first++, ranking.words(plan), scale),
+                  bounds.low - Vec{0, scale * 0.008}, {bounds.high.x, bounds.low.y});
+  }
+  return to_scaled_svg(pictures, problem.brief.name.empty() ? "Plans" : problem.brief.name, scale);
+}
+
+// The first plan's ground storey is in the brief's own coordinates, and the others lie east and south of it.
+std::string plans_dxf(const Problem& problem, Plans plans) {
+  const double unit = problem.brief.metres_per_unit();
+  const double pitch = 1.25 * longest_side(problem) / unit;
+  Drawing drawing{.metres_per_unit = unit};
+  const auto add = [&](Drawing::Layer layer, const Polygon& polygon, Vec shift) {
+    std::vector<Drawing::Point>& corners = drawing.shapes.emplace_back(Drawing::Shape{layer}).corners;
+    for (const Vec corner : polygon) corners.push_back({corner.x + shift.x, corner.y + shift.y});
+  };
+  for (int number = 0; number < std::ssize(plans); ++number) {
+    const auto shift = [&](int storey) { return Vec{storey * pitch, -number * pitch}; };
+    for (const Place& place : plans[number]) {
+      for (const int storey : storeys_of(problem, place))
+        add(Drawing::Layer::rooms, polygon_of(problem, place), shift(storey));
+    }
+    for (int storey = 0; const House& house : houses_of(problem, plans[number])) {
+      const bool has_its_own = storey == 1 && !problem.brief.upper_outline.empty();
+      add(Drawing::Layer::outline, has_its_own ? problem.brief.upper_outline : problem.brief.outline,
+          shift(storey));
+      for (const Polygon& hole : problem.brief.holes) add(Drawing::Layer::outline, hole, shift(storey));
+      add_to_drawing(
+          house_picture(house), [&](Vec point) { return point * (1 / unit) + shift(storey); }, drawing);
+      ++storey;
+    }
+  }
+  return to_dxf(drawing);
+}
+
+std::string plans_csv(const Problem& problem, Plans plans, size_t first) {
+  const std::string unit = problem.brief.unit();
+  std::string csv = csv_row({"plan", "room", "storey", "area_" + unit + "2", "width_" + unit, "depth_" + unit,
+                             "x_" + unit, "y_" + unit});
+  for (const std::vector<Place>& plan : plans) {
+    for (const Place& place : plan) {
+      const Bounds bounds = bounds_of(polygon_of(problem, place));
+      // The figures go round csv_row, which would take a negative one for a formula.
+      std::string name = csv_row({problem.brief.rooms[place.kind].name});
+      const size_t end = name.find_last_not_of("\r\n") + 1;
+      for (const int storey : storeys_of(problem, place))
+        csv += fmt::format("{},{},{},{},{},{},{},{}{}", first, name.substr(0, end), storey + 1,
+                           decimal(problem.in_units(problem.area_of(place))), decimal(bounds.size().x),
+                           decimal(bounds.size().y), decimal(bounds.low.x), decimal(bounds.low.y),
+                           name.substr(end));
+    }
+    ++first;
+  }
+  return csv;
+}
+
+}  // namespace
+
+std::string plan_json(const Problem& problem, const Ranking& ranking, Laid plan) {
+  const double unit = problem.brief.metres_per_unit();
+  std::string rooms;
+  for (const Place& place : plan) {
+    std::string corners;
+    for (const Vec corner : polygon_of(problem, place))
+      corners += fmt::format("{}[{},{}]", corners.empty() ? "" : ",", decimal(corner.x * unit),
+                             decimal(corner.y * unit));
+    for (const int storey : storeys_of(problem, place))
+      rooms += fmt::format(R"({}{{"name":{},"polygon":[{}],"area":{}{}}})", rooms.empty() ? "" : ",",
+                           in_quotes(problem.brief.rooms[place.kind].name), corners,
+                           decimal(problem.in_units(problem.area_of(place)) * unit * unit),
+                           problem.plot.storeys() == 1 ? "" : fmt::format(R"(,"storey":{})", storey + 1));
+  }
+  return fmt::format(R"({{"rooms":[{}],"rank":{},"score":{}}})", rooms, in_quotes(ranking.name()),
+                     decimal(ranking.figure(plan)));
+}
+
+Picture plan_picture(const Problem& problem, Laid plan) {
+  Picture picture = sheet_picture(problem, houses_of(problem, plan));
+  add_scale_and_north(picture, problem.brief.in_feet);
+  return picture;
+}
+
+std::string plans_file(const Problem& problem, Plans plans, std::string_view format, size_t first) {
+  if (format == "svg") return plans_svg(problem, plans, first);
+  return format == "dxf" ? plans_dxf(problem, plans) : plans_csv(problem, plans, first);
+}
+
+}  // namespace planloom::brief

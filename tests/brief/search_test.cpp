@@ -1,0 +1,233 @@
+#include <gmock/gmock.h>
+
+#include <bit>
+#include <map>
+#include <random>
+#include <set>
+
+#include "core/solve/conflict.hpp"
+#include "core/solve/scout.hpp"
+#include "core/solve/steps.hpp"
+#include "tests/brief/solving.hpp"
+#include "tests/oracle/brief_oracle.hpp"
+
+namespace planloom::brief {
+namespace {
+
+using test::example_brief;
+using test::findings_of;
+using test::oriented_plans_of;
+
+class RandomBriefs {
+ public:
+  explicit RandomBriefs(unsigned seed) : random_(seed) {}
+
+  Brief next() {
+    constexpr std::array outlines{"3x3",
+                                  "4x3",
+                                  "4x2",
+                                  "4x4",
+                                  "0,0 4,0 4,2 2,2 2,4 0,4",
+                                  "0,0 5,0 5,3 4,3 4,1 1,1 1,3 0,3",
+                                  "0,0 4,0 4,2 3,2 3,3 0,3"};
+    const bool has_two_storeys = below(5) == 0;
+    Brief brief{.contact = below(4) == 0 ? 2.0 : 0.0,
+                .outline = parse_outline(has_two_storeys ? "3x2" : outlines[below(outlines.size())])};
+    if (brief.outline == rectangle(4, 4))
+      brief.holes = {parse_outline(below(2) == 0 ? "1,1 3,1 3,3 1,3" : "1,1 2,1 2,3 1,3")};
+    if (has_two_storeys && below(2) == 0) brief.upper_outline = rectangle(2, 2);
+    for (const char* name : {"hall", "den", "bed", "bath"}) {
+      if (brief.rooms.size() < 3 || below(2) == 0) brief.rooms.push_back(room(name, brief.rooms.size() == 2));
+    }
+    if (below(6) == 0) brief.rooms[1] = {.name = "den", .fixed = {{0, 0}, {1.0 + below(2), 1}}};
+    if (has_two_storeys) {
+      brief.rooms[2].storey = 2;
+      brief.rooms.push_back({.name = "stair", .most_area = 2, .is_stair = true});
+    }
+    for (int needs = below(4); needs > 0; --needs) brief.needs.push_back(need(brief));
+    return brief;
+  }
+
+ private:
+  int below(size_t limit) { return static_cast<int>(random_() % limit); }
+
+  Room room(const char* name, bool may_repeat) {
+    const int count = may_repeat ? 1 + below(2) : 1;
+    const double least = 1 + below(2);
+    return {.name = name,
+            .fewest = below(5) == 0 ? below(count) : count,
+            .count = count,
+            .least_area = least,
+            .most_area = least + 1 + below(5),
+            .side = below(8) == 0 ? 2.0 : 0.0,
+            .aspect = below(4) == 0 ? 2.0 : 0.0,
+            .may_be_l = below(4) == 0,
+            .is_passage = sounds_like_passage(name)};
+  }
+
+  std::string need(const Brief& brief) {
+    const auto name = [&] { return brief.rooms[below(brief.rooms.size())].name; };
+    constexpr std::array sides{"south", "north or south", "east or north", "outside", "west"};
+    // One at a time, so that every compiler draws them in the same order.
+    const std::array names{name(), name(), name()};
+    const std::string side = sides[below(sides.size())];
+    const std::array rests{" touches " + names[1],
+                           " touches " + names[1] + " or " + names[2],
+                           " avoids " + names[1],
+                           " faces " + side,
+                           " does not face " + side,
+                           std::string(" is reached from the entrance"),
+                           " is reached from " + names[1] + " through " + names[2]};
+    return names[0] + rests[below(rests.size())];
+  }
+
+  std::mt19937 random_;
+};
+
+class BriefSeed : public testing::TestWithParam<unsigned> {};
+
+TEST_P(BriefSeed, CountsAgreeWithTheBruteForce) {
+  RandomBriefs briefs(GetParam());
+  int with_plans = 0;
+  for (int round = 0; round < 25; ++round) {
+    const Brief brief = briefs.next();
+    const Problem problem(brief);
+    const std::array counts = oracle::count_brief(brief);
+    for (const bool is_oriented : {true, false}) {
+      Findings found = findings_of(problem, {is_oriented});
+      const oracle::BriefCounts wanted = counts[is_oriented ? 1 : 0];
+      ASSERT_EQ(found.plans(), wanted.plans) << brief_text(brief) << is_oriented;
+      ASSERT_EQ(found.arrangements(), wanted.arrangements) << brief_text(brief) << is_oriented;
+      with_plans += is_oriented && wanted.plans > 0 ? 1 : 0;
+    }
+  }
+  EXPECT_GE(with_plans, 5);
+}
+
+TEST_P(BriefSeed, WhatIsSaidToHoldAlwaysRemovesNoPlan) {
+  RandomBriefs briefs(GetParam());
+  for (int round = 0; round < 25; ++round) {
+    const Brief brief = briefs.next();
+    const Problem problem(brief);
+    const Findings found = findings_of(problem, {true});
+    for (const std::string& sentence :
+         found.plans() > 0 ? found.constants().sentences(problem) : std::vector<std::string>{}) {
+      if (!testing::Value(sentence, testing::ContainsRegex(" (touches|avoids|faces|does not face) ")))
+        continue;
+      Brief narrower = brief;
+      narrower.needs.push_back(sentence);
+      EXPECT_EQ(oriented_plans_of(narrower), found.plans()) << brief_text(narrower);
+    }
+  }
+}
+
+Brief with_only_needs(Brief brief, unsigned chosen) {
+  std::erase_if(brief.needs, [&, index = 0](const std::string&) mutable { return !has(chosen, index++); });
+  return brief;
+}
+
+TEST_P(BriefSeed, NoSmallerSetOfNeedsConflicts) {
+  RandomBriefs briefs(GetParam());
+  int conflicts = 0;
+  for (int round = 0; round < 60; ++round) {
+    Brief brief = briefs.next();
+    brief.needs.insert(brief.needs.end(), {"bed touches hall", "den avoids bed", "den faces south"});
+    if (oriented_plans_of(brief) > 0) continue;
+    const Conflict conflict = find_conflict(Problem(brief), true);
+    const unsigned all = bit(static_cast<int>(brief.needs.size())) - 1;
+    unsigned members = 0;
+    for (const Conflict::Member& member : conflict.members) {
+      members |= bit(member.need);
+      EXPECT_EQ(member.plans, oriented_plans_of(with_only_needs(brief, all & ~bit(member.need))));
+    }
+    EXPECT_EQ(oriented_plans_of(with_only_needs(brief, members)), 0U) << brief_text(brief);
+    for (unsigned fewer = 0; fewer <= all; ++fewer)
+      ASSERT_TRUE(std::popcount(fewer) != std::popcount(members) - 1 ||
+                  oriented_plans_of(with_only_needs(brief, fewer)) > 0)
+          << brief_text(brief);
+    conflicts += members != 0 ? 1 : 0;
+  }
+  EXPECT_GE(conflicts, 5);
+}
+
+INSTANTIATE_TEST_SUITE_P(Briefs, BriefSeed, testing::Values(2U));
+INSTANTIATE_TEST_SUITE_P(LargeBriefs, BriefSeed, testing::Range(3U, 10U));
+
+TEST(BriefSearch, FindsTheKnownCounts) {
+  for (const auto& [name, plans, arrangements] :
+       std::vector<std::tuple<std::string, unsigned, unsigned>>{{"maculet", 173, 72},
+                                                                {"maculet-impossible", 0, 0},
+                                                                {"corner-cottage", 37, 13},
+                                                                {"courtyard", 6096, 4620}}) {
+    const Problem problem(example_brief(name));
+    Findings found = findings_of(problem, {true});
+    EXPECT_EQ(found.plans(), plans) << name;
+    EXPECT_EQ(found.arrangements(), arrangements) << name;
+  }
+}
+
+TEST(BriefSearch, ShowsEachArrangementAtItsBestSizesAndTheBestFirst) {
+  for (const char* rank : {"corridor", "areas", "wall", "shape", "most kitchen", "least living"}) {
+    Brief brief = example_brief("corner-cottage");
+    brief.rank = rank;
+    const Problem problem(brief);
+    const Ranking ranking(problem);
+    std::map<ArrangementKey, Ranking::Score> best;
+    Search(problem, {.plan =
+                         [&](Laid plan) {
+                           Ranking::Score& score =
+                               best.try_emplace(arrangement_key(plan, Neighbours(plan, problem.contact),
+                                                                problem.symmetries),
+                                                ranking.score(plan))
+                                   .first->second;
+                           score = std::min(score, ranking.score(plan));
+                           return true;
+                         }})
+        .run();
+    std::multiset<Ranking::Score> wanted;
+    for (const auto& [key, score] : best) wanted.insert(score);
+    std::vector<Ranking::Score> shown;
+    for (const std::vector<Place>& plan : findings_of(problem, {false, 100}).best())
+      shown.push_back(ranking.score(plan));
+    EXPECT_THAT(shown, testing::ElementsAreArray(wanted)) << rank;
+    EXPECT_LT(shown.front()[0], shown.back()[0]) << rank;
+  }
+}
+
+TEST(BriefSearch, MaculetsLeastCorridorIsSixSquareMetres) {
+  const Problem problem(example_brief("maculet"));
+  Findings found = findings_of(problem, {false, 1});
+  EXPECT_EQ(found.ranking().words(found.best().at(0)), "6 m² of corridor");
+}
+
+TEST(BriefSearch, TheScoutsPlansAreTrueAndVaried) {
+  const Problem problem(example_brief("offices"));
+  std::set<Block> receptions;
+  Scout scout(problem, [&](Laid plan) {
+    for (const Need& need : problem.needs) EXPECT_TRUE(problem.meets(need, plan));
+    receptions.insert(std::ranges::find(plan, 1, &Place::kind)->blocks[0]);
+  });
+  for (int found = 0; found < 8;) found += scout.look() ? 1 : 0;
+  EXPECT_GE(receptions.size(), 5U);
+}
+
+TEST(BriefSteps, MakeEveryPlanAndNameTheNeedsThatRefuseARoom) {
+  const Problem problem(example_brief("corner-cottage"), Problem::Listed::all);
+  const std::vector<Step> steps = steps_of(problem, 0, last_step);
+  EXPECT_EQ(std::ranges::count(steps, true, &Step::is_plan), 37);
+  EXPECT_EQ(next_plan_step(problem, 0, last_step),
+            std::ranges::find(steps, true, &Step::is_plan) - steps.begin());
+  std::set<std::string> refusers;
+  for (const Step& step : steps) {
+    for (const Step::Refused& refused : step.refused) {
+      if (refused.need < 0) continue;
+      refusers.insert(problem.brief.needs[refused.need]);
+      EXPECT_THAT(refused.sentence, testing::HasSubstr(problem.brief.needs[refused.need]));
+    }
+  }
+  EXPECT_THAT(refusers, testing::IsSupersetOf(
+                            {"living faces south", "bedroom touches hall", "bathroom avoids living"}));
+}
+
+}  // namespace
+}  // namespace planloom::brief

@@ -1,0 +1,294 @@
+#include "tests/oracle/brief_oracle.hpp"
+
+#include <map>
+#include <numeric>
+#include <set>
+
+#include "core/brief/needs.hpp"
+
+namespace oracle {
+namespace {
+
+namespace brief = planloom::brief;
+using planloom::Polygon;
+using planloom::Vec;
+using Spot = std::array<int, 3>;  // storey, y and x
+using Spots = std::set<Spot>;
+using NamedSpots = std::pair<int, Spots>;
+using Tiling = std::vector<NamedSpots>;
+using Verb = brief::Need::Verb;
+
+// East, north, west and south.
+Spot spot_beside(Spot spot, int side) {
+  spot[side % 2 == 0 ? 2 : 1] += side < 2 ? 1 : -1;
+  return spot;
+}
+
+bool encloses_spot(const Polygon& polygon, int x, int y) {
+  bool is_inside = false;
+  for (size_t at = 0; at < polygon.size(); ++at) {
+    const Vec next = polygon[(at + 1) % polygon.size()];
+    if (next.x > x + 0.5 && (next.y > y + 0.5) != (polygon[at].y > y + 0.5)) is_inside = !is_inside;
+  }
+  return is_inside;
+}
+
+Spots box_of_spots(int storey, int left, int bottom, int width, int depth) {
+  Spots spots;
+  for (int index = 0; index < width * depth; ++index)
+    spots.insert({storey, bottom + index / width, left + index % width});
+  return spots;
+}
+
+// The longest straight stretch on that side of the room, across which lie cells that `counts`.
+template <typename Test>
+int longest_stretch(const Spots& room, int side, Test counts) {
+  int longest = 0;
+  for (Spot spot : room) {
+    for (int length = 1; room.contains(spot) && counts(spot_beside(spot, side));
+         spot = spot_beside(spot, (side + 1) % 4))
+      longest = std::max(longest, length++);
+  }
+  return longest;
+}
+
+int wall_towards(const Spots& room, const Spots& other, int side) {
+  return longest_stretch(room, side, [&](const Spot& spot) { return other.contains(spot); });
+}
+
+int wall_between(const Spots& room, const Spots& other) {
+  return std::max({wall_towards(room, other, 0), wall_towards(room, other, 1), wall_towards(room, other, 2),
+                   wall_towards(room, other, 3)});
+}
+
+// The least way to write which rooms lie on which sides of which.
+std::vector<int> arrangement_of(const Tiling& tiling) {
+  const size_t rooms = tiling.size();
+  std::vector<int> sides(rooms * rooms);
+  for (size_t pair = 0; pair < sides.size(); ++pair) {
+    for (int side = 0; side < 4 && pair / rooms != pair % rooms; ++side)
+      sides[pair] |=
+          wall_towards(tiling[pair / rooms].second, tiling[pair % rooms].second, side) > 0 ? 1 << side : 0;
+  }
+  std::vector<size_t> order(rooms);
+  std::iota(order.begin(), order.end(), 0);
+  std::vector<int> least;
+  for (bool has_more = true; has_more; has_more = std::ranges::next_permutation(order).found) {
+    if (!std::ranges::is_sorted(order, {}, [&](size_t room) { return tiling[room].first; })) continue;
+    std::vector<int> code;
+    for (size_t pair = 0; pair < sides.size(); ++pair)
+      code.push_back(16 * tiling[order[pair / rooms]].first +
+                     sides[order[pair / rooms] * rooms + order[pair % rooms]]);
+    if (least.empty() || code < least) least = code;
+  }
+  return least;
+}
+
+class BriefForce {
+ public:
+  explicit BriefForce(const brief::Brief& brief)
+      : brief_(brief), contact_(std::max(static_cast<int>(brief.contact), 1)) {
+    const Vec size = bounds_of(brief.outline).size();
+    width_ = static_cast<int>(size.x);
+    depth_ = static_cast<int>(size.y);
+    storeys_ = std::ranges::max(brief.rooms, {}, &brief::Room::storey).storey;
+    for (int storey = 0; storey < storeys_; ++storey) {
+      const Polygon& outline =
+          storey == 1 && !brief.upper_outline.empty() ? brief.upper_outline : brief.outline;
+      for (const Spot& spot : box_of_spots(storey, 0, 0, width_, depth_)) {
+        const auto holds = [&](const Polygon& polygon) { return encloses_spot(polygon, spot[2], spot[1]); };
+        if (holds(outline) && std::ranges::none_of(brief.holes, holds)) ground_.insert(spot);
+      }
+    }
+    for (const std::string& sentence : brief.needs) needs_.push_back(parse_need(brief, sentence));
+    for (int kind = 0; kind < std::ssize(brief.rooms); ++kind) {
+      for (int size_code = 0; size_code < width_ * depth_; ++size_code)
+        add_shapes(kind, 1 + size_code % width_, 1 + size_code / width_);
+    }
+    Tiling tiling;
+    fill(ground_, tiling);
+  }
+
+  BriefCounts count(bool is_oriented) const {
+    std::vector<int> ways;
+    for (int way = 0; way < (is_oriented ? 1 : 8); ++way) {
+      if (keeps_brief(way)) ways.push_back(way);
+    }
+    std::set<Tiling> plans;
+    std::set<std::vector<int>> arrangements;
+    for (const Tiling& found : tilings_) {
+      std::set<Tiling> images;
+      std::set<std::vector<int>> codes;
+      for (const int way : ways) {
+        Tiling image;
+        for (const auto& [kind, spots] : found) image.emplace_back(kind, image_of(spots, way));
+        std::ranges::sort(image);
+        images.insert(image);
+        codes.insert(arrangement_of(image));
+      }
+      plans.insert(*images.begin());
+      arrangements.insert(*codes.begin());
+    }
+    return {plans.size(), arrangements.size()};
+  }
+
+ private:
+  void add_shape(int kind, Spots spots) {
+    const brief::Room& room = brief_.rooms[kind];
+    const auto area = static_cast<double>(spots.size());
+    if (area < room.least_area || (room.most_area > 0 && area > room.most_area)) return;
+    if (!room.fixed.empty() && spots != fixed_spots(room)) return;
+    for (const Spot& spot : room.is_stair&& storeys_ == 2 ? Spots(spots) : Spots{})
+      spots.insert({1, spot[1], spot[2]});
+    shapes_[*spots.begin()].emplace_back(kind, spots);
+  }
+
+  static Spots fixed_spots(const brief::Room& room) {
+    const Vec size = room.fixed[1] - room.fixed[0];
+    return box_of_spots(room.storey - 1, static_cast<int>(room.fixed[0].x), static_cast<int>(room.fixed[0].y),
+                        static_cast<int>(size.x), static_cast<int>(size.y));
+  }
+
+  void add_shapes(int kind, int width, int depth) {
+    const brief::Room& room = brief_.rooms[kind];
+    const int side = std::max(static_cast<int>(room.side), 1);
+    if (std::min(width, depth) < side ||
+        (room.aspect > 0 && std::max(width, depth) > room.aspect * std::min(width, depth)))
+      return;
+    for (const auto& [storey, y, x] :
+         box_of_spots(room.storey - 1, 0, 0, width_ - width + 1, depth_ - depth + 1)) {
+      const Spots whole = box_of_spots(storey, x, y, width, depth);
+      add_shape(kind, whole);
+      if (!room.may_be_l) continue;
+      for (const auto& [unused, down, across] : box_of_spots(0, 1, 1, width - side, depth - side)) {
+        for (int corner = 0; corner < 4; ++corner) {
+          Spots bent = whole;
+          for (const Spot& cut : box_of_spots(storey, x + corner % 2 * (width - across),
+                                              y + corner / 2 * (depth - down), across, down))
+            bent.erase(cut);
+          add_shape(kind, bent);
+        }
+      }
+    }
+  }
+
+  void fill(const Spots& free, Tiling& tiling) {
+    if (free.empty()) {
+      if (is_plan(tiling)) tilings_.push_back(tiling);
+      return;
+    }
+    for (const NamedSpots& shape : shapes_[*free.begin()]) {
+      if (std::ranges::count(tiling, shape.first, &NamedSpots::first) == brief_.rooms[shape.first].count ||
+          !std::ranges::includes(free, shape.second))
+        continue;
+      Spots rest;
+      std::ranges::set_difference(free, shape.second, std::inserter(rest, rest.end()));
+      tiling.push_back(shape);
+      fill(rest, tiling);
+      tiling.pop_back();
+    }
+  }
+
+  bool faces(const Spots& room, unsigned sides) const {
+    return std::ranges::any_of(std::array{0, 1, 2, 3}, [&](int side) {
+      return brief::has(sides, side) && longest_stretch(room, side, [&](const Spot& spot) {
+                                          return !ground_.contains(spot);
+                                        }) >= contact_;
+    });
+  }
+
+  // Walks backwards from the room.
+  bool is_reached(const Tiling& tiling, const NamedSpots& room, const brief::Need& need,
+                  std::set<const NamedSpots*> seen) const {
+    if (brief::has(need.objects, room.first) && (!need.from_entrance || faces(room.second, brief::all_sides)))
+      return true;
+    const brief::Room& kind = brief_.rooms[room.first];
+    if (!seen.empty() &&
+        !(need.through != 0 ? brief::has(need.through, room.first) : kind.is_passage || kind.is_stair))
+      return false;
+    seen.insert(&room);
+    return std::ranges::any_of(tiling, [&](const NamedSpots& other) {
+      return !seen.contains(&other) && wall_between(room.second, other.second) >= contact_ &&
+             is_reached(tiling, other, need, seen);
+    });
+  }
+
+  bool meets(const Tiling& tiling, const NamedSpots& room, const brief::Need& need) const {
+    if (need.is_about_sides()) return faces(room.second, need.objects) == (need.verb == Verb::faces);
+    if (need.verb == Verb::is_reached) return is_reached(tiling, room, need, {});
+    int longest = 0;
+    for (const NamedSpots& other : tiling) {
+      if (&other != &room && brief::has(need.objects, other.first))
+        longest = std::max(longest, wall_between(room.second, other.second));
+    }
+    return need.verb == Verb::touches ? longest >= contact_ : longest == 0;
+  }
+
+  bool is_plan(const Tiling& tiling) const {
+    for (int kind = 0; kind < std::ssize(brief_.rooms); ++kind) {
+      if (std::ranges::count(tiling, kind, &NamedSpots::first) < brief_.rooms[kind].fewest) return false;
+    }
+    return std::ranges::all_of(needs_, [&](const brief::Need& need) {
+      return std::ranges::all_of(tiling, [&](const NamedSpots& room) {
+        return room.first != need.subject || meets(tiling, room, need);
+      });
+    });
+  }
+
+  // The bits of `way` flip x, flip y, and swap them.
+  Spot image_of(Spot spot, int way) const {
+    if (way % 2 == 1) spot[2] = width_ - 1 - spot[2];
+    if (way / 2 % 2 == 1) spot[1] = depth_ - 1 - spot[1];
+    if (way >= 4) std::swap(spot[1], spot[2]);
+    return spot;
+  }
+
+  Spots image_of(const Spots& spots, int way) const {
+    Spots image;
+    for (const Spot& spot : spots) image.insert(image_of(spot, way));
+    return image;
+  }
+
+  // "Does not face" is one need for each of its sides.
+  std::set<std::tuple<int, Verb, unsigned>> needs_turned(int way) const {
+    std::set<std::tuple<int, Verb, unsigned>> turned;
+    for (const brief::Need& need : needs_) {
+      unsigned sides = 0;
+      for (int pair = 0; pair < 16 && need.is_about_sides(); ++pair) {
+        if (!brief::has(need.objects, pair / 4) ||
+            image_of(spot_beside({}, pair / 4), way) != spot_beside(image_of(Spot{}, way), pair % 4))
+          continue;
+        sides |= brief::bit(pair % 4);
+        if (need.verb == Verb::does_not_face) turned.emplace(need.subject, need.verb, brief::bit(pair % 4));
+      }
+      if (need.verb == Verb::faces) turned.emplace(need.subject, need.verb, sides);
+    }
+    return turned;
+  }
+
+  bool keeps_brief(int way) const {
+    return image_of(ground_, way) == ground_ && needs_turned(way) == needs_turned(0) &&
+           std::ranges::all_of(brief_.rooms, [&](const brief::Room& room) {
+             return room.fixed.empty() || image_of(fixed_spots(room), way) == fixed_spots(room);
+           });
+  }
+
+  const brief::Brief& brief_;
+  int contact_;
+  int width_ = 0;
+  int depth_ = 0;
+  int storeys_ = 1;
+  Spots ground_;
+  std::vector<brief::Need> needs_;
+  std::map<Spot, std::vector<NamedSpots>> shapes_;  // by their first cell
+  std::vector<Tiling> tilings_;
+};
+
+}  // namespace
+
+std::array<BriefCounts, 2> count_brief(const brief::Brief& brief) {
+  const BriefForce force(brief);
+  return {force.count(false), force.count(true)};
+}
+
+}  // namespace oracle

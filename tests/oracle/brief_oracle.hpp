@@ -1,0 +1,18 @@
+#pragma once
+
+#include <array>
+
+#include "core/brief/brief.hpp"
+
+namespace oracle {
+
+struct BriefCounts {
+  size_t plans = 0;
+  size_t arrangements = 0;
+};
+
+// Colours the cells in every way, and only then reads the needs off them. For a few rooms on a module of 1,
+// with an outline that reaches both axes. The second counts are oriented.
+std::array<BriefCounts, 2> count_brief(const planloom::brief::Brief& brief);
+
+}  // namespace oracle
