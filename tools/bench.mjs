@@ -6,10 +6,11 @@ import { parseArgs, promisify } from "node:util";
 import { pentominoCover } from "./lib/exact-cover.mjs";
 
 const { values, positionals } = parseArgs({
-  options: { peer: { type: "string" }, dlx1: { type: "string" } },
+  options: { peer: { type: "string" }, dlx1: { type: "string" }, mzn: { type: "string" } },
   allowPositionals: true,
 });
 const PLANLOOM = "build/native/planloom";
+const PAGE = `file://${process.cwd()}/build/planloom.html`;
 
 /** The best of some runs of a shell command: its output, seconds and peak megabytes. */
 async function measure(command, runs = 3) {
@@ -164,17 +165,14 @@ async function estimates() {
   const [few, many] = [await copies(5), await copies(50)];
   row(`100 buildings (${figure(many.seconds)} s) over 10`, figure(many.seconds / few.seconds), "≤ 12");
 
-  const { chromium } = await import("@playwright/test");
-  const { default: config } = await import("../playwright.config.js");
-  const browser = await chromium.launch(config.use.launchOptions);
-  const page = await browser.newPage();
-  const seconds = [];
-  await page.goto(`file://${process.cwd()}/build/planloom.html#example=rowhouse`);
-  await page.waitForFunction(() => globalThis.planloom?.state().found > 0);
-  for (const file of readdirSync("assets/buildings").filter((name) => name.startsWith("gibson"))) {
-    seconds.push(await page.evaluate(timeAnEstimate, file.replace(".json", "")));
-  }
-  await browser.close();
+  const seconds = await inChromium(async (page) => {
+    await page.goto(`${PAGE}#example=rowhouse`);
+    await page.waitForFunction(() => globalThis.planloom?.state().found > 0);
+    const each = [];
+    for (const file of readdirSync("assets/buildings").filter((name) => name.startsWith("gibson")))
+      each.push(await page.evaluate(timeALink, [`example=${file.replace(".json", "")}`, "done"]));
+    return each;
+  });
   row(
     "Seconds from link to layouts in Chromium, slowest of the 12 houses",
     figure(Math.max(...seconds)),
@@ -182,13 +180,83 @@ async function estimates() {
   );
 }
 
-/** Runs in the page. */
-async function timeAnEstimate(example) {
+async function inChromium(use) {
+  const { chromium } = await import("@playwright/test");
+  const { default: config } = await import("../playwright.config.js");
+  const browser = await chromium.launch(config.use.launchOptions);
+  return use(await browser.newPage()).finally(() => browser.close());
+}
+
+/** Runs in the page, until a field of its state is set. */
+async function timeALink([link, field]) {
   const began = performance.now();
-  globalThis.location.hash = `example=${example}`;
+  globalThis.location.hash = link;
   await new Promise((resolve) => globalThis.addEventListener("hashchange", resolve, { once: true }));
-  while (!globalThis.planloom.state().done) await new Promise((resolve) => setTimeout(resolve, 5));
+  while (!globalThis.planloom.state()[field]) await new Promise((resolve) => setTimeout(resolve, 5));
   return (performance.now() - began) / 1000;
+}
+
+/** A house with a corridor, and bedrooms to make up the rooms. */
+function houseOf(rooms) {
+  const width = 1.5 * rooms + 1;
+  return {
+    outline: [
+      [0, 0],
+      [width, 0],
+      [width, 8],
+      [0, 8],
+    ],
+    rooms: [
+      { name: "living", area: [20, 28], side: 4 },
+      { name: "kitchen", area: [9, 12], side: 3 },
+      { name: "bath", area: [4, 8], side: 2 },
+      { name: "bedroom", count: rooms - 4, area: [9, 15], side: 3 },
+      { name: "corridor", area: [2, 3 * rooms] },
+    ],
+    needs: [
+      "living faces south",
+      "kitchen touches living",
+      "bedroom faces outside",
+      ...["living", "bath", "bedroom"].map((name) => `${name} touches corridor`),
+    ],
+  };
+}
+
+async function briefs() {
+  table("Measure", "Figure", "Target");
+  const maculet = await measure(`${PLANLOOM} solve maculet --count`, 5);
+  if (values.mzn) {
+    const peer = await measure(`minizinc --solver gecode -a '${values.mzn}' | grep -c -e ----------`, 2);
+    confirm({ out: String(JSON.parse(maculet.out).plans) }, peer, "Gecode");
+    row(
+      `Gecode's time for Maculet's house (${figure(peer.seconds)} s) over Planloom's (${figure(maculet.seconds)} s)`,
+      figure(peer.seconds / maculet.seconds),
+      "≥ 50",
+    );
+  }
+  row("Megabytes for Maculet's house", maculet.megabytes, "< 100");
+  const first = await inChromium(async (page) => {
+    await page.goto(`${PAGE}#view=brief`);
+    await page.waitForFunction(() => globalThis.planloom?.state().done);
+    return page.evaluate(timeALink, ["view=brief&example=offices", "found"]);
+  });
+  row("Seconds from link to the first plans of `offices` in Chromium", figure(first), "< 1");
+
+  table("Brief", "Plans", "Arrangements", "Seconds", "MB");
+  const solve = async (name, source) => {
+    const { out, seconds, megabytes } = await measure(`${PLANLOOM} solve --count --seconds 120 ${source}`, 1);
+    const { plans, arrangements } = JSON.parse(out);
+    row(
+      name,
+      ...[plans, arrangements].map((count) => count?.toLocaleString("en") ?? "unfinished"),
+      figure(seconds),
+      megabytes,
+    );
+  };
+  for (let rooms = 6; rooms <= 16; rooms += 2)
+    await solve(`${rooms} rooms`, `- <<< '${JSON.stringify(houseOf(rooms))}'`);
+  for (const [name, modules] of Object.entries({ "corner-cottage": [0.5, 0.25, 0.125], maculet: [1, 0.5] }))
+    for (const module of modules) await solve(`\`${name}\`, ${module} m`, `${name} --module ${module}`);
 }
 
 async function families() {
@@ -210,7 +278,7 @@ async function families() {
   row("`dlx1`", figure(peer.seconds));
 }
 
-const sections = { listing, ratios, sweeping, families, grammars, estimates };
+const sections = { listing, ratios, sweeping, families, grammars, briefs, estimates };
 console.log(`${cpus().length} × ${cpus()[0].model}, Node.js ${process.version}`);
 for (const name of positionals.length ? positionals : Object.keys(sections)) {
   if (!(name in sections))

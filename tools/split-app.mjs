@@ -1,4 +1,5 @@
-// Moves the panels of the features that a first visit does not show out of app.wasm, to be fetched on first use.
+// Moves the panels of the features that a first visit does not show out of app.wasm, with all that only they
+// call, to be fetched on first use.
 // Usage: node tools/split-app.mjs BINARYEN_FOLDER WASM_FOLDER FEATURE…
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
@@ -20,7 +21,9 @@ const FEWEST_BYTES = 400;
 const file = (name) => path.join(folder, name);
 const run = (tool, ...words) =>
   execFileSync(path.join(binaryen, "bin", tool), [...words, ...FEATURES.map((name) => `--enable-${name}`)], {
-    stdio: "inherit",
+    stdio: ["ignore", "pipe", "inherit"],
+    encoding: "utf8",
+    maxBuffer: 1e9,
   });
 
 function reader(bytes) {
@@ -72,12 +75,25 @@ const ownPanel = new RegExp(
 /** As Binaryen knows a function. */
 const escaped = (name) => name.replace(/[ (),;[\]{}"]/g, (sign) => `\\${sign.charCodeAt(0).toString(16)}`);
 
+/** For each function, whether it can be called without going through one of these. */
+function reachedWithout(panels) {
+  const graph = run("wasm-opt", file("sorted.wasm"), "--print-call-graph", "--quiet");
+  const calls = new Map([...graph.matchAll(/^ {2}"(\S+)" \[/gm)].map(([, name]) => [name, []]));
+  for (const [, from, to] of graph.matchAll(/^ {2}"(\S+)" -> "(\S+)"/gm)) calls.get(from).push(to);
+  // Exports are grey, and functions that are called through a pointer are rounded.
+  const entries = [...graph.matchAll(/^ {2}"(\S+)" \[.*(?:gray|rounded)/gm)].map(([, name]) => name);
+  const reached = new Set(entries.filter((name) => !panels.has(name)));
+  for (const name of reached) for (const to of calls.get(name)) if (!panels.has(to)) reached.add(to);
+  return new Map([...calls.keys()].map((name) => [name, reached.has(name)]));
+}
+
 // Functions of like names compress better side by side.
 run("wasm-opt", file("app.wasm"), "-g", "--reorder-functions-by-name", "-o", file("sorted.wasm"));
-const moved = functionsOf(readFileSync(file("sorted.wasm"))).filter(
-  ({ name, size }) => size >= FEWEST_BYTES && ownPanel.test(name),
-);
-writeFileSync(file("moved.txt"), moved.map(({ name }) => escaped(name)).join("\n"));
+const functions = functionsOf(readFileSync(file("sorted.wasm")));
+const panels = functions.filter(({ name, size }) => size >= FEWEST_BYTES && ownPanel.test(name));
+const needed = reachedWithout(new Set(panels.map(({ name }) => escaped(name))));
+const moved = functions.map(({ name }) => escaped(name)).filter((name) => needed.get(name) === false);
+writeFileSync(file("moved.txt"), moved.join("\n"));
 writeFileSync(file("late-features.json"), JSON.stringify(features));
 run(
   "wasm-split",

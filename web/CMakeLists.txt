@@ -21,7 +21,7 @@ endfunction()
 # Models and jobs have no browser code in them, so the native tests use them too.
 planloom_embed(paper_files ${PROJECT_SOURCE_DIR}/assets/papers/tables.tsv)
 planloom_web_library(models FOLDERS shell ${features} SOURCES ${generated}/feature_list.cpp
-                     USES planloom_format planloom_paper_files)
+                     USES planloom_brief planloom_paper_files)
 foreach(module engine design)
   planloom_web_library(${module}_jobs FOLDERS ${${module}_features} PART /worker SOURCES ${generated}/${module}_jobs.cpp
                        USES planloom::core)
@@ -43,7 +43,7 @@ planloom_embed(embedded ${fonts} ${shaders})
 
 planloom_web_library(ui FOLDERS gl ui figures USES planloom_format planloom_embedded imgui sdl2)
 planloom_web_library(panels FOLDERS shell ${features} PART /panels SOURCES ${generated}/panel_list.cpp
-                     USES planloom_ui planloom_models)
+                     USES planloom_ui planloom_models planloom_solve)
 # Nothing is thrown through a panel: the shell catches its own errors. Clean-up code would only be dead weight.
 target_compile_options(planloom_panels PRIVATE -fignore-exceptions)
 
@@ -57,13 +57,14 @@ target_link_options(app PRIVATE ${module_options} -sENVIRONMENT=web -sMIN_WEBGL_
 
 # The page's own code is large and seldom hot.
 target_compile_options(app PRIVATE -Oz)
-foreach(target planloom_panels planloom_ui planloom_models planloom_format)
+foreach(target planloom_panels planloom_ui planloom_models planloom_format planloom_brief)
   target_compile_options(${target} PRIVATE -Oz -fno-rtti)
 endforeach()
 # Only workers run these, in a module of their own that is fetched on first use.
 foreach(target planloom_model planloom_list planloom_count)
   target_compile_options(${target} PRIVATE -O3 -msimd128)
 endforeach()
+target_compile_options(planloom_solve PRIVATE -O3)
 
 if(PLANLOOM_DEVELOP)
   # A change recompiles one file, and the link optimises nothing.

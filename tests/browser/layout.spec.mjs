@@ -59,6 +59,13 @@ const VIEWS = {
     "grammar=polyomino&pane=gallery",
     "grammar=polyomino&choices=r0&pane=tree",
   ],
+  Briefs: [
+    "view=brief&example=corner-cottage",
+    "view=brief&example=town-house&show=1&beside=2",
+    "view=brief&example=maculet&pane=bubbles",
+    "view=brief&example=courtyard&pane=outline",
+    "view=brief&example=corner-cottage&pane=steps&step=3",
+  ],
   Estimate: [
     "example=gibson-9",
     "example=rowhouse&pane=outside",
@@ -83,6 +90,7 @@ const DIALOGS = [
   ["lesson=rules", "Tour", "Share", "Export"],
   ["grammar=polyomino", "Choose a grammar"],
   ["example=rowhouse", "Examples"],
+  ["view=brief&example=corner-cottage", "Examples", "Export"],
 ];
 const WORK = {
   "planloom.tour":

@@ -6,7 +6,7 @@ if(NOT PLANLOOM_SANITIZE OR NOT CMAKE_CXX_COMPILER_ID STREQUAL Clang)
   return()
 endif()
 
-foreach(folder plan family format authoring picture grammar estimate json models)
+foreach(folder plan family format authoring picture grammar estimate brief solve json models)
   target_compile_options(planloom_${folder} PRIVATE -fsanitize=fuzzer-no-link)
 endforeach()
 add_executable(planloom_fuzz)

@@ -5,15 +5,20 @@
 #include <cstdlib>
 
 #include "core/authoring/families.hpp"
+#include "core/brief/schedule.hpp"
 #include "core/estimate/report.hpp"
 #include "core/format/drawing.hpp"
 #include "core/format/picture_files.hpp"
 #include "core/format/plan_text.hpp"
 #include "core/grammar/derivation.hpp"
+#include "core/json/brief_json.hpp"
 #include "core/json/design_json.hpp"
 #include "core/json/plan_json.hpp"
 #include "core/plan/input_error.hpp"
 #include "core/search/narration.hpp"
+#include "core/solve/findings.hpp"
+#include "core/solve/plan_files.hpp"
+#include "core/solve/search.hpp"
 #include "web/shell/shell.hpp"
 
 namespace planloom {
@@ -43,7 +48,7 @@ void fuzz_link(const std::string& text) {
   shell.open(text);
   shell.tick(0.5);
   const auto parse = [](const std::string& link) {
-    return parse_link_among(std::array<std::string_view, 2>{"families", "exercises"}, link);
+    return parse_link_among(std::array<std::string_view, 3>{"families", "exercises", "brief"}, link);
   };
   const std::string written = link_text(parse(text));
   // A link that says nothing is written as its version alone, which is read as one that was cut off.
@@ -75,6 +80,29 @@ void fuzz_building(const std::string& text) {
              outcomes_geojson(outcome, 0))
                 .empty();
   });
+}
+
+// Or a table of rooms.
+void fuzz_brief(const std::string& text) {
+  const brief::Brief read =
+      brief::looks_like_brief(text) ? brief::read_brief(text) : brief::brief_of(brief::read_schedule(text));
+  const std::string written = brief_text(read);
+  require([&] { return brief::read_brief(written).rooms.size() == read.rooms.size(); });
+  const brief::Plot plot = brief::Problem(read, brief::Problem::Listed::none).plot;
+  // Listing the places of a larger one takes seconds here.
+  if (plot.width() * plot.depth() > 130) return;
+  const brief::Problem problem(read);
+  brief::Findings findings(problem, {.kept = 1});
+  brief::Search(problem, {.plan =
+                              [&](brief::Laid plan) {
+                                findings.add_any_copy(plan);
+                                return false;
+                              },
+                          .pause = [pauses = 0]() mutable { return ++pauses < 3; }})
+      .run();
+  for (const char* format : {"svg", "dxf", "csv"}) {
+    if (findings.plans() > 0) require([&] { return !plans_file(problem, findings.best(), format).empty(); });
+  }
 }
 
 // A hand-in is a family's text, or holds one.
@@ -110,12 +138,11 @@ void fuzz_grammar(const std::string& text) {
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer looks for this name
 extern "C" int LLVMFuzzerTestOneInput(const char* data, size_t size) {
   using namespace planloom;
-  static const auto target = std::map<std::string, void (*)(const std::string&)>{
-      {"link", fuzz_link},
-      {"plan", fuzz_plan},
-      {"building", fuzz_building},
-      {"family", fuzz_family},
-      {"grammar", fuzz_grammar}}.at(std::getenv("PLANLOOM_FUZZ"));
+  static const auto target =
+      std::map<std::string, void (*)(const std::string&)>{
+          {"link", fuzz_link},   {"plan", fuzz_plan},     {"building", fuzz_building},
+          {"brief", fuzz_brief}, {"family", fuzz_family}, {"grammar", fuzz_grammar}}
+          .at(std::getenv("PLANLOOM_FUZZ"));
   authoring::use_lua();
   try {
     target({data, size});

@@ -81,6 +81,13 @@ test("the JSON examples are a building and a style", () => {
     ).not.toEqual([]);
 });
 
+test("the examples of a brief and of a table of rooms have plans", () => {
+  for (const [, input] of read("docs/briefs.md").matchAll(/```(?:json|text)\n(.*?)```/gs))
+    expect(
+      JSON.parse(execFileSync(PLANLOOM, ["solve", "-", "--count"], { input, stdio: "pipe" })).plans,
+    ).toBeGreaterThan(0);
+});
+
 test("the accuracy table is what its command prints", () => {
   expect(read("docs/estimates.md")).toContain(
     execFileSync("node", ["tools/measure-estimates.mjs"], { cwd: ROOT, encoding: "utf8" }),

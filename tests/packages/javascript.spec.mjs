@@ -36,6 +36,20 @@ test("results are those of the command line", () => {
   expect(
     loom.estimate("rowhouse", { style: { base: "rowhouse", numbers: { most_width: 3 } } })[0].reason,
   ).toContain("shape");
+  const brief = readFileSync(`${ROOT}assets/briefs/town-house.json`);
+  for (const source of ["town-house", brief, JSON.parse(brief)])
+    expect(loom.solve(source, { rank: "wall" })).toEqual(parsed("solve town-house --rank wall"));
+  expect(loom.solve("maculet", { limit: 2, format: "svg" })).toBe(
+    native("solve maculet --limit 2 --format svg"),
+  );
+  expect(
+    loom.solve("maculet", { need: ["toilet faces north", "toilet does not face north"], explain: true }),
+  ).toMatchObject({
+    plans: 0,
+    conflict: [{ need: "toilet faces north" }, { need: "toilet does not face north" }],
+  });
+  expect(loom.solve("", { like: "AA/BC", count: true }).arrangements).toBe(3);
+  expect(loom.solve("Room;Area\nden;12,5\nhall;4", { format: "brief" }).rooms).toHaveLength(2);
 });
 
 test("errors are those of the command line, and leave the engine usable", () => {
@@ -49,6 +63,7 @@ test("errors are those of the command line, and leave the engine usable", () => 
     [() => loom.render("AB", { format: "gif" }), "render AB --format gif"],
     [() => loom.derive("queen-ann"), "derive queen-ann"],
     [() => loom.estimate("gibson-3"), "estimate gibson-3"],
+    [() => loom.solve("maculet", { rank: "best" }), "solve maculet --rank best"],
   ]) {
     const message = spawnSync(PLANLOOM, command.split(" "), { encoding: "utf8" }).stderr.slice(
       "planloom: ".length,

@@ -48,6 +48,12 @@ test("stored families, exercises and answers open whole", async ({ loom, page })
   expect(String(await loom.saved("Download the hand-in"))).toContain("-- answers 3.0.5x4.0.1");
 });
 
+test("stored briefs open whole", async ({ loom, page }) => {
+  const { storage, checks } = promised("storage-4");
+  await page.addInitScript((items) => Object.assign(localStorage, items), storage);
+  for (const entry of checks) await opensTo(loom, entry);
+});
+
 test("commands print what they did; JSON may gain fields", () => {
   for (const { words, input, out, json } of promised("commands")) {
     const printed = execFileSync(PLANLOOM, words, {

@@ -1,5 +1,7 @@
 #include "web/inspect/inspect.hpp"
 
+#include "core/brief/brief_link.hpp"
+
 namespace planloom::web::inspect {
 
 extern const Feature feature{
@@ -32,6 +34,16 @@ std::vector<Shortcut> Inspect::shortcuts() {
 std::optional<ShownPlan> Inspect::plan() const {
   if (!edited.reading().is_plan()) return std::nullopt;
   return ShownPlan{edited.reading().plan, edited.origin(), edited.labels()};
+}
+
+void Inspect::open_as_brief() {
+  try {
+    const std::string text =
+        planloom::brief::brief_text(planloom::brief::brief_of(edited.reading().plan, edited.labels()));
+    shell.visit(planloom::brief::link_to({.text = text}));
+  } catch (const InputError& error) {
+    shell.show_error(error.what());
+  }
 }
 
 void Inspect::open_file(std::string_view file) {

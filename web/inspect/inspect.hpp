@@ -25,6 +25,9 @@ class Inspect final : public Model {
   void open_file(std::string_view file) override;
   bool takes_pasted_text() const override { return true; }
 
+  // Goes to the Brief feature, with a brief in which the same rooms touch.
+  void open_as_brief();
+
   EditedPlan edited;
 };
 

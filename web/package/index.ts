@@ -32,6 +32,7 @@ function wordsOf(options: Options): string[] {
     if (value === undefined || value === null || value === false || value === "") return [];
     if (key === "threads") throw new InputError("The package has no threads. Give each worker a shard.");
     const name = `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+    if (key === "need" && Array.isArray(value)) return value.map((each) => `${name}=${textOf(each)}`);
     return value === true ? name : `${name}=${Array.isArray(value) ? value.join(",") : textOf(value)}`;
   });
 }
@@ -114,6 +115,12 @@ function loomOn(commands: Commands): Loom {
     },
     estimate(buildings: unknown, options: Options = {}): unknown {
       const text = runOnSource("estimate", buildings, options);
+      return isDrawing(options) ? text : parsedLines(text);
+    },
+    solve(brief: unknown, options: Options = {}): unknown {
+      const text = runOnSource("solve", brief, options);
+      if (options.steps !== undefined) return linesOf(text);
+      if (options.format === "brief" || options.count || options.explain) return JSON.parse(text);
       return isDrawing(options) ? text : parsedLines(text);
     },
   } as unknown as Loom;

@@ -27,6 +27,14 @@ export interface Loom {
   check(query: Query & { against: Family; site?: string }): Check;
   /** One result for each building. */
   estimate(buildings: Source | object, options?: EstimateOptions): Estimate[];
+  /** Takes a brief, parsed or not, a table of rooms, an example's name, or a link; or "" with `like`. */
+  solve(brief: Source | object, options: SolveOptions & ({ count: true } | { explain: true })): BriefCount;
+  solve(brief: Source | object, options: SolveOptions & { format: "svg" | "dxf" | "csv" | "link" }): string;
+  solve(brief: Source | object, options: SolveOptions & { format: "brief" }): Record<string, unknown>;
+  /** The first steps of the search, as lines of text. */
+  solve(brief: Source | object, options: SolveOptions & { steps: number }): string[];
+  /** Each arrangement at its best sizes, the best first; or varied ones, if `seconds` were too few. */
+  solve(brief: Source | object, options?: SolveOptions): Arrangement[];
 }
 
 /** Text, or a file's bytes. */
@@ -130,6 +138,42 @@ export interface Design {
   choices: string;
   [field: string]: unknown;
 }
+
+export interface SolveOptions {
+  need?: string | string[];
+  /** A table of rooms, to stand in for the brief's. */
+  rooms?: string;
+  /** A plan as text, whose rooms' neighbours make the brief. */
+  like?: string;
+  outline?: string;
+  module?: number;
+  rank?: string;
+  oriented?: boolean;
+  limit?: number;
+  /** How long to search; 0 is no limit. */
+  seconds?: number;
+  shard?: string;
+  site?: string;
+}
+
+/** In metres. The score is the figure that it is ranked by, in the brief's own units. */
+export interface Arrangement {
+  rooms: { name: string; polygon: Point[]; area: number; storey?: number }[];
+  rank: string;
+  score: number;
+}
+
+export type BriefCount =
+  | {
+      complete?: undefined;
+      plans: number;
+      arrangements: number;
+      /** These three come with `explain`. */
+      always?: string[];
+      reason?: string;
+      conflict?: { need: string; plans?: number; plans_at_least?: number }[];
+    }
+  | { complete: false; plans_at_least: number; arrangements_at_least: number };
 
 export interface EstimateOptions {
   /** A built-in name, or a style as parsed JSON. */

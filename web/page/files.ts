@@ -9,8 +9,6 @@ const TYPES: Record<string, string> = {
   dxf: "image/vnd.dxf",
   geojson: "application/geo+json",
 };
-/** Safari on phones refuses a canvas of more than about 16 million pixels. */
-const MOST_PIXELS = 12e6;
 /** One byte more than any reader takes, so that it can name its limit. */
 const MOST_BYTES = 20_000_001;
 /** Only hand-ins come several at a time. */
@@ -24,20 +22,6 @@ export function save(name: string, content: string | Blob): void {
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
-export async function rasterise(svg: string): Promise<Blob> {
-  const image = new Image();
-  image.src = URL.createObjectURL(new Blob([svg], { type: TYPES.svg }));
-  await image.decode().finally(() => URL.revokeObjectURL(image.src));
-  const scale = Math.min(3, Math.sqrt(MOST_PIXELS / (image.width * image.height)));
-  const canvas = document.createElement("canvas");
-  canvas.width = image.width * scale;
-  canvas.height = image.height * scale;
-  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
-  if (!png) throw new Error("the browser could not make a PNG; save it as SVG instead");
-  return png;
 }
 
 interface NamedFile {

@@ -1,8 +1,9 @@
 import type { Page, Request } from "planloom-app";
 import { loadLatePanels } from "./app";
 import type { Jobs } from "./jobs";
-import { type UserFiles, rasterise, save } from "./files";
+import { type UserFiles, save } from "./files";
 import { loadLua } from "./lua";
+import { rasterise } from "./png";
 import type { Recorder } from "./recorder";
 
 export interface Services {

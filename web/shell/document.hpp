@@ -12,7 +12,7 @@ inline constexpr size_t longest_document_name = 80;
 
 // One piece of the user's own work.
 struct Document {
-  std::string kind;      // "grammar", "building" or "tour"
+  std::string kind;      // such as "grammar" or "brief"
   std::string name;      // follows the text's own title, until the user gives one
   std::string text;      // as a file of its kind
   std::string settings;  // whatever else its feature needs to show it again

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "web/estimate/panels/parts.hpp"
+#include "web/figures/outline_sheet.hpp"
 #include "web/shell/panels/panes.hpp"
 
 namespace planloom::web::estimate {
@@ -11,9 +12,6 @@ using GestureKind = ui::Gesture::Kind;
 
 std::string in_millimetres(Vec point) {
   return fmt::format(" {} {}", std::lround(point.x * 1e3), std::lround(point.y * 1e3));
-}
-Vec on_grid(Vec point, double step) {
-  return Vec{std::round(point.x / step), std::round(point.y / step)} * step;
 }
 std::string name_of_grip(const Grip& grip) {
   return fmt::format("{} {}", static_cast<int>(grip.part), grip.index);
@@ -37,40 +35,11 @@ bool add_grip_twin(Ui& ui, const Box& box, const std::string& name, bool chosen)
 
 void draw_new_outline(Ui& ui, Box area, Estimate& estimate) {
   Polygon& corners = *estimate.new_outline;
-  const auto pressed = button_row(
-      ui, area.take_top(ui::control_height, 6).take_left(std::min(area.width, 340.F)),
-      {{.name = "Close the outline", .style = ui::Button::Style::primary, .enabled = corners.size() > 2},
-       {.name = "Step back", .enabled = !corners.empty()},
-       {.name = "Cancel"}});
-  constexpr int side = 20;
-  const PictureFrame frame(area, {{}, {side, side}});
-  for (int line = 0; line <= side; ++line) {
-    ui.paint.line(frame({1.0 * line, 0}), frame({1.0 * line, side}),
-                  ui.theme.faint.faded(line % 5 == 0 ? 1 : 0.45F));
-    ui.paint.line(frame({0, 1.0 * line}), frame({side, 1.0 * line}),
-                  ui.theme.faint.faded(line % 5 == 0 ? 1 : 0.45F));
-  }
-  Picture picture;
-  picture.stroke(Picture::Style::wall, corners);
-  for (const Vec corner : corners) picture.stroke(Picture::Style::dot, {corner});
-  draw_picture(ui, frame, picture, ui.theme.accent);
-
-  bool closes = pressed == 0;
-  if (const auto& gesture = ui.input.gesture;
-      gesture && gesture->kind == GestureKind::release && area.inset(-8).contains(gesture->at)) {
-    Vec corner = on_grid(frame.place_at(gesture->at), 0.5);
-    for (const Vec earlier : corners) {
-      if (std::abs(earlier.x - corner.x) < 0.6) corner.x = earlier.x;
-      if (std::abs(earlier.y - corner.y) < 0.6) corner.y = earlier.y;
-    }
-    closes = corners.size() > 2 && corner == corners.front();
-    if (!closes && (corners.empty() || corner != corners.back())) corners.push_back(corner);
-  }
-  if (pressed == 1) corners.pop_back();
+  const OutlineSheet::Outcome outcome = draw_outline_sheet(ui, area, {}, corners);
   std::string command = "outline";
   for (const Vec corner : corners) command += in_millimetres(corner);
-  if (closes) estimate.edit(command);
-  if (pressed == 2) estimate.new_outline.reset();
+  if (outcome == OutlineSheet::Outcome::closed) estimate.edit(command);
+  if (outcome == OutlineSheet::Outcome::cancelled) estimate.new_outline.reset();
 }
 
 void draw_palette(Ui& ui, Box row, Estimate& estimate) {

@@ -162,6 +162,11 @@ void draw_facts_panel(Ui& ui, Box& column, Inspect& inspect) {
   const std::optional<Query> maker = draw_families(ui, column, edited, inspection);
   const std::optional<Plan> image = draw_orbit(ui, column, edited, inspection);
   draw_graph_section(ui, column, edited, inspection);
+  const bool wants_brief =
+      !is_solid(plan.grid) && button(ui, column.take_top(ui::control_height + 8).inset(0, 4),
+                                     {.name = "Find plans with these neighbours",
+                                      .hint = "Makes a brief in which the same rooms touch"});
+  if (wants_brief) inspect.open_as_brief();
   if (image) edited.load(Walls::of(*image), edited.origin());
   if (maker) inspect.shell.visit({.query = maker, .build = plan});
 }

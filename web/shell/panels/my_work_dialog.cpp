@@ -72,9 +72,10 @@ void draw_my_work(Ui& ui, Box& column, Shell& shell) {
       shell.warn_unless_stored(shell.documents.undo_removal(), "work");
   }
   if (documents.empty())
-    ui.text(column,
-            "Nothing yet. Edit a family, a grammar or a building, or begin a tour, and it will be here.",
-            {.font = Font::prose});
+    ui.text(
+        column,
+        "Nothing yet. Edit a family, a grammar, a brief or a building, or begin a tour, and it will be here.",
+        {.font = Font::prose});
   for (const Document& document : documents) draw_document(ui, column, shell, document);
 }
 

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/brief/brief.hpp"
+
+namespace planloom::web::brief {
+
+// One change that a user makes to a brief, with what they typed.
+struct Edit {
+  enum class Of : std::uint8_t {
+    title,
+    rank,
+    // Of the room with the index.
+    room_name,
+    count,
+    area,
+    wanted_area,
+    side,
+    aspect,
+    fixed_place,
+    l_shape,
+    storey,
+    stair,
+    passage,
+    entrance,
+    room_removed,
+    room_added,
+    // The need with the index, or a new one after the last. Without text it goes.
+    need,
+    outline,
+    upper_outline,
+    courtyard,  // as for a need
+    module,
+    contact,
+    units,
+  };
+
+  Of of = Of::title;
+  std::string text;
+  int index = 0;
+};
+
+// Throws InputError.
+planloom::brief::Brief edited(planloom::brief::Brief brief, const Edit& edit);
+
+}  // namespace planloom::web::brief

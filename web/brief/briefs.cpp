@@ -1,0 +1,168 @@
+// Changes to the brief, and the document that keeps them.
+#include "web/brief/briefs.hpp"
+
+#include "core/plan/numbers.hpp"
+
+namespace planloom::web::brief {
+
+void Briefs::solve_afresh() {
+  needs_.clear();
+  is_playing = hand.picks_other = false;
+  hand.bubble = -1;
+  hand.drawing.reset();
+  found.clear();
+  found.solve();
+}
+
+void Briefs::remember() {
+  if (has_brief()) done_.push_back({link_, brief_, document_id_});
+  undone_.clear();
+}
+
+void Briefs::save() {
+  document_id_ = shell.save({.kind = "brief",
+                             .name = brief_.name.empty() ? "My brief" : brief_.name,
+                             .text = link_.text.value_or(""),
+                             .id = document_id_});
+}
+
+void Briefs::replace(core::Brief brief) {
+  reader_.stop();
+  brief_ = std::move(brief);
+  link_ = {.text = core::brief_text(brief_), .is_oriented = link_.is_oriented, .pane = link_.pane};
+  save();
+  solve_afresh();
+}
+
+// Only the panels call this and `needs`, so the first load does without them; see tools/split-app.mjs.
+void Briefs::edit(const Edit& change) {
+  shell.dismiss_error();
+  try {
+    core::Brief next = edited(brief_, change);
+    if (next == brief_) return;
+    remember();
+    replace(std::move(next));
+  } catch (const InputError& error) {
+    shell.show_error(error.what());
+  }
+}
+
+const std::vector<Briefs::ReadNeed>& Briefs::needs() {
+  while (needs_.size() < brief_.needs.size()) {
+    try {
+      needs_.push_back({core::parse_need(brief_, brief_.needs[needs_.size()])});
+    } catch (const InputError& error) {
+      needs_.push_back({std::nullopt, error.what()});
+    }
+  }
+  return needs_;
+}
+
+void Briefs::add_need(const std::string& sentence) {
+  edit({Edit::Of::need, sentence, static_cast<int>(brief_.needs.size())});
+}
+
+void Briefs::toggle_need(const core::Need& need) {
+  const auto place = std::ranges::find(needs(), need, &ReadNeed::need) - needs_.begin();
+  if (place == std::ssize(needs_)) return add_need(core::sentence_of(brief_, need));
+  edit({Edit::Of::need, "", static_cast<int>(place)});
+}
+
+void Briefs::begin_another() {
+  remember();
+  document_id_.clear();
+  hand = {};
+  replace({.outline = core::rectangle(10, 8)});
+}
+
+void Briefs::choose_example(const std::string& id) {
+  remember();
+  load({.example = id}, "");
+}
+
+void Briefs::load(const core::BriefLink& link, const std::string& document_id) {
+  link_ = link;
+  document_id_ = document_id;
+  brief_ = {};
+  needs_.clear();
+  hand = {};
+  has_loaded_ = true;
+  is_playing = reads_file_ = false;
+  found.clear();
+  start_job(reader_, {.word = link.example, .file = link.text});
+}
+
+void Briefs::open_file(std::string_view file) {
+  if (file.size() > core::largest_file)
+    throw InputError("The file is too large for a brief. The limit is " + with_commas(core::largest_file) +
+                     " bytes.");
+  has_loaded_ = reads_file_ = true;
+  // An example's outline and needs are not the user's to keep.
+  start_job(reader_,
+            {.brief = link_.text ? brief_ : core::Brief{}, .word = "file", .file = std::string(file)});
+  shell.bring_on_show(*this);
+}
+
+void Briefs::take_opened(Opened opened) {
+  examples_ = std::move(opened.examples);
+  if (!opened.fault.empty()) {
+    if (has_brief()) return shell.show_error(opened.fault);
+    found.fault = opened.fault;
+    return;
+  }
+  if (!reads_file_) {
+    brief_ = std::move(opened.brief);
+    return solve_afresh();
+  }
+  remember();
+  hand = {};
+  link_ = {};
+  document_id_ = shell.own_document({.kind = "brief", .text = core::brief_text(opened.brief)});
+  replace(std::move(opened.brief));
+  if (!opened.note.empty()) shell.notify(opened.note);
+}
+
+void Briefs::open_document(const Document& document) {
+  remember();
+  load({.text = document.text}, document.id);
+  shell.bring_on_show(*this);
+}
+
+void Briefs::resume() {
+  if (has_loaded_) return;
+  const Document* latest = shell.lesson() ? nullptr : shell.documents.latest("brief");
+  open(core::link_to({.text = latest == nullptr ? std::nullopt : std::optional(latest->text)}));
+}
+
+void Briefs::open(const Link& link) {
+  if (!link.other_view || link.other_view->keys.empty()) return resume();
+  const core::BriefLink wanted = core::take_brief_link(*link.other_view);
+  // Undo must not reach past a link, into a brief that the user has left.
+  done_.clear();
+  undone_.clear();
+  load(wanted, wanted.text ? shell.own_document({.kind = "brief", .text = *wanted.text}) : "");
+}
+
+void Briefs::move_between(std::vector<Version>& from, std::vector<Version>& to) {
+  if (from.empty()) return;
+  reader_.stop();
+  Version next = std::move(from.back());
+  from.pop_back();
+  // Going back to another brief changes neither.
+  const bool is_same_document = !document_id_.empty() && document_id_ == next.document_id;
+  next.link.pane = link_.pane;
+  if (has_brief()) to.push_back({link_, brief_, document_id_});
+  link_ = std::move(next.link);
+  brief_ = std::move(next.brief);
+  document_id_ = std::move(next.document_id);
+  if (is_same_document) save();
+  solve_afresh();
+}
+
+void Briefs::toggle_oriented() {
+  link_.is_oriented = !link_.is_oriented;
+  link_.plan = link_.other = 0;
+  solve_afresh();
+}
+
+}  // namespace planloom::web::brief

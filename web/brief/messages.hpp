@@ -1,0 +1,131 @@
+#pragma once
+
+#include "core/picture/picture.hpp"
+#include "core/solve/arrangement.hpp"
+#include "core/solve/conflict.hpp"
+#include "core/solve/steps.hpp"
+
+// What the page asks of the jobs whose names begin with "brief", and what they answer, on a Wire.
+namespace planloom::web::brief {
+
+namespace core = planloom::brief;
+using PlanRooms = std::vector<core::Place>;
+
+inline constexpr size_t most_in_gallery = 10'000;
+
+struct Ask {
+  core::Brief brief;
+  std::string word;  // an example's name, a format, or how to search or step
+  std::optional<std::string> file;
+  std::vector<PlanRooms> plans;
+  int number = 0;  // of the first plan, or of a step
+  bool is_oriented = false;
+
+  template <typename Wire>
+  void carry(Wire& wire) {
+    wire(brief, word, file, plans, number, is_oriented);
+  }
+};
+
+struct Example {
+  std::string id;
+  std::string title;
+  std::string words;
+
+  template <typename Wire>
+  void carry(Wire& wire) {
+    wire(id, title, words);
+  }
+};
+
+struct Opened {
+  core::Brief brief;
+  std::string note;
+  std::string fault;
+  std::vector<Example> examples;
+
+  template <typename Wire>
+  void carry(Wire& wire) {
+    wire(brief, note, fault, examples);
+  }
+};
+
+// What it takes to draw a plan's rooms as blocks.
+struct Site {
+  static constexpr char letter = 'S';
+
+  int width = 0;
+  int depth = 0;
+  int storeys = 0;
+  std::vector<core::Block> ground;
+  std::vector<int> hues;  // by kind of room
+  std::string rank;
+  bool has_symmetry = false;
+
+  template <typename Wire>
+  void carry(Wire& wire) {
+    wire(width, depth, storeys, ground, hues, rank, has_symmetry);
+  }
+};
+
+struct Tally {
+  static constexpr char letter = 'T';
+  enum class Progress : std::uint8_t { counting, complete, too_many, stopped };
+
+  Progress progress = Progress::counting;  // unless it is complete, there may be more
+  std::uint64_t plans = 0;
+  std::uint64_t arrangements = 0;
+};
+
+struct Listed {
+  PlanRooms rooms;
+  core::ArrangementKey key{};
+  std::string words;
+
+  template <typename Wire>
+  void carry(Wire& wire) {
+    wire(rooms, key, words);
+  }
+};
+// A list of each.
+inline constexpr char gallery_message = 'G';
+inline constexpr char always_message = 'A';
+// One core::Conflict.
+inline constexpr char conflict_message = 'C';
+
+struct Detail {
+  // Something that holds in the plan, as the needs that would keep it and forbid it.
+  struct Trait {
+    std::string kept;
+    std::string forbidden;
+
+    template <typename Wire>
+    void carry(Wire& wire) {
+      wire(kept, forbidden);
+    }
+  };
+
+  Picture picture;
+  std::vector<Trait> traits;
+
+  template <typename Wire>
+  void carry(Wire& wire) {
+    wire(picture, traits);
+  }
+};
+
+// Some steps of the search, round the one that was asked for.
+struct StepWindow {
+  int first = 0;
+  int shown = 0;
+  bool has_last = false;
+  std::vector<core::Step> steps;
+  std::string note;
+
+  template <typename Wire>
+  void carry(Wire& wire) {
+    wire(first, shown, has_last, steps, note);
+  }
+};
+
+}  // namespace planloom::web::brief

@@ -1,0 +1,114 @@
+#include "web/brief/solutions.hpp"
+
+#include "core/format/packed_text.hpp"
+#include "core/picture/wire.hpp"
+
+namespace planloom::web::brief {
+
+// A job's input is text.
+void start_job(Job& job, const Ask& ask) { job.start(pack_text(Wire::pack(ask))); }
+
+void Solutions::clear() {
+  for (Job* job : {&solver_, &drawer_, &stepper_}) job->stop();
+  site = {};
+  tally = {};
+  gallery.clear();
+  always.clear();
+  conflict.reset();
+  details.clear();
+  fault.clear();
+  is_chosen_by_user_ = false;
+  window_ = {};
+  last_step_ = core::last_step;
+}
+
+void Solutions::solve(bool is_patient) {
+  tally.progress = Tally::Progress::counting;
+  start_job(solver_,
+            {.brief = brief_, .word = is_patient ? "patient" : "", .is_oriented = link_.is_oriented});
+  show_step(link_.step);
+}
+
+void Solutions::stop() {
+  solver_.stop();
+  if (tally.progress == Tally::Progress::counting) tally.progress = Tally::Progress::stopped;
+  choose(link_.plan, link_.other);
+}
+
+void Solutions::choose(int plan, int other) {
+  link_.plan = plan;
+  link_.other = other;
+  is_chosen_by_user_ = true;
+  draw_chosen();
+}
+
+void Solutions::draw_chosen() {
+  if (link_.other > std::ssize(gallery) || link_.other == link_.plan) link_.other = 0;
+  if (link_.plan > std::ssize(gallery)) link_.plan = 0;
+  if (link_.plan == 0) link_.plan = std::exchange(link_.other, 0);
+  Ask ask{.brief = brief_};
+  for (const int number : {link_.plan, link_.other}) {
+    if (number > 0) ask.plans.push_back(gallery[number - 1].rooms);
+  }
+  if (details.size() != ask.plans.size()) details.clear();
+  ask.plans.empty() ? drawer_.stop() : start_job(drawer_, ask);
+}
+
+// A plan that the user is looking at stays on show, under its new number.
+void Solutions::take_gallery(std::vector<Listed> listed) {
+  for (int* number : {&link_.plan, &link_.other}) {
+    if (*number == 0 || !is_chosen_by_user_) continue;
+    const Listed& chosen = gallery[*number - 1];
+    const auto place = std::ranges::find(listed, chosen.key, &Listed::key) - listed.begin();
+    if (place == std::ssize(listed)) listed.push_back(chosen);
+    *number = static_cast<int>(place) + 1;
+  }
+  gallery = std::move(listed);
+  if (is_chosen_by_user_) draw_chosen();
+}
+
+void Solutions::take_part(char letter, std::string_view bytes) {
+  if (letter == Site::letter) site = Wire::unpack<Site>(bytes);
+  if (letter == Tally::letter) tally = Wire::unpack<Tally>(bytes);
+  if (letter == gallery_message) take_gallery(Wire::unpack<std::vector<Listed>>(bytes));
+  if (letter == always_message) always = Wire::unpack<std::vector<std::string>>(bytes);
+  if (letter == conflict_message) conflict = Wire::unpack<core::Conflict>(bytes);
+}
+
+const core::Step* Solutions::step() const {
+  const int place = link_.step - window_.first;
+  return place >= 0 && place < std::ssize(window_.steps) ? &window_.steps[place] : nullptr;
+}
+
+void Solutions::show_step(int step) {
+  link_.step = std::clamp(step, 0, last_step_);
+  if (this->step() != nullptr) return stepper_.stop();
+  if (link_.pane == core::BriefLink::Pane::steps)
+    start_job(stepper_, {.brief = brief_, .number = link_.step});
+}
+
+void Solutions::step_to_next_plan() {
+  start_job(stepper_, {.brief = brief_, .word = "plan", .number = link_.step});
+}
+
+std::string Solutions::receive(const JobReport& report) {
+  const bool is_part = report.kind == JobReport::Kind::part;
+  if (solver_.takes(report)) {
+    if (is_part) take_part(report.text.front(), std::string_view(report.text).substr(1));
+    if (!is_part) fault = report.text;
+    if (!is_part && !is_chosen_by_user_) choose(link_.plan, link_.other);
+  } else if (drawer_.takes(report)) {
+    if (!is_part) return report.text;
+    details = Wire::unpack<std::vector<Detail>>(report.text);
+  } else if (stepper_.takes(report)) {
+    if (!is_part) return fault.empty() && !is_solving() ? report.text : "";
+    window_ = Wire::unpack<StepWindow>(report.text);
+    link_.step = window_.shown;
+    if (window_.has_last)
+      last_step_ = std::max(window_.first + static_cast<int>(window_.steps.size()) - 1, 0);
+    return window_.note;
+  }
+  return "";
+}
+
+}  // namespace planloom::web::brief
