@@ -203,7 +203,7 @@ function checks(title, scenes) {
     await page.emulateMedia({ reducedMotion: "reduce" });
     await page.setViewportSize({ width: 100, height: 100 });
     await loom.open("#view=lessons");
-    const byScreen = !scenes.some(({ link }) => /grammar|example|estimate|papers/.test(link));
+    const byScreen = !scenes.some(({ link }) => /grammar|example|estimate|papers|brief/.test(link));
     const { faults, layouts } = await page.evaluate(walkThrough, { scenes, screens: SCREENS, byScreen });
     expect(layouts).toBeGreaterThanOrEqual(SCREENS.length * scenes.length);
     const firstOfEach = new Map(faults.reverse());

@@ -199,6 +199,7 @@ void draw_bubbles_stage(Ui& ui, Box area, Briefs& briefs) {
             3))
       hand.draws_avoiding = mode == 1;
     const Bubbles bubbles = lay_out_bubbles(area, briefs.brief());
+    ui.paint.note_figure(area);
     int chosen = draw_bubbles(ui, bubbles, briefs);
     if (ui.input.gesture) chosen = follow_drag(ui, bubbles, hand);
     if (chosen >= 0) choose_bubble(bubbles, briefs, chosen);

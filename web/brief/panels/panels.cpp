@@ -36,7 +36,9 @@ void draw_brief_picker(Ui& ui, Box& column, Briefs& briefs) {
     briefs.shell.open_dialog(my_work_dialog);
   if (briefs.examples().empty()) ui.text(column, "Loading…", {.font = Font::prose});
   for (const Example& example : briefs.examples()) {
-    const Box box = column.take_top(31 + ui.text_height(example.words, Font::small, column.width - 24), 5);
+    const Box box = column.take_top(12 + ui.text_height(example.title, Font::strong, column.width - 24) +
+                                        ui.text_height(example.words, Font::small, column.width - 24),
+                                    5);
     const bool pressed = button(ui, box,
                                 {.name = example.title,
                                  .text = "",

@@ -49,6 +49,20 @@ Point free_place(Point wanted, const std::vector<Point>& taken, const Box& withi
   return wanted;
 }
 
+// Where the rooms of a house have their names and sizes written.
+std::vector<Point> places_of_sizes(const PictureFrame& frame, const Picture& picture) {
+  std::vector<Point> places;
+  for (const Picture::Mark& mark : picture.marks) {
+    if (mark.text.find('\n') == std::string::npos) continue;
+    const Point one = frame(mark.points[0]);
+    const Point other = frame(mark.points[1]);
+    const Point reach{std::clamp(std::abs(other.x - one.x) / 2 - 14, 0.F, 26.F), 4};
+    for (const Point way : {reach, reach * -1, Point{reach.x, -4}, Point{-reach.x, 4}})
+      places.push_back(mix(one, other, 0.5F) + way);
+  }
+  return places;
+}
+
 void draw_matches(Ui& ui, const PictureFrame& frame, const Box& area, Grammars& grammars) {
   constexpr float size = 26;
   constexpr size_t most_shown = 36;
@@ -65,7 +79,7 @@ void draw_matches(Ui& ui, const PictureFrame& frame, const Box& area, Grammars& 
                  ui.theme.accent.faded(previewed == shown.end() && shown.size() > 1 ? 0.4F : 1));
     if (previewed != shown.end() || shown.size() == 1) draw_picture(ui, frame, match->change, ui.theme.kept);
   }
-  std::vector<Point> taken;
+  std::vector<Point> taken = places_of_sizes(frame, grammars.stage().film.back().picture);
   for (const Stage::Match* match : shown) {
     const Bounds bounds = (match->change.marks.empty() ? match->site : match->change).bounds();
     const Point place = taken.emplace_back(

@@ -20,7 +20,9 @@ bool draw_lesson_card(Ui& ui, const Box& box, const Lesson& lesson, int number) 
   Box text = box.inset(14, 12);
   const Box picture = text.take_left(66, 14);
   // Each lesson is pictured by a plan of the family that it begins with.
-  if (const std::optional<Query> query = parse_link(tour.stops.front().link).query)
+  std::vector<std::string_view> views;
+  for (const Feature& feature : features()) views.push_back(feature.name);
+  if (const std::optional<Query> query = parse_link_among(views, tour.stops.front().link).query)
     draw_sample(ui, picture, *query);
   else
     draw_thumbnail(ui, picture, {Grid::plane(3, 3), {1, 2, 2, 3, 4, 4, 5, 5, 6}}, Appearance::rooms);
