@@ -53,6 +53,7 @@ void draw_steps_stage(Ui& ui, Box area, Briefs& briefs) {
         step->sentence + (refused == nullptr ? "" : " In red is one that fails (" + refused->sentence + ")."),
         !briefs.is_playing);
     ui.picture(area, fmt::format("The outline, with {}", counted(step->rooms.size(), "room")));
+    ui.paint.note_figure(area);
     const BlockFigure figure(magnified(ui, area, true), found.site);
     figure.draw(ui, briefs, step->rooms);
     if (refused != nullptr) figure.mark(ui, refused->example, ui.theme.rejected);
