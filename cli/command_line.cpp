@@ -10,6 +10,7 @@
 #include "cli/count_command.hpp"
 #include "cli/derive_command.hpp"
 #include "cli/estimate_command.hpp"
+#include "cli/fit_command.hpp"
 #include "cli/help.hpp"
 #include "cli/list_commands.hpp"
 #include "cli/plan_commands.hpp"
@@ -173,12 +174,31 @@ void add_estimate_command(CLI::App& app, EstimateOptions& options, const Console
       .add_option("--units", options.units,
                   "What the coordinates are in, whatever the file says: m, ft, us-ft or degrees")
       ->type_name("UNITS");
+  command
+      .add_option("--grammar", options.grammar, "Estimate with this grammar: a Lua file or a built-in name")
+      ->type_name("FILE");
+  command
+      .add_option("--need", options.needs,
+                  "Something that you know, such as \"kitchen faces north\"; may be repeated")
+      ->type_name("SENTENCE")
+      ->allow_extra_args(false);
+  command.add_flag("--ceiling", options.ceiling,
+                   "Also give the best overlap with the truth of any layout of the grammar");
   command.add_option("--without", options.without, "Switch constraints off")->type_name("ID,ID");
   command.add_flag("--baseline", options.baseline, "Ignore windows and chimneys, for comparison");
   add_whole_number(command, "candidate", options.candidate, "Which layout to draw; the best by default");
   add_choice(command, "format", options.format, {"json", "svg", "dxf", "geojson"},
              "How to write the layouts");
   command.callback([&] { estimate_buildings(options, console); });
+}
+
+void add_fit_command(CLI::App& app, FitOptions& options, const Console& console) {
+  CLI::App& command = *app.add_subcommand("fit", "Fit a style for estimates to houses whose rooms are known");
+  command.add_option("FILE", options.inputs, "Building files that have their truth, or examples' names");
+  command.add_option("--style", options.style, "The style whose other numbers hold, as for estimate")
+      ->type_name("NAME");
+  command.add_flag("--baseline", options.baseline, "Ignore windows and chimneys, for comparison");
+  command.callback([&] { fit_style(options, console); });
 }
 
 void add_solve_command(CLI::App& app, SolveOptions& options, SearchOptions& search, const Console& console) {
@@ -293,6 +313,9 @@ int dispatch(std::vector<std::string> arguments, const Console& console) {
   add_derive_command(app, deriving, console);
   EstimateOptions estimating;
   add_estimate_command(app, estimating, console);
+
+  FitOptions fitting;
+  add_fit_command(app, fitting, console);
 
   SolveOptions solving;
   add_solve_command(app, solving, search, console);

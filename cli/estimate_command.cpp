@@ -4,8 +4,11 @@
 
 #include "cli/input_file.hpp"
 #include "cli/progress_line.hpp"
+#include "core/estimate/json_output.hpp"
+#include "core/estimate/layout_tree.hpp"
 #include "core/estimate/report.hpp"
 #include "core/format/link.hpp"
+#include "core/format/text_decoding.hpp"
 #include "core/plan/input_error.hpp"
 
 namespace planloom::cli {
@@ -21,6 +24,8 @@ std::string read_buildings_text(EstimateOptions& options, const Console& console
     if (!link) throw InputError("That link holds no building.");
     if (options.style.empty()) options.style = link->style;
     if (options.without.empty()) options.without = link->without;
+    if (options.grammar.empty()) options.grammar = link->grammar;
+    options.needs.insert(options.needs.begin(), link->needs.begin(), link->needs.end());
     if (link->building) return *link->building;
     options.input = link->example;
   }
@@ -29,33 +34,76 @@ std::string read_buildings_text(EstimateOptions& options, const Console& console
   return std::string(estimate::example_text(options.input));
 }
 
+// A built-in name stays as it is. A file is looked for beside `beside` too.
+std::string grammar_in(const std::string& argument, const Console& console, const std::string& beside = "") {
+  if (argument.find('{') != std::string::npos || argument.find_first_of("./") == std::string::npos)
+    return argument;
+  for (const std::string& path : {beside.substr(0, beside.rfind('/') + 1) + argument, argument}) {
+    if (const std::optional<std::string> bytes = read_if_file(path, console, 2 * longest_grammar + 2)) {
+      const grammar::Interpreter checked(*bytes);
+      return decode_unicode(*bytes);
+    }
+  }
+  throw InputError(fmt::format("There is no file {}.", quote(argument)));
+}
+
+std::string line_of(const estimate::Outcome& outcome, bool has_ceiling) {
+  std::string line = estimate::outcome_json(outcome);
+  if (has_ceiling && outcome.record.truth.empty())
+    throw InputError("Option ceiling needs a building that has its truth.");
+  return has_ceiling
+             ? line.insert(line.size() - 1, fmt::format(",\"ceiling\":{:.4f}", estimate::ceiling_of(outcome)))
+             : line;
+}
+
+// A fault in the grammar or the style is the run's, and not one building's.
 class Styles {
  public:
-  Styles(const std::string& wanted, const Console& console) {
-    if (wanted.empty()) return;
-    std::optional<std::string> bytes;
-    if (wanted.starts_with('{')) bytes = wanted;
-    if (!bytes && wanted.find('.') != std::string::npos)
-      bytes = read_if_file(wanted, console, largest_building_file);
-    given_ = bytes ? estimate::read_style(*bytes) : estimate::built_in_style(wanted);
+  Styles(const EstimateOptions& options, const Console& console)
+      : grammar_(grammar_in(options.grammar, console)) {
+    if (!options.style.empty()) given_ = checked(style_in(options.style, console));
   }
 
-  estimate::Style for_record(const estimate::Record& record) const {
-    return given_ ? *given_ : estimate::built_in_style(estimate::style_for(record));
+  const estimate::Style& for_record(const estimate::Record& record) {
+    if (given_) return *given_;
+    const std::string name = estimate::style_for(record);
+    if (!usual_.contains(name)) usual_[name] = checked(estimate::built_in_style(name));
+    return usual_[name];
   }
 
  private:
+  estimate::Style checked(estimate::Style style) const {
+    if (!grammar_.empty()) style = with_grammar(std::move(style), grammar_);
+    estimate::interpreter_for(style);
+    return style;
+  }
+
+  std::string grammar_;
   std::optional<estimate::Style> given_;
+  std::map<std::string, estimate::Style> usual_;
 };
 
 }  // namespace
+
+estimate::Style style_in(const std::string& argument, const Console& console) {
+  std::optional<std::string> bytes;
+  if (argument.starts_with('{')) bytes = argument;
+  if (!bytes && argument.find('.') != std::string::npos)
+    bytes = read_if_file(argument, console, largest_building_file);
+  if (!bytes) return estimate::built_in_style(argument);
+  estimate::Json json = estimate::parse_json(*bytes);
+  if (estimate::member(json, "grammar").is_string())
+    json["grammar"] = grammar_in(json["grammar"], console, argument.starts_with('{') ? "" : argument);
+  return estimate::read_style(estimate::json_line(json));
+}
 
 void estimate_buildings(const EstimateOptions& given, const Console& console) {
   EstimateOptions options = given;
   std::vector<estimate::Record> records =
       estimate::read_buildings(read_buildings_text(options, console), options.units);
-  const Styles styles(options.style, console);
+  Styles styles(options, console);
   const std::set<std::string> off = estimate::constraint_ids(options.without);
+  if (options.ceiling && options.format != "json") throw InputError("Option ceiling goes only with JSON.");
   if (options.candidate == 0U) throw InputError("Option candidate counts from 1.");
   const std::optional<double> street =
       options.street.empty() ? std::nullopt : std::optional(estimate::parse_street(options.street));
@@ -69,15 +117,19 @@ void estimate_buildings(const EstimateOptions& given, const Console& console) {
     estimate::Record& record = records[index];
     if (street) record.building.street = street;
     if (options.baseline) record.building = estimate::blinded(std::move(record.building));
-    const estimate::Style style = styles.for_record(record);
-    estimate::Outcome outcome = estimate::outcome_of(std::move(record), style, off);
+    const estimate::Style& style = styles.for_record(record);
+    estimate::Outcome outcome = estimate::outcome_of(std::move(record), style, off, options.needs);
+    // A fault of the user's needs or grammar is bad input, where there is no other building to go on to.
+    if (!outcome.estimate && records.size() == 1 &&
+        (!options.needs.empty() || style.grammar.find('{') != std::string::npos))
+      throw InputError(outcome.record.fault);
     guesses += outcome.estimate && !outcome.estimate->site.street_guess.empty() ? 1 : 0;
     const std::string& trouble = outcome.estimate ? outcome.estimate->reason : outcome.record.fault;
     if (!trouble.empty()) {
       progress.wipe();
       console.err << outcome.record.name << ": " << trouble << '\n';
     }
-    if (options.format == "json") console.out << estimate::outcome_json(outcome) << '\n';
+    if (options.format == "json") console.out << line_of(outcome, options.ceiling) << '\n';
     if (outcome.estimate) outcome.estimate->findings.tree = {};
     if (options.format != "json") outcomes.push_back(std::move(outcome));
     progress.show(static_cast<double>(index + 1) / static_cast<double>(records.size()));

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "cli/console.hpp"
+#include "core/estimate/style.hpp"
 
 namespace planloom::cli {
 
@@ -17,8 +18,13 @@ struct EstimateOptions {
   bool baseline = false;
   std::string format = "json";
   std::string units;
+  std::string grammar;  // a built-in name or a file
+  std::vector<std::string> needs;
+  bool ceiling = false;
 };
 
+// A built-in name, a file, or its JSON. Throws InputError.
+estimate::Style style_in(const std::string& argument, const Console& console);
 void estimate_buildings(const EstimateOptions& given, const Console& console);
 
 }  // namespace planloom::cli

@@ -2,6 +2,8 @@
 #include <fmt/core.h>
 
 #include "core/estimate/finishing.hpp"
+#include "core/estimate/flats.hpp"
+#include "core/estimate/knowledge.hpp"
 #include "core/plan/numbers.hpp"
 
 namespace planloom::estimate {
@@ -33,31 +35,70 @@ Flat flat_at(const Unit& unit, Vec start, Vec onward, Vec inward) {
   return flat;
 }
 
+// The constraints, which all storeys share.
+struct FlatRules {
+  FlatRules(const Site& site, Ledger& ledger)
+      : vents(ledger.add("vents", fmt::format("Each vent pipe rises from a bathroom. There {} {}.",
+                                              site.vents.size() == 1 ? "is" : "are", site.vents.size()))),
+        outside(ledger.add("outside", "Living rooms and bedrooms face outside.")),
+        windows(ledger.add("windows", "No wall runs into a window or a door.")),
+        apart(ledger.add("overlap", "Every bathroom has a pipe, and flats do not overlap.")),
+        access(ledger.add("access", "Every flat opens onto the corridor.")),
+        stair(site.floors.size() > 1
+                  ? ledger.add("stair",
+                               "A stair and a lift open onto the corridor, in one place on every storey.")
+                  : -1),
+        needs(add_needs(site, ledger)) {}
+
+  int vents, outside, windows, apart, access, stair, needs;
+};
+
+// For one storey.
 class Placer {
  public:
-  Placer(const Site& site, const Style& style, Ledger& ledger)
-      : site_(site),
-        floor_(site.floors.front()),
-        style_(style),
-        ledger_(ledger),
-        vents_(ledger.add("vents", fmt::format("Each vent pipe rises from a bathroom. There {} {}.",
-                                               site.vents.size() == 1 ? "is" : "are", site.vents.size()))),
-        outside_(ledger.add("outside", "Living rooms and bedrooms face outside.")),
-        windows_(ledger.add("windows", "No wall runs into a window or a door.")),
-        apart_(ledger.add("overlap", "Every pipe has its own flat, and flats do not overlap.")),
-        access_(ledger.add("access", "Every flat opens onto the corridor.")) {}
+  Placer(const Site& site, const Floor& floor, const Style& style, const FlatRules& rules, Ledger& ledger)
+      : site_(site), floor_(floor), style_(style), ledger_(ledger), rules_(rules) {
+    // A pipe may rise from a lower roof.
+    std::ranges::copy_if(site.vents, std::back_inserter(pipes_), [&](Vec vent) {
+      return &floor == &site.floors.front() || encloses(floor.outline, vent);
+    });
+    std::ranges::sort(pipes_, {}, [](Vec vent) { return std::pair(vent.x, vent.y); });
+    for (const Vec vent : pipes_) options_.push_back(flats_serving(vent));
+    drop_blocking_flats(options_);
+  }
 
-  std::vector<Candidate> candidates() {
-    if (site_.vents.empty()) ledger_.remove_by(vents_);
+  // The area that flats would lose to a core, or nothing if a pipe would have no flat.
+  std::optional<double> loss_to(const Core& core) const {
+    double loss = 0;
+    for (const std::vector<Flat>& flats : options_) {
+      std::array<double, 2> largest{};
+      for (const Flat& flat : flats) {
+        largest[0] = std::max(largest[0], flat.bounds.area());
+        if (!core.overlaps(flat.bounds)) largest[1] = std::max(largest[1], flat.bounds.area());
+      }
+      if (largest[1] == 0 && largest[0] > 0) return std::nullopt;
+      loss += largest[0] - largest[1];
+    }
+    return loss;
+  }
+
+  std::vector<Candidate> candidates(const std::optional<Core>& core) {
+    if (site_.vents.empty()) ledger_.remove_by(rules_.vents);
+    core_ = core;
     std::vector<Arrangement> beam(site_.vents.empty() ? 0 : 1);
-    std::vector<Vec> vents = site_.vents;
-    std::ranges::sort(vents, {}, [](Vec vent) { return std::pair(vent.x, vent.y); });
-    std::vector<std::vector<Flat>> options;
-    options.reserve(vents.size());
-    for (const Vec vent : vents) options.push_back(flats_serving(vent));
-    drop_blocking_flats(options);
-    for (const std::vector<Flat>& flats : options) {
-      if (!beam.empty()) beam = extended(beam, flats);
+    for (size_t pipe = 0; pipe < pipes_.size() && !beam.empty(); ++pipe) {
+      std::vector<Flat> flats = options_[pipe];
+      std::erase_if(flats, [&](const Flat& flat) { return core && core->overlaps(flat.bounds); });
+      // A flat with two bathrooms may have taken this pipe already.
+      const auto is_served = [&](const Arrangement& each) {
+        return std::ranges::any_of(each.flats, [&](const Flat& flat) { return serves(flat, pipes_[pipe]); });
+      };
+      const auto served = std::ranges::stable_partition(beam, std::not_fn(is_served));
+      const std::vector<Arrangement> done(served.begin(), served.end());
+      beam.erase(served.begin(), served.end());
+      if (!beam.empty()) beam = extended(beam, flats, done.empty());
+      beam.insert(beam.end(), done.begin(), done.end());
+      std::ranges::stable_sort(beam, std::greater{}, &Arrangement::worth);
     }
     std::vector<Candidate> kept;
     for (const Arrangement& arrangement : beam) {
@@ -89,6 +130,14 @@ class Placer {
     return false;
   }
 
+  bool has_pipes(const Flat& flat) const {
+    for (size_t room = 0; room < flat.rooms.size(); ++room) {
+      const auto is_in_it = [&](Vec pipe) { return flat.rooms[room].depth_of(pipe) >= -slack; };
+      if (flat.unit->rooms[room].first == "bathroom" && std::ranges::none_of(pipes_, is_in_it)) return false;
+    }
+    return true;
+  }
+
   // Flats stand on the outer walls, at the places of the building's module.
   void add_flats_on(Vec from, Vec to, const Unit& unit, Vec vent, std::vector<Flat>& flats) {
     const Vec onward = (to - from).unit();
@@ -101,11 +150,11 @@ class Placer {
                                          std::max(0.0, (to - from).length() - width));
         const Flat flat = flat_at(unit, from + onward * (offset + (flipped ? width : 0)),
                                   onward * (flipped ? -1 : 1), onward.left());
-        if (!serves(flat, vent) || !floor_.area.holds(flat.bounds)) continue;
+        if (!serves(flat, vent) || !has_pipes(flat) || !floor_.area.holds(flat.bounds)) continue;
         const bool faces_out = offset > -slack && offset + width < (to - from).length() + slack;
-        const int objection = !faces_out && ledger_.is_on(outside_)
-                                  ? outside_
-                                  : (cuts_a_gap(flat) && ledger_.is_on(windows_) ? windows_ : -1);
+        const int objection = !faces_out && ledger_.is_on(rules_.outside)
+                                  ? rules_.outside
+                                  : (cuts_a_gap(flat) && ledger_.is_on(rules_.windows) ? rules_.windows : -1);
         objection < 0 ? flats.push_back(flat) : ledger_.remove_by(objection);
       }
     }
@@ -122,12 +171,12 @@ class Placer {
 
   // A flat that leaves another pipe none would only crowd the beam. A pipe's last flats stay, for the search
   // to fail on.
-  static void drop_blocking_flats(std::vector<std::vector<Flat>>& options) {
+  void drop_blocking_flats(std::vector<std::vector<Flat>>& options) const {
     for (bool changed = true; std::exchange(changed, false);) {
       for (std::vector<Flat>& flats : options) {
         const auto blocks = [&](const Flat& flat) {
           return std::ranges::any_of(options, [&](const std::vector<Flat>& others) {
-            return &others != &flats && !others.empty() &&
+            return &others != &flats && !others.empty() && !serves(flat, pipes_[&others - options.data()]) &&
                    std::ranges::all_of(others,
                                        [&](const Flat& other) { return other.bounds.overlaps(flat.bounds); });
           });
@@ -137,16 +186,18 @@ class Placer {
     }
   }
 
-  std::vector<Arrangement> extended(const std::vector<Arrangement>& beam, const std::vector<Flat>& flats) {
-    if (flats.empty() && !ledger_.is_on(vents_)) return beam;
-    if (flats.empty()) ledger_.blame(ledger_.constraints[windows_].removed > 0 ? windows_ : vents_);
+  std::vector<Arrangement> extended(const std::vector<Arrangement>& beam, const std::vector<Flat>& flats,
+                                    bool is_last_hope) {
+    if (flats.empty() && !ledger_.is_on(rules_.vents)) return beam;
+    if (flats.empty() && is_last_hope)
+      ledger_.blame(ledger_.constraints[rules_.windows].removed > 0 ? rules_.windows : rules_.vents);
     std::vector<std::tuple<double, size_t, size_t>> choices;
     for (size_t pair = 0; pair < beam.size() * flats.size(); ++pair) {
       const Arrangement& before = beam[pair / flats.size()];
       const Flat& flat = flats[pair % flats.size()];
       if (std::ranges::any_of(before.flats,
                               [&](const Flat& other) { return other.bounds.overlaps(flat.bounds); })) {
-        ledger_.remove_by(apart_);
+        ledger_.remove_by(rules_.apart);
         continue;
       }
       // Flats that stand wall to wall waste nothing between them.
@@ -158,8 +209,8 @@ class Placer {
           -std::round(1e3 * (before.worth + flat.bounds.area() + static_cast<double>(neighbours))) / 1e3,
           pair / flats.size(), pair % flats.size());
     }
-    if (choices.empty() && !flats.empty() && !ledger_.is_on(apart_)) return beam;
-    if (choices.empty() && !flats.empty()) ledger_.blame(apart_);
+    if (choices.empty() && !flats.empty() && !ledger_.is_on(rules_.apart)) return beam;
+    if (choices.empty() && !flats.empty() && is_last_hope) ledger_.blame(rules_.apart);
     std::ranges::sort(choices);
     // The best way to place each flat is kept too, so that the beam does not fill with one large flat.
     std::set<size_t> placed;
@@ -192,7 +243,7 @@ class Placer {
   }
 
   std::optional<Candidate> finished(Arrangement arrangement) {
-    Area rest = floor_.area;
+    Area rest = core_ ? floor_.area.without(core_->stair).without(core_->lift) : floor_.area;
     for (const Flat& flat : arrangement.flats) rest = rest.without(flat.bounds);
     for (Flat& flat : arrangement.flats) take_in_slivers(flat, rest);
     Interior floor;
@@ -212,8 +263,16 @@ class Placer {
       ++tally[flat.unit->name];
       ++number;
     }
-    if (!is_joined && ledger_.is_on(access_)) {
-      ledger_.remove_by(access_);
+    if (!is_joined && ledger_.is_on(rules_.access)) {
+      ledger_.remove_by(rules_.access);
+      return std::nullopt;
+    }
+    if (core_ && !add_core(*core_, style_["door_width"], floor) && ledger_.is_on(rules_.stair)) {
+      ledger_.remove_by(rules_.stair);
+      return std::nullopt;
+    }
+    if (rules_.needs >= 0 && &floor_ == &site_.floors.front() && !site_.knowledge->allows(floor)) {
+      ledger_.remove_by(rules_.needs);
       return std::nullopt;
     }
     const double share = 1 - rest.size() / floor_.area.size();
@@ -227,19 +286,65 @@ class Placer {
   const Floor& floor_;
   const Style& style_;
   Ledger& ledger_;
-  int vents_;
-  int outside_;
-  int windows_;
-  int apart_;
-  int access_;
+  const FlatRules& rules_;
+  std::vector<Vec> pipes_;
+  std::vector<std::vector<Flat>> options_;  // by pipe
+  std::optional<Core> core_;
 };
+
+// Each upper storey takes its layout that is most like the one below.
+std::vector<Candidate> stacked(std::vector<Placer>& storeys, const std::optional<Core>& core) {
+  std::vector<Candidate> whole = storeys.front().candidates(core);
+  for (Placer& storey : std::span(storeys).subspan(1)) {
+    const std::vector<Candidate> own = whole.empty() ? whole : storey.candidates(core);
+    if (own.empty()) return {};
+    for (Candidate& candidate : whole) {
+      const auto alike = [&](const Candidate& each) {
+        return std::round(1e6 * likeness(each.storeys.front(), candidate.storeys.back()));
+      };
+      candidate.storeys.push_back(std::ranges::max_element(own, {}, alike)->storeys.front());
+      if (core) candidate.stair = core->flight;
+    }
+  }
+  return whole;
+}
 
 }  // namespace
 
-Findings estimate_apartments(const Site& site, const Style& style, Ledger& ledger) {
-  return {.candidates = Placer(site, style, ledger).candidates(),
-          .steps = {{fmt::format("The facade says little, so the {} on the roof must place the flats.",
-                                 counted(site.vents.size(), "vent pipe"))}}};
+Findings estimate_apartments(const Site& site, const Style& given, Ledger& ledger) {
+  constexpr size_t most_cores_tried = 12;
+  Style style = given;
+  if (style.units.empty()) style.units = units_of_grammar(style);
+  const FlatRules rules(site, ledger);
+  std::vector<Placer> storeys;
+  storeys.reserve(site.floors.size());
+  for (const Floor& floor : site.floors) storeys.emplace_back(site, floor, style, rules, ledger);
+  Findings findings{
+      .steps = {{fmt::format("The facade says little, so the {} on the roof must place the flats.",
+                             counted(site.vents.size(), "vent pipe"))}}};
+  std::vector<std::pair<double, Core>> cores;
+  for (const Core& core : site.floors.size() > 1 ? places_for_core(site, style) : std::vector<Core>{}) {
+    const std::optional<double> below = storeys.front().loss_to(core);
+    const std::optional<double> above = below ? storeys.back().loss_to(core) : std::nullopt;
+    if (above) cores.emplace_back(std::round(100 * (*below + *above + core.remoteness)), core);
+  }
+  std::ranges::stable_sort(cores, {}, &std::pair<double, Core>::first);
+  std::vector<Vec> tried;
+  for (const auto& [cost, core] : cores) {
+    const auto is_near = [at = core.stair.centre() + core.lift.centre()](Vec other) {
+      return (other - at).length() < 2;
+    };
+    if (!findings.candidates.empty() || tried.size() == most_cores_tried ||
+        std::ranges::any_of(tried, is_near))
+      continue;
+    tried.push_back(core.stair.centre() + core.lift.centre());
+    findings.candidates = stacked(storeys, core);
+  }
+  if (!findings.candidates.empty()) return findings;
+  findings.candidates = stacked(storeys, std::nullopt);
+  if (rules.stair >= 0 && ledger.is_on(rules.stair) && !std::exchange(findings.candidates, {}).empty())
+    ledger.blame(rules.stair);
+  return findings;
 }
 
 }  // namespace planloom::estimate

@@ -1,18 +1,28 @@
 #include "core/estimate/estimate.hpp"
 
+#include "core/estimate/agreement.hpp"
+#include "core/estimate/knowledge.hpp"
+#include "core/estimate/pairing.hpp"
 #include "core/estimate/squaring.hpp"
 
 namespace planloom::estimate {
 
 Estimate estimate_interior(const Building& building, const Style& style,
                            const std::set<std::string>& switched_off) {
+  return estimate_interior(building, style, switched_off, {});
+}
+
+Estimate estimate_interior(const Building& building, const Style& style,
+                           const std::set<std::string>& switched_off, const std::vector<std::string>& needs) {
   const auto method = style.method == "queen-anne"
                           ? estimate_queen_anne
                           : (style.method == "rowhouse" ? estimate_rowhouse : estimate_apartments);
   Estimate result{Site(building, style)};
+  if (!needs.empty()) result.site.knowledge = std::make_shared<Knowledge>(needs, result.site, style);
   Ledger ledger(switched_off);
   result.findings = method(result.site, style, ledger);
   result.constraints = ledger.constraints;
+  weigh_walls(result.findings);
   if (!result.findings.candidates.empty()) return result;
 
   const Constraint* last = ledger.last_to_remove();
@@ -30,9 +40,9 @@ Estimate estimate_interior(const Building& building, const Style& style,
 }
 
 std::set<std::string> constraint_ids(std::string_view text) {
-  constexpr std::array<std::string_view, 13> known{"hall",  "wing",    "rooms",  "left",    "right",
-                                                   "shape", "sizes",   "entry",  "windows", "access",
-                                                   "vents", "outside", "overlap"};
+  constexpr std::array<std::string_view, 16> known{
+      "hall",    "wing",   "rooms", "left",    "right",   "shape",    "sizes", "entry",
+      "windows", "access", "vents", "outside", "overlap", "chimneys", "stair", "needs"};
   std::set<std::string> ids;
   for (; !text.empty(); text.remove_prefix(std::min(text.find(','), text.size() - 1) + 1))
     ids.emplace(known[grammar::Value(std::string(text.substr(0, text.find(',')))).choice(known)]);
@@ -57,16 +67,11 @@ Accuracy accuracy_of(const Candidate& candidate, const Site& site, const std::ve
             both / (rooms[room].area.size() + std::abs(signed_area(truth[real].polygon)) - both), room, real);
     }
   }
-  std::ranges::sort(pairs, std::greater{});
   Accuracy accuracy;
-  std::set<size_t> used_rooms;
-  std::set<size_t> used_truth;
-  for (const auto& [overlap, room, real] : pairs) {
-    if (used_rooms.contains(room) || !used_truth.insert(real).second) continue;
-    used_rooms.insert(room);
+  pair_off(pairs, [&](double overlap, size_t room, size_t real) {
     accuracy.overlap += overlap / static_cast<double>(truth.size());
     accuracy.naming += rooms[room].name == truth[real].name ? 1 / static_cast<double>(truth.size()) : 0;
-  }
+  });
   return accuracy;
 }
 

@@ -26,6 +26,10 @@ struct Estimate {
 Estimate estimate_interior(const Building& building, const Style& style,
                            const std::set<std::string>& switched_off = {});
 
+// The same with what the user knows, as docs/estimates.md describes. A need that cannot be read throws too.
+Estimate estimate_interior(const Building& building, const Style& style,
+                           const std::set<std::string>& switched_off, const std::vector<std::string>& needs);
+
 // Reads a list between commas. Throws InputError.
 std::set<std::string> constraint_ids(std::string_view text);
 

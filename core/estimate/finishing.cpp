@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "core/estimate/knowledge.hpp"
 #include "core/estimate/stair.hpp"
+#include "core/estimate/upstairs.hpp"
 #include "core/picture/house.hpp"
 #include "core/plan/input_error.hpp"
 
@@ -30,8 +32,10 @@ bool join_round(Interior& interior, size_t first, double door_width, const Rect&
       const size_t to = pair % reached.size();
       if (!reached[from] || reached[to]) continue;
       const bool serves = interior.rooms[to].name == "pantry" && interior.rooms[from].name == "kitchen";
-      const int cost = 2 * reluctance(interior.rooms[from].name) + 2 * reluctance(interior.rooms[to].name) -
-                       (serves ? 1 : 0);
+      // A flat has one door to the corridor.
+      const int again = interior.rooms[from].unit != interior.rooms[to].unit ? 20 : 0;
+      const int cost = again + 2 * reluctance(interior.rooms[from].name) +
+                       2 * reluctance(interior.rooms[to].name) - (serves ? 1 : 0);
       if (best && cost >= std::get<0>(*best)) continue;
       const std::optional<Rect> border = interior.rooms[from].area.longest_border(interior.rooms[to].area);
       if (!border || border->size(0) + border->size(1) < door_width) continue;
@@ -47,7 +51,22 @@ bool join_round(Interior& interior, size_t first, double door_width, const Rect&
   return true;
 }
 
+// Returns whether no door opens onto the stair.
+bool join_clear_of(const Rect& stair, Interior& interior, double door_width) {
+  interior.doors.clear();
+  const auto is_hall = [](const FixedRoom& room) { return reluctance(room.name) == 0; };
+  const auto first =
+      static_cast<size_t>(std::ranges::find_if(interior.rooms, is_hall) - interior.rooms.begin());
+  join_round(interior, first % interior.rooms.size(), door_width, stair);
+  return std::ranges::none_of(interior.doors, [&](const Rect& door) { return blocks_doorway(stair, door); });
+}
+
 }  // namespace
+
+int add_needs(const Site& site, Ledger& ledger) {
+  const int needs = site.knowledge ? ledger.add("needs", site.knowledge->sentence()) : -1;
+  return needs >= 0 && ledger.is_on(needs) ? needs : -1;
+}
 
 bool join_rooms(Interior& interior, size_t first, double door_width) {
   return join_round(interior, first, door_width, {});
@@ -72,7 +91,11 @@ Finisher::Finisher(const Site& site, const Style& style, Ledger& ledger, const F
       ledger_(ledger),
       demands_(ledger),
       cost_(site, site.floors.front(), style, demands_, first, std::nullopt),
-      fixer_(cost_, style) {}
+      fixer_(cost_, style),
+      stair_(ledger.add("stair", "A stair fits, and crosses no window or door.")),
+      needs_(add_needs(site, ledger)) {
+  if (needs_ >= 0) demands_.known = site.knowledge.get();
+}
 
 std::optional<Demand> Finisher::cut_to_floor(const Sketch& sketch, const Floor& floor, bool from_stair,
                                              Interior& interior) const {
@@ -88,21 +111,24 @@ std::optional<Demand> Finisher::cut_to_floor(const Sketch& sketch, const Floor& 
                                                                                       : std::optional(access);
 }
 
-int Finisher::offer(const Sketch& sketch, bool to_scale) {
-  Offer offer{fixer_.fix(sketch, to_scale)};
+int Finisher::offer(const Sketch& sketch, bool to_scale) { return take({fixer_.fix(sketch, to_scale)}); }
+
+int Finisher::adopt(const Sketch& sketch, double cost, bool is_from_search) {
+  return take({{sketch, cost, std::nullopt}, {}, is_from_search});
+}
+
+int Finisher::take(Offer offer) {
   std::optional<Demand> broken = offer.fixed.broken;
   if (broken == room_sizes && !demands_.is_on[room_sizes] && offer.fixed.cost < HUGE_VAL) broken.reset();
   if (!broken) broken = cut_to_floor(offer.fixed.sketch, site_.floors.front(), false, offer.ground);
-  if (broken) {
-    ledger_.remove_by(demands_.constraints[*broken]);
-    return demands_.constraints[*broken];
-  }
-  offers_.push_back(std::move(offer));
-  return -1;
+  const int objection = broken ? demands_.constraints[*broken]
+                               : (needs_ >= 0 && !site_.knowledge->allows(offer.ground) ? needs_ : -1);
+  objection < 0 ? offers_.push_back(std::move(offer)) : ledger_.remove_by(objection);
+  return objection;
 }
 
-// The walls below are the first guess. Rooms that the storey hardly covers are dropped, smallest share first,
-// until the rest fit.
+// For a storey that its own rules cannot divide. The walls below are the first guess. Rooms that the storey
+// hardly covers are dropped, smallest share first, until the rest fit.
 Interior Finisher::upper_storey(const Sketch& ground, const Floor& floor, std::optional<Rect> stair) const {
   const RoomCost cost(site_, floor, style_, demands_, nullptr, stair);
   const Fixer fixer(cost, style_);
@@ -153,6 +179,36 @@ std::vector<std::string> Finisher::reasons_for(const Interior& ground) const {
   return reasons;
 }
 
+std::optional<Candidate> Finisher::finished(const Offer& offer) const {
+  Candidate candidate{
+      offer.fixed.cost, {offer.ground}, std::nullopt, reasons_for(offer.ground), offer.is_from_search};
+  Sketch sketch = offer.fixed.sketch;
+  const Stair stair = place_stair(site_, style_, sketch, offer.ground.doors);
+  // Where a layout has a place for its stair, the stair must fit there.
+  const auto has_stair = [](const Sketch::Room& room) { return room.has_stair; };
+  const auto held = std::ranges::find_if(sketch.rooms, has_stair) - sketch.rooms.begin();
+  const bool is_in_place = stair.rect && (offer.fixed.sketch.rooms[held].has_stair ||
+                                          std::ranges::none_of(offer.fixed.sketch.rooms, has_stair) ||
+                                          style_.method == "rowhouse");
+  if (!is_in_place && ledger_.is_on(stair_)) return std::nullopt;
+  candidate.stair = stair.rect;
+  candidate.reasons.push_back(stair.sentence);
+  if (offer.is_from_search)
+    candidate.reasons.insert(candidate.reasons.begin(), "The search found it; the grammar lacks it.");
+  if (stair.rect && !join_clear_of(*stair.rect, candidate.storeys.front(), style_["door_width"]) &&
+      ledger_.is_on(stair_))
+    return std::nullopt;
+  for (const Floor& floor : std::span(site_.floors).subspan(1)) {
+    const std::optional<Sketch> upstairs =
+        stair.rect ? upstairs_of(site_, floor, style_, demands_, sketch, *stair.rect) : std::nullopt;
+    Interior& interior = candidate.storeys.emplace_back();
+    if (!upstairs || cut_to_floor(*upstairs, floor, true, interior))
+      interior = upper_storey(sketch, floor, stair.rect);
+    if (stair.rect) join_clear_of(*stair.rect, interior, style_["door_width"]);
+  }
+  return candidate;
+}
+
 std::vector<Candidate> Finisher::best() {
   std::ranges::stable_sort(offers_, {},
                            [](const Offer& offer) { return std::round(offer.fixed.cost * 1e6); });
@@ -163,18 +219,8 @@ std::vector<Candidate> Finisher::best() {
           return likeness(offer.ground, other.storeys.front()) > style_["most_likeness"];
         }))
       continue;
-    Candidate& candidate = kept.emplace_back(
-        Candidate{offer.fixed.cost, {offer.ground}, std::nullopt, reasons_for(offer.ground)});
-    Sketch sketch = offer.fixed.sketch;
-    const Stair stair = place_stair(site_, style_, sketch, offer.ground.doors);
-    candidate.stair = stair.rect;
-    candidate.reasons.push_back(stair.sentence);
-    for (const Floor& floor : std::span(site_.floors).subspan(1))
-      candidate.storeys.push_back(upper_storey(sketch, floor, stair.rect));
-    for (Interior& interior : stair.rect ? candidate.storeys : std::span<Interior>{}) {
-      interior.doors.clear();
-      join_round(interior, 0, style_["door_width"], *stair.rect);
-    }
+    std::optional<Candidate> candidate = finished(offer);
+    candidate ? kept.push_back(std::move(*candidate)) : ledger_.remove_by(stair_);
   }
   return kept;
 }

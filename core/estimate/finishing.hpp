@@ -15,6 +15,9 @@ class Finisher {
 
   // Returns the constraint that rules the sketch out, or -1.
   int offer(const Sketch& sketch, bool to_scale);
+  // For a sketch that is on the footprint already.
+  int adopt(const Sketch& sketch, double cost, bool is_from_search);
+  const Demands& demands() const { return demands_; }
   bool is_empty() const { return offers_.empty(); }
   // The best few that differ from each other.
   std::vector<Candidate> best();
@@ -23,8 +26,11 @@ class Finisher {
   struct Offer {
     Fixer::Fixed fixed;
     Interior ground;
+    bool is_from_search = false;
   };
 
+  int take(Offer offer);
+  std::optional<Candidate> finished(const Offer& offer) const;
   std::optional<Demand> cut_to_floor(const Sketch& sketch, const Floor& floor, bool from_stair,
                                      Interior& interior) const;
   Interior upper_storey(const Sketch& ground, const Floor& floor, std::optional<Rect> stair) const;
@@ -36,8 +42,13 @@ class Finisher {
   Demands demands_;
   RoomCost cost_;
   Fixer fixer_;
+  int stair_;
+  int needs_;
   std::vector<Offer> offers_;
 };
+
+// Adds the constraint for what the user knows, if they know anything. Returns -1 unless it is on.
+int add_needs(const Site& site, Ledger& ledger);
 
 // How much of one interior lies in rooms that the other also has, from 0 to 1.
 double likeness(const Interior& one, const Interior& other);

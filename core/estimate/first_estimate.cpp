@@ -132,7 +132,56 @@ class Estimator {
       result_.steps.back().spaces.push_back({Space::Source::bulge, bulge});
   }
 
+  // A room is even about its hearth, its bay or its window, so an outer wall on one side fixes the wall on
+  // the other.
+  void fix_widths() {
+    std::vector<Space> fixed;
+    std::vector<Space> seeds = spaces_;
+    for (const Rect& bulge : result_.bulges) {
+      const int across = bulge.size(0) > bulge.size(1) ? 1 : 0;
+      for (const double way : {-1, 1}) {
+        Rect behind = bulge;
+        behind.low[across] += way * bulge.size(across);
+        behind.high[across] += way * bulge.size(across);
+        if (FirstEstimate::is_bay(bulge, style_) && floor_.area.holds(behind))
+          seeds.push_back({Space::Source::bulge, behind});
+      }
+    }
+    for (const Space& seed : seeds) {
+      for (const int axis : {0, 1}) {
+        const double middle = seed.rect.middle(axis);
+        const double half = std::min(middle - outer_wall(seed.rect.centre(), axis, 0),
+                                     outer_wall(seed.rect.centre(), axis, 1) - middle);
+        if (half < seed.rect.size(axis) / 2 + style_["snap"] || half < 1.3 ||
+            2 * half > style_["widest_fixed_room"])
+          continue;
+        Rect& room = fixed.emplace_back(seed).rect;
+        room.low[axis] = middle - half;
+        room.high[axis] = middle + half;
+        result_.widths[axis].insert(result_.widths[axis].end(), {room.low[axis], room.high[axis]});
+      }
+    }
+    result_.steps.push_back(
+        {fmt::format(
+             "A room is even about its hearth, bay or window. With an outer wall on one side, that fixes {}.",
+             counted(fixed.size(), "width")),
+         fixed});
+  }
+
  private:
+  double outer_wall(Vec from, int axis, int which) const {
+    Rect probe = Rect::around(from, 1e-3, 1e-3);
+    double reached = along(from, axis);
+    for (size_t step = 0; step < floor_.area.parts.size(); ++step) {
+      const auto part =
+          std::ranges::find_if(floor_.area.parts, [&](const Rect& each) { return each.overlaps(probe); });
+      if (part == floor_.area.parts.end()) break;
+      reached = probe.end(axis, 1 - which) = part->end(axis, which);
+      probe.end(axis, which) = reached + (2 * which - 1) * 1e-3;
+    }
+    return reached;
+  }
+
   void add(Space::Source source, const Rect& rect) {
     if (rect.overlaps(floor_.area.bounds())) spaces_.push_back({source, rect.common(floor_.area.bounds())});
   }
@@ -181,6 +230,7 @@ FirstEstimate::FirstEstimate(const Site& site, const Style& style) {
   estimator.add_gap_rooms();
   estimator.finish();
   estimator.find_bulges();
+  estimator.fix_widths();
 }
 
 }  // namespace planloom::estimate

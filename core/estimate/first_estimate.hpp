@@ -7,7 +7,8 @@
 
 namespace planloom::estimate {
 
-// What the outside alone says of the ground floor: the paper's eight steps, and its bulges.
+// What the outside alone says of the ground floor: the paper's eight steps, its bulges, and the widths that
+// they fix.
 struct FirstEstimate {
   struct Space {
     enum class Source : std::uint8_t { chimney, gap, bulge };
@@ -25,6 +26,13 @@ struct FirstEstimate {
   std::vector<Space> spaces;
   std::vector<Rect> bulges;
   std::vector<Step> steps;
+  std::array<std::vector<double>, 2> widths;  // where rooms end, by the coordinate that is fixed
+
+  // One that is too shallow to be a room.
+  static bool is_bay(const Rect& bulge, const Style& style) {
+    return bulge.area() < style["largest_bay"] &&
+           std::min(bulge.size(0), bulge.size(1)) < style["deepest_bay"];
+  }
 };
 
 // Rectangles that stand out from an outline: its turns right, left, left, right make a bay or a wing, and

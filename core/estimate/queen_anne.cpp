@@ -1,160 +1,214 @@
-// Reads topological constraints off the first estimate, which the paper did by hand.
-#include <fmt/core.h>
+// The first estimate prunes the grammar's tree, and gives the odds by which its leaves are fixed and ranked.
+#include <numeric>
+#include <set>
 
-#include "core/estimate/layout_tree.hpp"
+#include "core/estimate/house_constraints.hpp"
+#include "core/estimate/knowledge.hpp"
+#include "core/estimate/odds/settling.hpp"
 #include "core/grammar/library.hpp"
 
 namespace planloom::estimate {
 namespace {
 
-// Those with nothing beyond them on one side.
-int rooms_along(const Sketch& sketch, int which) {
-  return static_cast<int>(std::ranges::count_if(sketch.rooms, [&](const Sketch::Room& room) {
-    Rect beyond = room.rect;
-    beyond.end(0, 1 - which) = beyond.end(0, which);
-    beyond.end(0, which) = sketch.bounds().end(0, which);
-    return std::ranges::none_of(sketch.rooms,
-                                [&](const Sketch::Room& other) { return other.rect.overlaps(beyond); });
-  }));
-}
+constexpr size_t most_ranked = 120;  // from the grammar, and from the search
+constexpr size_t most_complementary = 12;
+// By this much of overlap the search must beat the grammar.
+constexpr double lead_of_grammar = 0.01;
 
-bool has_room_beside_hall(const Sketch& sketch, int which) {
-  const Rect hall = sketch.find("hall")->rect;
-  return std::ranges::any_of(sketch.rooms, [&](const Sketch::Room& room) {
-    return room.name != "stair hall" && room.rect.low[1] == hall.low[1] &&
-           std::abs(room.rect.end(0, 1 - which) - hall.end(0, which)) < slack;
-  });
-}
-
-bool has_back_row(const Sketch& sketch) {
-  return std::ranges::any_of(sketch.rooms, [](const Sketch::Room& room) { return room.rect.low[1] > slack; });
-}
-
-bool kitchen_is_in_wing(const Sketch& sketch) {
-  const Rect kitchen = sketch.find("kitchen")->rect;
-  return std::ranges::any_of(sketch.rooms, [&](const Sketch::Room& room) {
-    return room.name != "stair hall" && room.rect.low[1] > slack &&
-           room.rect.high[1] <= kitchen.low[1] + slack;
-  });
-}
-
-class Extractor {
+class HouseEstimator {
  public:
-  Extractor(const Site& site, const Style& style, const FirstEstimate& first, Ledger& ledger)
+  HouseEstimator(const Site& site, const Style& style, Ledger& ledger)
       : site_(site),
         style_(style),
-        first_(first),
         ledger_(ledger),
-        whole_(site.floors.front().area.bounds()) {}
+        first_(site, style),
+        constraints_(site, style, first_, ledger),
+        finisher_(site, style, ledger, &first_),
+        known_(finisher_.demands().known),
+        weights_(style),
+        finder_(site, style, first_,
+                known_ != nullptr ? known_->wall_lines() : std::array<std::vector<double>, 2>{}),
+        rooms_(room_odds()),
+        consensus_(finder_.lattice(), rooms_, weights_,
+                   [this](const Pieces& pieces) { return allows_drawn(pieces); }),
+        settler_(finder_, rooms_, weights_, style, finisher_.demands(), consensus_) {}
 
-  std::vector<Topology> take() { return std::move(found_); }
-
-  void hall() {
-    const Gap* const door = site_.front_door();
-    const double x = door != nullptr ? door->stretch.middle(0) : whole_.middle(0);
-    const std::array<double, 2> space{x - whole_.low[0], whole_.high[0] - x};
-    const int nearer = space[0] < space[1] ? 0 : 1;
-    const bool may_be_central = whole_.size(0) >= style_["least_centre_hall_house"] &&
-                                space[nearer] >= style_["least_beside_centre_door"];
-    const auto is_central = [](const Sketch& sketch) {
-      return has_room_beside_hall(sketch, 0) && has_room_beside_hall(sketch, 1);
+  Findings findings() {
+    Findings findings{.steps = first_.steps, .wall_axes = first_.wall_axes};
+    std::vector<Settled> layouts;
+    const std::unique_ptr<grammar::Interpreter> interpreter = interpreter_for(style_);
+    const auto offer = [&](const Sketch& sketch, std::optional<Sketch>& fixed) {
+      Settled layout = settler_.settle(sketch);
+      const int objection = layout.broken ? finisher_.demands().constraints[*layout.broken] : -1;
+      if (layout.broken) {
+        ledger_.remove_by(objection);
+      } else {
+        fixed = layouts.emplace_back(std::move(layout)).sketch;
+      }
+      return objection;
     };
-    if (door != nullptr && may_be_central && space[nearer] > style_["most_beside_side_door"]) {
-      add("hall", "The hall is central: there is space for a room on each side of the door.",
-          [=](const Sketch& sketch, bool) { return !has_back_row(sketch) || is_central(sketch); });
-    } else if (!may_be_central && door != nullptr && space[1 - nearer] > style_["most_beside_side_door"]) {
-      add("hall",
-          fmt::format("The hall is at the {} side, where the front door is.", site_.side_name(nearer)),
-          [=](const Sketch& sketch, bool) { return !has_room_beside_hall(sketch, nearer); });
-    } else if (!may_be_central) {
-      add("hall", "The hall is at one side: the house is too narrow for a centre hall.",
-          [=](const Sketch& sketch, bool) { return !is_central(sketch); });
-    }
-  }
+    if (style_["grammar_layouts"] > 0)
+      grow_layouts(*interpreter, *interpreter->start(1), {constraints_.topology, "openings"}, ledger_, offer,
+                   findings.tree);
+    rank(std::move(layouts), false);
 
-  void wing() {
-    const auto is_rear_wing = [&](const Rect& bulge) {
-      return bulge.high[1] >= whole_.high[1] - slack && bulge.size(0) > style_["least_gap"] * 2;
-    };
-    const auto wing = std::ranges::find_if(first_.bulges, is_rear_wing);
-    const bool is_lean_to = wing != first_.bulges.end() && wing->size(1) < style_.norm("kitchen").least;
-    const auto has_kitchen = [](const Sketch& sketch) { return sketch.find("kitchen") != nullptr; };
-    if (whole_.size(1) - (is_lean_to ? wing->size(1) : 0) >= style_["least_three_rows"]) return;
-    add("wing",
-        is_lean_to ? "The kitchen is in the main block: the rear wing is too shallow for it."
-                   : "The kitchen is in the main block: the house is too shallow for three rows of rooms.",
-        [=](const Sketch& sketch, bool) { return !has_kitchen(sketch) || !kitchen_is_in_wing(sketch); });
-  }
-
-  // Estimated rooms that one room could span may be one room, which gives the fewest.
-  void side(int which) {
-    std::vector<Rect> seen;
-    for (const FirstEstimate::Space& space : first_.spaces) {
-      Rect beyond = space.rect;
-      beyond.end(0, which) += (2 * which - 1) * style_["snap"];
-      if (!site_.floors.front().area.holds(beyond) &&
-          (space.rect.middle(0) < whole_.middle(0)) == (which == 0))
-        seen.push_back(space.rect);
+    // With a grammar of the user's, only its own layouts are wanted.
+    const bool searches =
+        style_["search_layouts"] > 0 && grammar_source(style_) == grammar::built_in_source("pattern-book");
+    std::vector<Settled> proposed;
+    for (const Consensus::Drawn& drawn : consensus_.drawn()) {
+      findings.likely.emplace_back(sketch_of(drawn.pieces), drawn.chance);
+      if (searches) proposed.push_back(settler_.settle(drawn.pieces));
     }
-    std::ranges::sort(seen, {}, [](const Rect& rect) { return rect.middle(1); });
-    int fewest = 0;
-    double reach = -HUGE_VAL;
-    for (const Rect& rect : seen) {
-      if (rect.middle(1) <= reach) continue;
-      reach = rect.middle(1) + style_["longest_room"];
-      ++fewest;
-    }
-    const int most =
-        std::max(fewest, static_cast<int>(whole_.size(1) / std::max(style_["depth_per_room"], 0.1)));
-    add(site_.side_name(which),
-        fmt::format("There are {} to {} rooms along the {} side.", std::max(fewest, 1), most,
-                    site_.side_name(which)),
-        [=](const Sketch& sketch, bool is_finished) {
-          return !is_finished || (rooms_along(sketch, which) >= fewest && rooms_along(sketch, which) <= most);
-        });
-  }
-
-  void room_count() {
-    const double area = site_.floors.front().area.size();
-    const auto fewest = static_cast<size_t>(area / std::max(style_["most_area_per_room"], 1.0));
-    const auto most = static_cast<size_t>(area / std::max(style_["least_area_per_room"], 1.0));
-    add("rooms",
-        fmt::format("There are {} to {} rooms, for {} square metres.", fewest, most, std::lround(area)),
-        [=](const Sketch& sketch, bool is_finished) {
-          return sketch.rooms.size() <= most && (!is_finished || sketch.rooms.size() >= fewest);
-        });
+    rank(std::move(proposed), true);
+    hand_over();
+    findings.candidates = finisher_.best();
+    if (findings.candidates.empty() && has_needs_refused_) ledger_.blame(needs_constraint());
+    return findings;
   }
 
  private:
-  void add(const char* id, std::string sentence, std::function<bool(const Sketch&, bool)> allows) {
-    found_.push_back({ledger_.add(id, std::move(sentence)), std::move(allows)});
+  struct Ranked {
+    Sketch sketch;
+    bool is_from_search = false;
+    double score = 0;
+    std::vector<double> agreements;
+  };
+
+  int needs_constraint() const { return static_cast<int>(ledger_.constraints.size()) - 1; }
+
+  RoomOdds room_odds() {
+    const Lattice& lattice = finder_.lattice();
+    const Demands& demands = finisher_.demands();
+    double largest = 0;
+    for (int use = 0; use < std::ssize(weights_.uses()); ++use)
+      largest = std::max(largest, weights_.norm(use).most);
+    RoomOdds rooms(lattice);
+    for (const Span span : lattice.tight_spans()) {
+      const Rect rect = lattice.rect(span);
+      const double area = lattice.area(span);
+      if (demands.is_on[room_sizes] && (area > largest || area < 0.5 * std::max(rect.size(0), rect.size(1))))
+        continue;
+      if (demands.is_on[whole_windows] && finder_.cuts_gap(rect)) continue;
+      ByUse odds = weights_.odds_of(finder_.clues_of(span), demands.is_on[room_sizes]);
+      for (size_t use = 0; known_ != nullptr && use < weights_.uses().size(); ++use) {
+        if (known_->allows(weights_.uses()[use], rect) || known_->pins_another(rect, weights_.uses()))
+          continue;
+        odds[use] = 0;
+        has_needs_refused_ = true;
+      }
+      if (std::ranges::max(odds) > 0) rooms.add(lattice.index(span), odds);
+    }
+    return rooms;
+  }
+
+  Sketch sketch_of(const Pieces& pieces) const {
+    Sketch sketch;
+    for (const Piece& piece : pieces) {
+      const Rect rect = finder_.lattice().rect(finder_.lattice().tight(piece.span));
+      sketch.rooms.push_back({weights_.uses()[piece.use], rect,
+                              site_.front_door() != nullptr && finder_.holds_front_door(rect)});
+    }
+    return sketch;
+  }
+
+  bool passes(const Topology& constraint, const Sketch& sketch) {
+    if (constraint.constraint < 0 || !ledger_.is_on(constraint.constraint) || constraint.allows(sketch, true))
+      return true;
+    ledger_.remove_by(constraint.constraint);
+    return false;
+  }
+
+  bool is_known_of(const Sketch& sketch, std::span<const std::string> names) {
+    if (known_ == nullptr) return true;
+    Interior interior;
+    for (const Sketch::Room& room : sketch.rooms)
+      interior.rooms.push_back({room.name, site_.floors.front().area.within(room.rect)});
+    if (known_->allows(interior, names)) return true;
+    ledger_.remove_by(needs_constraint());
+    return false;
+  }
+
+  bool allows_drawn(const Pieces& pieces) {
+    const Sketch sketch = sketch_of(pieces);
+    return std::ranges::all_of(constraints_.topology,
+                               [&](const Topology& each) { return passes(each, sketch); }) &&
+           passes(constraints_.hearths, sketch) && is_known_of(sketch, weights_.uses());
+  }
+
+  // Names the best, and scores each by the agreement with the truth that can be expected.
+  void rank(std::vector<Settled> layouts, bool is_from_search) {
+    std::ranges::stable_sort(layouts, {},
+                             [](const Settled& layout) { return -std::round(layout.worth * 1e5); });
+    size_t ranked = 0;
+    for (Settled& layout : layouts) {
+      if (ranked == most_ranked) break;
+      if (layout.broken || !settler_.name_rooms(layout)) continue;
+      std::set<std::pair<Span, std::string>> rooms;
+      for (size_t room = 0; room < layout.pieces.size(); ++room)
+        rooms.emplace(finder_.lattice().tight(layout.pieces[room].span), layout.sketch.rooms[room].name);
+      if (!seen_.insert(std::move(rooms)).second || !passes(constraints_.hearths, layout.sketch) ||
+          !is_known_of(layout.sketch, {}))
+        continue;
+      if (std::ranges::none_of(layout.sketch.rooms, &Sketch::Room::has_stair)) {
+        for (Sketch::Room& room : layout.sketch.rooms) room.has_stair = room.name.ends_with("hall");
+      }
+      std::vector<double> agreements = consensus_.agreement_of(layout.pieces);
+      const double score =
+          std::accumulate(agreements.begin(), agreements.end(), 0.0) - (is_from_search ? lead_of_grammar : 0);
+      ranked_.push_back({std::move(layout.sketch), is_from_search, score, std::move(agreements)});
+      ++ranked;
+    }
+  }
+
+  // The best comes first, and after it each time the one that is right where those before it are wrong. None
+  // scores above an earlier one.
+  void hand_over() {
+    std::ranges::stable_sort(ranked_, {}, [](const Ranked& each) { return -std::round(each.score * 1e5); });
+    std::vector<double> covered(consensus_.drawn().size());
+    const auto gain_of = [&](const Ranked& each) {
+      double gain = 0.1 * each.score;
+      for (size_t truth = 0; truth < covered.size(); ++truth)
+        gain += std::max(each.agreements[truth] - covered[truth], 0.0);
+      return std::round(gain * 1e5);
+    };
+    double score = 0.999;
+    size_t taken = 0;
+    for (auto next = ranked_.begin(); next != ranked_.end(); ++next) {
+      if (taken > 0 && taken < most_complementary) {
+        const auto best = std::ranges::max_element(next, ranked_.end(), {}, gain_of);
+        std::rotate(next, best, best + 1);
+      }
+      const double own = std::max(std::min(next->score, score * 0.999), 1e-6);
+      if (finisher_.adopt(next->sketch, 8 * std::log(1 / own - 1), next->is_from_search) >= 0) continue;
+      score = own;
+      ++taken;
+      for (size_t truth = 0; truth < covered.size(); ++truth)
+        covered[truth] = std::max(covered[truth], next->agreements[truth]);
+    }
   }
 
   const Site& site_;
   const Style& style_;
-  const FirstEstimate& first_;
   Ledger& ledger_;
-  Rect whole_;
-  std::vector<Topology> found_;
+  FirstEstimate first_;
+  HouseConstraints constraints_;
+  Finisher finisher_;
+  const Knowledge* known_;
+  bool has_needs_refused_ = false;
+  Weights weights_;
+  ClueFinder finder_;
+  RoomOdds rooms_;
+  Consensus consensus_;
+  Settler settler_;
+  std::set<std::set<std::pair<Span, std::string>>> seen_;
+  std::vector<Ranked> ranked_;
 };
 
 }  // namespace
 
 Findings estimate_queen_anne(const Site& site, const Style& style, Ledger& ledger) {
-  const FirstEstimate first(site, style);
-  Extractor extractor(site, style, first, ledger);
-  extractor.hall();
-  extractor.wing();
-  extractor.room_count();
-  extractor.side(0);
-  extractor.side(1);
-  Finisher finisher(site, style, ledger, &first);
-  grammar::Interpreter interpreter(grammar::built_in_source(style.grammar));
-  Findings findings{.steps = first.steps, .wall_axes = first.wall_axes};
-  grow_layouts(interpreter, *interpreter.start(1), {extractor.take(), "openings"}, ledger, finisher,
-               findings.tree);
-  findings.candidates = finisher.best();
-  return findings;
+  return HouseEstimator(site, style, ledger).findings();
 }
 
 }  // namespace planloom::estimate

@@ -33,6 +33,11 @@ Json candidates_json(const Outcome& outcome, const std::vector<Candidate>& candi
       json["upper_storeys"].back()["footprint"] = points_json(site.in_world(site.floors[storey].outline));
     }
     json["reasons"] = candidate.reasons;
+    json["source"] = candidate.is_from_search ? "search" : "grammar";
+    for (const auto& [wall, share] : candidate.walls)
+      json["walls"].push_back(
+          {{"ends", points_json(site.in_world(Polygon{wall.corners()[0], wall.corners()[2]}))},
+           {"agreement", rounded_json(share, 100)}});
     if (!outcome.record.truth.empty()) {
       const Accuracy accuracy = accuracy_of(candidate, site, outcome.record.truth);
       json["against_truth"] = {{"iou", rounded_json(accuracy.overlap, 1e4)},
@@ -87,10 +92,30 @@ std::string common_crs(std::span<const Outcome> outcomes) {
 }  // namespace
 
 Outcome outcome_of(Record record, const Style& style, const std::set<std::string>& switched_off) {
+  return outcome_of(std::move(record), style, switched_off, {});
+}
+
+double ceiling_of(const Outcome& outcome) {
+  if (!outcome.estimate) return 0;
+  const Site& site = outcome.estimate->site;
+  double best = 0;
+  for (const Branch& branch : outcome.estimate->findings.tree) {
+    if (!branch.fixed || branch.pruned_by >= 0) continue;
+    Candidate layout{0, {{}}};
+    for (const Sketch::Room& room : branch.fixed->rooms)
+      layout.storeys[0].rooms.push_back(
+          {room.name, site.floors.front().area.within(room.rect).pieces().at(0)});
+    best = std::max(best, accuracy_of(layout, site, outcome.record.truth).overlap);
+  }
+  return best;
+}
+
+Outcome outcome_of(Record record, const Style& style, const std::set<std::string>& switched_off,
+                   const std::vector<std::string>& needs) {
   Outcome outcome{std::move(record), style.name};
   try {
     if (outcome.record.fault.empty())
-      outcome.estimate = estimate_interior(outcome.record.building, style, switched_off);
+      outcome.estimate = estimate_interior(outcome.record.building, style, switched_off, needs);
   } catch (const InputError& error) {
     outcome.record.fault = error.what();
   }

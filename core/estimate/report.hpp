@@ -14,6 +14,11 @@ struct Outcome {
 // Never throws for a fault of the building. `style` is used in place of the record's own.
 Outcome outcome_of(Record record, const Style& style, const std::set<std::string>& switched_off);
 
+Outcome outcome_of(Record record, const Style& style, const std::set<std::string>& switched_off,
+                   const std::vector<std::string>& needs);
+// The best overlap with the truth of any of the grammar's layouts that survive.
+double ceiling_of(const Outcome& outcome);
+
 // One line, in metres.
 std::string outcome_json(const Outcome& outcome);
 

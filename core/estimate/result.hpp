@@ -27,6 +27,9 @@ struct Candidate {
   std::vector<Interior> storeys;
   std::optional<Rect> stair;
   std::vector<std::string> reasons;  // why it was kept, in sentences
+  bool is_from_search = false;       // and not from the grammar
+  // The ground floor's inner walls, each with the share of the likely layouts that have it.
+  std::vector<std::pair<Rect, double>> walls;
 
   // From 0 to 1. It ranks one building's candidates, and is no probability.
   double score() const { return 1 / (1 + std::exp(cost / 8)); }
@@ -47,6 +50,7 @@ struct Branch {
   int pruned_by = -1;           // an index into the constraints
   bool is_topological = false;  // whether that was before its dimensions were fixed
   bool is_finished = false;
+  std::optional<Sketch> fixed;  // on the footprint
 };
 
 // The constraints of one run, and what each has removed.
@@ -83,6 +87,8 @@ struct Findings {
   std::vector<Branch> tree;
   std::vector<FirstEstimate::Step> steps;
   std::array<std::vector<double>, 2> wall_axes;
+  // Ground floors with their chances, if the method has more of them than its candidates.
+  std::vector<std::pair<Sketch, double>> likely;
 };
 
 Findings estimate_queen_anne(const Site& site, const Style& style, Ledger& ledger);

@@ -1,5 +1,7 @@
 #include "core/estimate/room_cost.hpp"
 
+#include "core/estimate/knowledge.hpp"
+
 namespace planloom::estimate {
 namespace {
 
@@ -20,7 +22,8 @@ double inside_of(const Gap& gap) {
 }  // namespace
 
 Demands::Demands(Ledger& ledger)
-    : constraints{ledger.add("sizes", "Every room is in one piece, and wide enough for its use."),
+    : constraints{ledger.add("sizes",
+                             "Every room is in one piece, and neither too narrow nor too large for its use."),
                   ledger.add("entry", "The front door opens into the room that the grammar enters by."),
                   ledger.add("windows", "No wall runs into a window or a door."),
                   ledger.add("access", "Every room can be reached from the front door.")} {
@@ -67,6 +70,10 @@ RoomCost::Verdict RoomCost::operator()(const Rect& rect, const Sketch::Room& roo
                   weights_.notch * (1 - area / box.area()) - weights_.per_room +
                   cost_of_clues(rect, box, norm)};
   breach(verdict, room_sizes, norm.least - area / length);
+  breach(verdict, room_sizes, area / norm.most - 1);
+  if (demands_.known != nullptr && &floor_ == &site_.floors.front() &&
+      !demands_.known->allows(room.name, box))
+    verdict.cost += breach_cost / 2;
   if (stair_ && room.has_stair) breach(verdict, room_sizes, rect.joined(*stair_).area() - rect.area());
   judge_gaps(rect, box, room, norm, verdict);
   return verdict;

@@ -14,6 +14,7 @@ struct Demands {
 
   std::array<int, demand_count> constraints{};
   std::array<bool, demand_count> is_on{};
+  const Knowledge* known = nullptr;
 };
 
 // How badly a rectangle, cut to the footprint, would serve as a room. A layout's cost is the sum over its

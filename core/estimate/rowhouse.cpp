@@ -2,7 +2,6 @@
 #include <fmt/core.h>
 
 #include "core/estimate/layout_tree.hpp"
-#include "core/grammar/library.hpp"
 
 namespace planloom::estimate {
 namespace {
@@ -85,17 +84,17 @@ layouts::Layout starting_layout(const Area& area, const std::vector<Rect>& block
   return layout;
 }
 
-int bays_of(const Site& site, const Style& style) {
-  const Floor& ground = site.floors.front();
-  const Rect whole = ground.area.bounds();
-  const auto windows = std::ranges::count_if(ground.gaps, [&](const Gap& gap) {
-    return !gap.is_door && gap.inward.y > 0.5 && gap.stretch.low[1] < whole.low[1] + 1;
-  });
-  if (windows > 0) return windows == 1 ? 2 : 3;
-  return ground.area.within(band_of(ground.area, whole.low[1], whole.low[1] + 2)).size() / 2 >=
-                 style["three_bay_width"]
-             ? 3
-             : 2;
+// The paper's test: only a front room that is both wide and large can spare a hallway.
+bool has_hallway(const Area& front_block, const Style& style, std::string& sentence) {
+  const double depth = front_block.bounds().size(1);
+  const double width = front_block.size() / depth;
+  const double area = width * (depth >= style["deepest_front_room"] ? depth / 2 : depth);
+  const bool has_one = width >= style["three_bay_width"] && area >= style["least_hallway_area"];
+  sentence = fmt::format(
+      "The front room would be {:.1f} m wide and have {:.0f} m². A hallway takes {} m and {} m², so {}.",
+      width, area, style["three_bay_width"], style["least_hallway_area"],
+      has_one ? "there is one" : "the door opens into the parlor");
+  return has_one;
 }
 
 }  // namespace
@@ -124,23 +123,28 @@ Findings estimate_rowhouse(const Site& site, const Style& style, Ledger& ledger)
         area.within(band_of(area, blocks.empty() ? whole.low[1] : blocks.back().high[1], cut)).bounds());
     findings.steps.back().spaces.push_back({FirstEstimate::Space::Source::bulge, blocks.back()});
   }
-  const int bays = bays_of(site, style);
-  findings.steps.push_back({bays == 3 ? "The front has three bays, which leaves space for a hallway."
-                                      : "The front has two bays, so the door opens into the parlor.",
-                            findings.steps.back().spaces});
+  findings.steps.push_back(findings.steps.back());
+  const int bays = has_hallway(area.within(blocks.front()), style, findings.steps.back().sentence) ? 3 : 2;
 
   Finisher finisher(site, style, ledger, nullptr);
-  grammar::Interpreter interpreter(grammar::built_in_source(style.grammar));
+  const std::unique_ptr<grammar::Interpreter> interpreter = interpreter_for(style);
   const Gap* const door = site.front_door();
   for (const int side : {0, 1}) {
     if (door != nullptr && (door->stretch.middle(0) > whole.middle(0)) != (side == 1)) continue;
-    grow_layouts(interpreter, starting_layout(area, blocks, bays, side),
+    grow_layouts(*interpreter, starting_layout(area, blocks, bays, side),
                  {.last_state = "done", .to_scale = true}, ledger, finisher, findings.tree);
   }
   // A front that is too tight for its hallway may still have a plan without one.
   if (finisher.is_empty() && bays == 3)
-    grow_layouts(interpreter, starting_layout(area, blocks, 2, 1), {.last_state = "done", .to_scale = true},
+    grow_layouts(*interpreter, starting_layout(area, blocks, 2, 1), {.last_state = "done", .to_scale = true},
                  ledger, finisher, findings.tree);
+  // A grammar that does not begin from blocks begins from its own start.
+  if (findings.tree.size() <= 3 &&
+      std::ranges::all_of(findings.tree, [](const Branch& branch) { return branch.parent < 0; })) {
+    findings.tree.clear();
+    grow_layouts(*interpreter, *interpreter->start(1), {.last_state = "openings"}, ledger, finisher,
+                 findings.tree);
+  }
   findings.candidates = finisher.best();
   return findings;
 }

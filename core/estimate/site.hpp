@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -7,6 +8,8 @@
 #include "core/estimate/style.hpp"
 
 namespace planloom::estimate {
+
+class Knowledge;
 
 // A window or door, carried onto the squared-up outline.
 struct Gap {
@@ -52,6 +55,7 @@ struct Site {
   std::vector<Vec> vents;
   std::array<std::vector<double>, 2> symmetry_axes;  // by the coordinate that they fix
   double storey_height = 0;
+  std::shared_ptr<const Knowledge> knowledge;  // the user's, if they have any
 };
 
 }  // namespace planloom::estimate

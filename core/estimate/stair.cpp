@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "core/picture/house.hpp"
+
 namespace planloom::estimate {
 namespace {
 
@@ -16,11 +18,11 @@ std::vector<Rect> places_in(const Rect& space, const Flight& flight) {
   std::vector<Rect> places;
   for (int side = 0; side < 4; ++side) {
     const int across = side / 2;
-    for (int step = 4; step >= 0; --step) {
+    for (int step = 8; step >= 0; --step) {
       Rect rect = space;
       rect.end(across, 1 - side % 2) =
           rect.end(across, side % 2) + (side % 2 == 0 ? flight.width : -flight.width);
-      rect.low[1 - across] += (space.size(1 - across) - flight.length) * step / 4;
+      rect.low[1 - across] += (space.size(1 - across) - flight.length) * step / 8;
       rect.high[1 - across] = rect.low[1 - across] + flight.length;
       if (space.holds(rect)) places.push_back(rect);
     }
@@ -30,9 +32,11 @@ std::vector<Rect> places_in(const Rect& space, const Flight& flight) {
 
 double cost_of_blocking(const Rect& stair, const Floor& floor, const std::vector<Rect>& doors) {
   const auto blocks = [&](const Rect& stretch) { return stair.grown(0.05).overlaps(stretch.grown(0.01)); };
-  double cost = 4 * static_cast<double>(std::ranges::count_if(doors, blocks));
-  for (const Gap& gap : floor.gaps) cost += blocks(gap.stretch) ? (gap.is_door ? 6 : 1.5) : 0;
-  return cost;
+  const double cost = 4 * static_cast<double>(std::ranges::count_if(doors, blocks));
+  const auto is_crossed = [&](const Gap& gap) {
+    return gap.is_door ? blocks_doorway(stair, gap.stretch) : blocks(gap.stretch);
+  };
+  return std::ranges::any_of(floor.gaps, is_crossed) ? HUGE_VAL : cost;
 }
 
 }  // namespace

@@ -18,6 +18,7 @@ struct RoomNorm {
   bool is_main = false;
   bool has_back_door = false;
   std::string upstairs = "bedroom";
+  double most = 60;  // of its area
 };
 
 // A flat of the catalogue. Its facade is along y = 0, and the corridor is beyond its far side.
@@ -30,10 +31,11 @@ struct Unit {
 struct Style {
   std::string name;
   std::string method;
-  std::string grammar;
+  std::string grammar;  // a built-in name, or a text
   std::map<std::string, double, std::less<>> numbers;
   std::map<std::string, RoomNorm, std::less<>> rooms;
-  std::vector<Unit> units;
+  std::vector<Unit> units;  // if there are none, the designs of its grammar
+  std::map<std::string, double, std::less<>> weights;
 
   // Throws InputError.
   double operator[](std::string_view number) const;
@@ -44,5 +46,8 @@ struct Style {
 Style built_in_style(std::string_view name);
 // The file names a built-in style as its base, and gives what differs.
 Style read_style(std::string_view bytes);
+// Takes a built-in name, or a text.
+Style with_grammar(Style style, std::string_view grammar);
+std::string grammar_source(const Style& style);
 
 }  // namespace planloom::estimate

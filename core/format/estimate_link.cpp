@@ -1,7 +1,9 @@
 #include "core/format/estimate_link.hpp"
 
 #include "core/family/option.hpp"
+#include "core/format/grammar_link.hpp"
 #include "core/format/packed_text.hpp"
+#include "core/format/text_decoding.hpp"
 #include "core/plan/utf8.hpp"
 
 namespace planloom {
@@ -23,6 +25,23 @@ int take_ordinal(Fragment& fragment, std::string_view key) {
 
 }  // namespace
 
+void take_estimate_inputs(Fragment& fragment, EstimateLink& link) {
+  if (const auto code = fragment.take("with")) link.grammar = unpack_text(*code, "grammar", longest_grammar);
+  if (const auto code = fragment.take("known")) {
+    const std::string text = unpack_text(*code, "list of needs", longest_grammar);
+    for (const std::string_view line : split_lines(text)) {
+      if (!line.empty()) link.needs.push_back(printable(line));
+    }
+  }
+}
+
+void add_estimate_inputs(const EstimateLink& link, Fragment& fragment) {
+  std::string lines;
+  for (const std::string& need : link.needs) lines += need + '\n';
+  if (!lines.empty()) fragment.add("known", pack_text(lines));
+  if (!link.grammar.empty()) fragment.add("with", pack_text(link.grammar));
+}
+
 std::optional<EstimateLink> take_estimate_link(Fragment& fragment) {
   const std::optional<std::string> example = fragment.take("example");
   const std::optional<std::string> building = fragment.take("building");
@@ -35,6 +54,7 @@ std::optional<EstimateLink> take_estimate_link(Fragment& fragment) {
                     .without = word(fragment.take("without")),
                     .item = take_ordinal(fragment, "item"),
                     .storey = take_ordinal(fragment, "storey")};
+  take_estimate_inputs(fragment, link);
   if (building) link.building = unpack_text(*building, "building", largest_building_in_a_link);
   if (const auto pane = fragment.take("pane"))
     link.pane = static_cast<EstimateLink::Pane>(std::get<int>(estimate_pane_option().parse(*pane)));
@@ -49,6 +69,7 @@ void add_estimate_link(const EstimateLink& link, Fragment& fragment) {
     fragment.add("pane", estimate_pane_option().print(static_cast<int>(link.pane)));
   if (link.item > 0) fragment.add("item", std::to_string(link.item + 1));
   if (link.storey > 0) fragment.add("storey", std::to_string(link.storey + 1));
+  add_estimate_inputs(link, fragment);
   if (link.building) fragment.add("building", pack_text(*link.building));
 }
 

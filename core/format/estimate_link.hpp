@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "core/format/fragment.hpp"
 
@@ -21,6 +22,8 @@ struct EstimateLink {
   Pane pane = Pane::layouts;
   int item = 0;  // the candidate, step or branch on show
   int storey = 0;
+  std::string grammar;  // a built-in name or a text; the style's own if empty
+  std::vector<std::string> needs;
 
   bool operator==(const EstimateLink&) const = default;
 };
@@ -28,5 +31,8 @@ struct EstimateLink {
 // Nothing if the fragment has neither an example nor a building. Throws InputError.
 std::optional<EstimateLink> take_estimate_link(Fragment& fragment);
 void add_estimate_link(const EstimateLink& link, Fragment& fragment);
+// The keys for its grammar and its needs alone. The first throws InputError.
+void take_estimate_inputs(Fragment& fragment, EstimateLink& link);
+void add_estimate_inputs(const EstimateLink& link, Fragment& fragment);
 
 }  // namespace planloom

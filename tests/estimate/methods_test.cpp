@@ -4,6 +4,7 @@
 #include <random>
 
 #include "core/estimate/estimate.hpp"
+#include "core/estimate/finishing.hpp"
 #include "core/estimate/pictures.hpp"
 #include "core/estimate/squaring.hpp"
 #include "tests/support/houses.hpp"
@@ -52,6 +53,9 @@ void expect_sound(const Estimate& result) {
   for (const Candidate& candidate : result.findings.candidates) {
     for (size_t storey = 0; storey < candidate.storeys.size(); ++storey)
       EXPECT_EQ(test::clashes_in(house_of(result.site, candidate, storey)), "");
+    for (const Gap& gap : candidate.stair ? result.site.floors.front().gaps : std::vector<Gap>{})
+      EXPECT_FALSE(candidate.stair->overlaps(gap.stretch.grown(0.02)))
+          << "the stair crosses a window or a door";
     ASSERT_EQ(candidate.storeys.size(), result.site.floors.size());
     for (size_t level = 0; level < candidate.storeys.size(); ++level)
       expect_sound(candidate.storeys[level], result.site.floors[level]);
@@ -124,7 +128,7 @@ TEST(Estimator, UpperStoreysShareTheStair) {
     EXPECT_EQ(landing->name, "landing");
   }
   EXPECT_NEAR(result.site.storey_height, 2.5 + built_in_style("queen-anne")["above_window"], 1e-9);
-  EXPECT_THAT(result.findings.steps, testing::SizeIs(9)) << "the paper's eight, and the bulges";
+  EXPECT_THAT(result.findings.steps, testing::SizeIs(10)) << "the paper's eight, the bulges and the widths";
 }
 
 TEST(Estimator, AConstraintPrunesTheTreeUntilItIsSwitchedOff) {
@@ -186,6 +190,70 @@ TEST(Estimator, BathroomsMeetThePipesAndLivingRoomsFaceOutside) {
     for (const FixedRoom& room : floor.rooms)
       EXPECT_TRUE(room.name != "living room" ||
                   !result.site.floors[0].area.holds(room.area.bounds().grown(0.1)));
+  }
+}
+
+TEST(Estimator, EveryStoreyOfFlatsHasTheSameStairAndLift) {
+  Record record = example_record("apartments");
+  record.building.storeys.resize(3, {record.building.storeys.front().footprint});
+  const Estimate result = estimate_of(record);
+  ASSERT_FALSE(result.findings.candidates.empty()) << result.reason;
+  for (const Candidate& candidate : result.findings.candidates) {
+    ASSERT_EQ(candidate.storeys.size(), 3U);
+    std::map<std::string, std::vector<Rect>> places;
+    std::map<int, int> bathrooms;
+    for (const Interior& floor : candidate.storeys) {
+      for (const FixedRoom& room : floor.rooms) {
+        places[room.name].push_back(room.area.bounds());
+        bathrooms[room.unit] += room.name == "bathroom" && &floor == &candidate.storeys.back() ? 1 : 0;
+      }
+    }
+    for (const char* name : {"stair", "lift"})
+      EXPECT_THAT(places[name], testing::AllOf(testing::SizeIs(3), testing::Each(places[name].at(0))));
+    for (const Vec vent : result.site.vents) {
+      const auto holds_it = [&](const Rect& bathroom) { return bathroom.depth_of(vent) > -slack; };
+      EXPECT_EQ(std::ranges::count_if(places["bathroom"], holds_it), 3);
+    }
+    EXPECT_TRUE(&candidate != &result.findings.candidates.front() ||
+                testing::Value(bathrooms, testing::Contains(testing::Pair(testing::_, 2))));
+  }
+}
+
+TEST(Estimator, ARowhouseHasAHallwayOnlyIfItsFrontRoomIsWideAndLarge) {
+  const auto rowhouse = [](double width, double depth) {
+    return estimate_of(
+        {.style = "rowhouse", .building = {{{Rect{{0, 0}, {width, depth}}.corners()}}, {}, {}, {}, 180}});
+  };
+  const auto has_hall = [](const Estimate& result) {
+    return std::ranges::count(result.findings.candidates.at(0).storeys[0].rooms, "hall", &FixedRoom::name) >
+           0;
+  };
+  EXPECT_TRUE(has_hall(rowhouse(5.5, 16)));
+  EXPECT_FALSE(has_hall(rowhouse(4, 16)));
+  EXPECT_FALSE(has_hall(rowhouse(4.8, 11.5)));
+  EXPECT_THAT(rowhouse(8, 70).reason, testing::HasSubstr("too large"));
+}
+
+TEST(LargeEstimator, AMansionGetsLayouts) {
+  const Estimate result = estimate_of(
+      {.style = "queen-anne", .building = {{{Rect{{0, 0}, {15, 19}}.corners(), {}, {{{7.5, 0}}}}}}});
+  ASSERT_FALSE(result.findings.candidates.empty()) << result.reason;
+  expect_sound(result);
+}
+
+TEST(LargeEstimator, EachPartOfTheFirstEstimateChangesTheResult) {
+  for (const char* number : {"chimney_room", "largest_bulge", "widest_fixed_room"}) {
+    Style style = built_in_style("queen-anne");
+    style.numbers[number] = 0.01;
+    int changed = 0;
+    for (const char* name : {"gibson-1", "gibson-2", "gibson-10", "gibson-28"}) {
+      const Record record = example_record(name);
+      changed += likeness(estimate_of(record).shown().at(0).storeys[0],
+                          estimate_interior(record.building, style).shown().at(0).storeys[0]) < 0.99
+                     ? 1
+                     : 0;
+    }
+    EXPECT_GT(changed, 0) << number;
   }
 }
 

@@ -12,7 +12,7 @@ namespace planloom::grammar {
 namespace {
 
 TEST(BuiltInGrammars, FinishAndUseEveryRuleAndReplayFromTheirChoices) {
-  EXPECT_EQ(built_in_grammars().size(), 10U);
+  EXPECT_EQ(built_in_grammars().size(), 12U);
   for (const auto& [name, source] : built_in_grammars()) {
     SCOPED_TRACE(name);
     Interpreter interpreter(source);

@@ -182,7 +182,11 @@ export interface EstimateOptions {
   /** Overrules what the file says. */
   units?: "m" | "ft" | "us-ft" | "degrees";
   without?: string | string[];
+  /** A built-in name, or the text of a rectangular grammar. */
+  grammar?: string;
+  need?: string | string[];
   baseline?: boolean;
+  ceiling?: boolean;
   candidate?: number;
 }
 
@@ -190,6 +194,9 @@ export interface Candidate {
   score: number;
   rooms: { name: string; polygon: Point[] }[];
   reasons: string[];
+  source: "grammar" | "search";
+  /** Inner walls, with the share of good layouts that have each. */
+  walls?: { ends: [Point, Point]; agreement: number }[];
   [field: string]: unknown;
 }
 
