@@ -106,3 +106,50 @@ test("exports are those of the command line", QUICK, async ({ loom }) => {
     );
   }
 });
+
+onDesktopAndPhone(() => {
+  test("what the user knows narrows the layouts, and travels in the link", async ({
+    loom,
+    page,
+    elsewhere,
+  }) => {
+    await settled(await loom.open("#example=gibson-13"));
+    await loom.pane("Constraints");
+    await loom.control("textbox", "Something you know").fill("kitchen faces east");
+    await loom.control("textbox", "Something you know").press("Enter");
+    await loom.click("Pin wall");
+    await expect(page.getByRole("status")).toContainText("Choose a place for the wall");
+    const centre = await loom.centreOf("img", "Layout 1");
+    await loom.drag(centre, centre);
+    await expect(loom.control("textbox", "Known 2")).toHaveValue(/^wall at \d/);
+    await settled(loom);
+    await expect
+      .poll(() => JSON.parse(native(`estimate ${page.url()}`)).constraints.at(-1).text)
+      .toMatch(/kitchen faces east and wall at/);
+    const other = await elsewhere(page.url());
+    await expect(other.control("textbox", "Known 1")).toHaveValue("kitchen faces east");
+  });
+});
+
+test("a grammar is estimated with as it is edited, and the edit is kept", async ({
+  loom,
+  page,
+  anotherTab,
+}) => {
+  await loom.open("#grammar=queen-anne");
+  await loom.shows({ done: true });
+  await loom.click("Estimate with this grammar");
+  await loom.shows({ view: "estimate", done: true, error: null });
+  const start = `grammar { title = "Studios", framework = "rectangular", start = function() add_room { name = "studio", width = 8, depth = 8 }`;
+  await loom.retype(`${start}:split { name = "store", side = "north", size = } end }`);
+  await expect(page.getByRole("alert").first()).toContainText("Line 1");
+  await loom.retype(`${start}:split { name = "store", side = "north", size = 3 } end }`);
+  await loom.shows({ done: true, found: 1, error: null });
+  await loom.tool("Export");
+  expect(String(await loom.saved("Save the layout as SVG"))).toContain("studio");
+  await page.close();
+  const later = await anotherTab("#view=lessons");
+  await later.click("My work");
+  await later.click("Open Studios");
+  await later.shows({ view: "grammars", error: null });
+});

@@ -71,6 +71,7 @@ const VIEWS = {
     "example=rowhouse&pane=outside",
     "example=two-storeys&pane=steps",
     "example=gibson-9&pane=tree",
+    "example=gibson-13&known=eNorLskvSlVIS0xOLVbIyy8qyeAqLilNycxXSCxRMNYx5ipPzMmBsM24AGOuDlI&with=eNpVjMEKg0AMRH8leGrBWy-l4LeUYFZddBPJZhFa9t_N2lNv84Z5MyumhApfmDyFQ3SFAToNoyHPZUPtesiGal5PhUeLwrc7INFbRZKL7F5zshWK4vMjki3ePHugsP8i1Ffet2h_e9HQ3iNdzKK2XPxp_IAKgQnqCbe8NTs",
   ],
 };
 // The twins that open each dialog, by id.

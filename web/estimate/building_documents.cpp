@@ -24,6 +24,7 @@ Document Estimate::document_of(const EstimateLink& link) {
   Fragment settings;
   if (!link.style.empty()) settings.add("style", link.style);
   if (!link.without.empty()) settings.add("without", link.without);
+  add_estimate_inputs(link, settings);
   const std::string name = name_in(link.building.value_or(""));
   return {"building", name.empty() ? "My building" : name, link.building.value_or(""),
           settings.text().substr(1)};
@@ -31,9 +32,11 @@ Document Estimate::document_of(const EstimateLink& link) {
 
 EstimateLink Estimate::link_of(const Document& document) {
   Fragment settings(document.settings);
-  return {.building = document.text,
-          .style = settings.take("style").value_or(""),
-          .without = settings.take("without").value_or("")};
+  EstimateLink link{.building = document.text,
+                    .style = settings.take("style").value_or(""),
+                    .without = settings.take("without").value_or("")};
+  take_estimate_inputs(settings, link);
+  return link;
 }
 
 void Estimate::save() {

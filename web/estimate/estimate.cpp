@@ -18,6 +18,7 @@ std::string fragment_of(const EstimateLink& link) {
 
 void Estimate::run(const std::string& command) {
   has_run_ = true;
+  typing_pause_ = 0;
   starts_another_ = command.starts_with("open") || command.starts_with("outline");
   job_.start(fragment_of(command.starts_with("open") ? EstimateLink{} : link_) + "\n" + command);
 }
@@ -27,6 +28,8 @@ void Estimate::load(const EstimateLink& link) {
   document_id_ = link.building ? shell.own_document(document_of(link)) : "";
   selected = dragged = std::nullopt;
   new_outline.reset();
+  pin.clear();
+  find_grammar();
   buildings_in_file_ = 0;
   run();
 }
@@ -34,7 +37,8 @@ void Estimate::load(const EstimateLink& link) {
 void Estimate::receive(const JobReport& report) {
   if (!job_.takes(report)) return;
   if (report.kind != JobReport::Kind::part) {
-    if (shell.shows(*this)) shell.show_error(report.text);
+    grammar_fault_ = report.text;
+    if (shell.shows(*this) && (!shows_grammar || report.text.empty())) shell.show_error(report.text);
     return;
   }
   const char letter = report.text.front();
@@ -47,7 +51,8 @@ void Estimate::receive(const JobReport& report) {
     link_.item = 0;
     interiors_.candidates.clear();
     if (starts_another_) document_id_.clear();
-    if (starts_another_ && !drawn) link_ = {.building = bytes, .pane = link_.pane};
+    if (starts_another_) link_.needs.clear();
+    if (starts_another_ && !drawn) link_ = {.building = bytes, .pane = link_.pane, .grammar = link_.grammar};
     // Leafing through a file of many buildings makes no documents; editing one does.
     if (!starts_another_ || buildings_in_file_ <= 1 || drawn) save();
   }
@@ -56,6 +61,7 @@ void Estimate::receive(const JobReport& report) {
     message.buildings_in_file > 0 ? static_cast<void>(buildings_in_file_ = message.buildings_in_file)
                                   : static_cast<void>(outside_ = std::move(message));
   }
+  if (letter == grammar_message) usual_grammar_ = bytes;
   if (letter == Interiors::letter) interiors_ = Wire::unpack<Interiors>(bytes);
   if (letter == examples_message) examples_ = Wire::unpack<std::vector<Illustration>>(bytes);
   if (letter == file_message)
@@ -89,6 +95,8 @@ void Estimate::set_style(const std::string& style) {
   remember();
   link_.style = style;
   link_.without.clear();
+  link_.grammar.clear();
+  grammar_id_.clear();
   link_.item = 0;
   save();
   run();
@@ -131,6 +139,7 @@ void Estimate::move_between(std::vector<Version>& from, std::vector<Version>& to
   link_.item = 0;
   from.pop_back();
   selected.reset();
+  find_grammar();
   // Going back to another building changes neither.
   if (!document_id_.empty() && document_id_ == to.back().document_id) save();
   run();

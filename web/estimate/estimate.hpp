@@ -23,6 +23,19 @@ class Estimate final : public Model {
   void edit(const std::string& command);
   void set_style(const std::string& style);
   void toggle_constraint(const std::string& id);
+  // The need with this index, or a new one after the last. Without text it goes.
+  void set_need(size_t index, const std::string& sentence);
+  // Puts down `pin`.
+  void pin_at(Vec place);
+  // Without text, the style's own again.
+  void use_grammar(const std::string& text);
+
+  // It runs after a pause in the typing, and is kept as a grammar of its own.
+  void edit_grammar(const std::string& text);
+  const std::string& grammar_text() const { return link_.grammar.empty() ? usual_grammar_ : link_.grammar; }
+  const std::string& grammar_id() const { return grammar_id_; }
+  // Why the last run failed, while the grammar is on show.
+  const std::string& grammar_fault() const { return grammar_fault_; }
 
   void show(EstimateLink::Pane pane, int item);
   void show_storey(int storey);
@@ -34,7 +47,7 @@ class Estimate final : public Model {
   void redo() { move_between(undone_, done_); }
 
   const EstimateLink& shown() const { return link_; }
-  bool is_running() const { return job_.running(); }
+  bool is_running() const { return job_.running() || typing_pause_ > 0; }
   const Outside& outside() const { return outside_; }
   const Interiors& interiors() const { return interiors_; }
   const std::vector<Illustration>& examples() const { return examples_; }
@@ -42,6 +55,10 @@ class Estimate final : public Model {
   int buildings_in_file() const { return buildings_in_file_; }
 
   void open(const Link& link) override;
+  // A link with a grammar alone keeps the building.
+  void visit(const Link& link) override;
+  void tick(double seconds) override;
+  bool moving() const override { return typing_pause_ > 0; }
   // The first time, it shows the user's latest building if they have one.
   void resume() override;
   Link link() const override { return {.view = View::estimate, .estimate = link_}; }
@@ -64,6 +81,9 @@ class Estimate final : public Model {
   std::optional<Part> tool;
   std::optional<Polygon> new_outline;
   bool shows_truth = true;
+  bool shows_agreement = true;
+  bool shows_grammar = false;
+  std::string pin;  // "wall" or a room's name, while its place is being chosen
 
  private:
   struct Version {
@@ -71,11 +91,12 @@ class Estimate final : public Model {
     std::string document_id;
   };
 
-  // Its settings are the style and the constraints that are off, as a fragment.
+  // Its settings are the style, the constraints that are off, the needs and the grammar, as a fragment.
   static Document document_of(const EstimateLink& link);
   static EstimateLink link_of(const Document& document);
   void load(const EstimateLink& link);
   void run(const std::string& command = "");
+  void find_grammar();
   void remember();
   void save();
   void move_between(std::vector<Version>& from, std::vector<Version>& to);
@@ -85,6 +106,10 @@ class Estimate final : public Model {
   bool starts_another_ = false;  // the building that the worker is making is not an edit of this one
   std::vector<Version> done_;
   std::vector<Version> undone_;
+  std::string usual_grammar_;
+  std::string grammar_id_;
+  std::string grammar_fault_;
+  double typing_pause_ = 0;
   std::string file_;
   int building_in_file_ = 0;
   int buildings_in_file_ = 0;

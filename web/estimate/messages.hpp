@@ -11,6 +11,8 @@ namespace planloom::web::estimate {
 
 // The building's file, after a command has changed it.
 inline constexpr char building_message = 'B';
+// The text of the style's grammar.
+inline constexpr char grammar_message = 'G';
 inline constexpr char file_message = 'F';
 
 enum class Part : std::uint8_t { window, door, chimney, vent, corner };
@@ -46,10 +48,16 @@ struct Illustration {
   std::string words;
   int parent = -1;
   int layouts = 0;  // that a branch leads to; -1 if it was pruned
+  struct Wall {
+    Vec from;
+    Vec to;
+    double agreement = 1;
+  };
+  std::vector<Wall> walls;
 
   template <typename Wire>
   void carry(Wire& wire) {
-    wire(picture, title, words, parent, layouts);
+    wire(picture, title, words, parent, layouts, walls);
   }
 };
 
@@ -75,10 +83,11 @@ struct Interiors {
   std::string street_guess;
   int street_side = 0;  // north, east, south or west
   Picture street;
+  std::vector<std::string> room_names;
 
   template <typename Wire>
   void carry(Wire& wire) {
-    wire(constraints, candidates, steps, tree, reason, street_guess, street_side, street);
+    wire(constraints, candidates, steps, tree, reason, street_guess, street_side, street, room_names);
   }
 };
 

@@ -35,10 +35,11 @@ struct RuleList {
   std::string description;
   std::vector<Rule> rules;
   std::string words;  // for completion: a line each, with the name, parameters and meaning between tabs
+  bool is_rectangular = false;
 
   template <typename Wire>
   void carry(Wire& wire) {
-    wire(title, description, rules, words);
+    wire(title, description, rules, words, is_rectangular);
   }
 };
 

@@ -68,6 +68,11 @@ void draw_building_panel(Ui& ui, Box& column, Estimate& estimate) {
          .selected = (estimate.shown().style.empty() ? outside.style : estimate.shown().style) == name});
   if (const auto pressed = button_row(ui, column.take_top(control_height, 14), buttons, 3))
     estimate.set_style(styles[*pressed].first);
+  column.take_top(-8);
+  if (button(ui, column.take_top(control_height, 14),
+             {.name = estimate.shown().grammar.empty() ? "Edit its grammar" : "Edit your grammar",
+              .id = "grammar"}))
+    estimate.shows_grammar = true;
 
   section_title(ui, column, "The street is to the");
   buttons.clear();
@@ -80,8 +85,13 @@ void draw_building_panel(Ui& ui, Box& column, Estimate& estimate) {
 
 void draw_constraints_panel(Ui& ui, Box& column, Estimate& estimate) {
   if (!estimate.outside().truth.marks.empty() &&
-      checkbox(ui, column.take_top(30, 8), "Show the true walls, in red", estimate.shows_truth))
+      checkbox(ui, column.take_top(30), "Show the true walls, in red", estimate.shows_truth))
     estimate.shows_truth = !estimate.shows_truth;
+  if (wrapped_checkbox(ui, column, "Pale walls are in doubt", estimate.shows_agreement,
+                       "Each wall is as dark as the share of likely layouts that have it"))
+    estimate.shows_agreement = !estimate.shows_agreement;
+  column.take_top(8);
+  draw_known_panel(ui, column, estimate);
   const std::vector<Illustration>& layouts = estimate.interiors().candidates;
   section_title(ui, column, "Constraints");
   for (const Interiors::Constraint& each : estimate.interiors().constraints) {
@@ -115,7 +125,7 @@ void draw_building_picker(Ui& ui, Box& column, Estimate& estimate) {
     const ui::Button spec{.name = example.title, .selected = example.words == estimate.shown().example};
     if (picture_button(ui, row.take_left((column.width + 8) / ui::real(across) - 8, 8), example.picture, spec,
                        example.title))
-      chosen = {.example = example.words};
+      chosen = {.example = example.words, .grammar = estimate.shown().grammar};
   }
   if (!chosen) return;
   estimate.shell.close_dialog();

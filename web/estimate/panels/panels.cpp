@@ -12,6 +12,9 @@ using EstimatePane = EstimateLink::Pane;
 // Below this height the picture takes the room of the notice and of the strip's thumbnails.
 constexpr float lowest_for_all = 300;
 
+// One that the grammar lacks has its source in place of its score.
+std::string caption_of(const std::string& title) { return title.ends_with("search") ? "By search" : title; }
+
 void draw_strip(Ui& ui, Box row, Estimate& estimate, const std::vector<Illustration>& illustrations,
                 const char* noun) {
   const bool are_layouts = estimate.shown().pane == EstimatePane::layouts;
@@ -23,8 +26,8 @@ void draw_strip(Ui& ui, Box row, Estimate& estimate, const std::vector<Illustrat
   const float width = std::min(row.width / ui::real(shown), std::max(row.height, 40.F)) - 3;
   for (int index = first; index < std::min(first + shown, count); ++index) {
     const std::string name = fmt::format("{} {}", noun, index + 1);
-    const std::string caption =
-        width > 70 ? (are_layouts ? illustrations[index].title : name) : std::to_string(index + 1);
+    const std::string caption = width > 70 ? (are_layouts ? caption_of(illustrations[index].title) : name)
+                                           : std::to_string(index + 1);
     if (picture_button(ui, row.take_left(width, 3), illustrations[index].picture,
                        {.name = name, .selected = index == item, .hint = illustrations[index].title},
                        caption))
@@ -44,7 +47,10 @@ void draw_illustrations(Ui& ui, Box area, Estimate& estimate, const std::vector<
   draw_stage_region(ui, area, [&] {
     const std::string waiting = estimate.is_running() ? "Estimating…" : "There is nothing to show.";
     const std::string& reason = estimate.interiors().reason;
-    take_sentence(ui, area, has_reason ? reason : (item < 0 ? waiting : illustrations[item].words));
+    const std::string words = has_reason ? reason : (item < 0 ? waiting : illustrations[item].words);
+    take_sentence(
+        ui, area,
+        are_layouts && !estimate.pin.empty() ? "Choose a place for the " + estimate.pin + "." : words);
     const Picture& picture = item < 0 ? estimate.outside().picture : illustrations[item].picture;
     Bounds bounds = picture.bounds();
     const Picture& street = estimate.interiors().street;
@@ -53,6 +59,8 @@ void draw_illustrations(Ui& ui, Box area, Estimate& estimate, const std::vector<
     ui.picture(area, fmt::format("{} {}", noun, item + 1));
     draw_picture(ui, frame, picture);
     if (item >= 0) draw_picture(ui, frame, street);
+    if (are_layouts && item >= 0 && estimate.shown().storey == 0)
+      draw_over_layout(ui, frame, illustrations[item], estimate);
     if (are_layouts && estimate.shows_truth)
       draw_picture(ui, frame, estimate.outside().truth, ui.theme.rejected.faded(0.6F));
   });
@@ -171,6 +179,13 @@ void draw_estimate_centre(Ui& ui, Box area, Estimate& estimate) {
 void draw_estimate(Ui& ui, Box area, Estimate& estimate) {
   const Pane building{"Building", [&](Box& column) { draw_building_panel(ui, column, estimate); }};
   const Pane constraints{"Constraints", [&](Box& column) { draw_constraints_panel(ui, column, estimate); }};
+  if (estimate.shows_grammar && !is_bare(area, estimate.shell)) {
+    const Box panel = is_upright(area)
+                          ? take_panel(ui, area, Side::bottom, area.height * 0.48F)
+                          : take_panel(ui, area, Side::left, std::min(area.width * 0.45F, 720.F));
+    draw_estimate_centre(ui, area, estimate);
+    return draw_grammar_panel(ui, panel, estimate);
+  }
   if (is_bare(area, estimate.shell) || is_wide(area))
     return draw_with_panes(ui, area, estimate, building, constraints,
                            [&](Box centre) { draw_estimate_centre(ui, centre, estimate); });

@@ -69,6 +69,13 @@ Interiors interiors_of(const estimator::Outcome& outcome, size_t level) {
   for (const estimator::Candidate& candidate : result.shown()) {
     Illustration& illustration = message.candidates.emplace_back(Illustration{
         estimator::interior_picture(site, candidate, level), fmt::format("Score {:.2f}", candidate.score())});
+    if (candidate.is_from_search) illustration.title += ", search";
+    for (const auto& [wall, agreement] : level == 0 ? candidate.walls : decltype(candidate.walls){})
+      illustration.walls.push_back(
+          {site.in_world(wall.corners()[0]), site.in_world(wall.corners()[2]), agreement});
+    for (const estimator::FixedRoom& room : candidate.storeys.front().rooms) {
+      if (std::ranges::count(message.room_names, room.name) == 0) message.room_names.push_back(room.name);
+    }
     for (const std::string& reason : candidate.reasons)
       illustration.words += (illustration.words.empty() ? "" : " ") + reason;
     if (!outcome.record.truth.empty())
@@ -76,6 +83,7 @@ Interiors interiors_of(const estimator::Outcome& outcome, size_t level) {
           fmt::format(" Its rooms overlap the true ones by {:.0f}%.",
                       100 * estimator::accuracy_of(candidate, site, outcome.record.truth).overlap);
   }
+  std::ranges::sort(message.room_names);
   return message;
 }
 
@@ -129,9 +137,12 @@ void run_estimate(const std::string& input, const Reply& reply) {
   reply(Outside::letter + Wire::pack(outside_of(record, level())), 0);
   if (verb == "json") reply(file_message + estimator::building_json(record) + "\n", 0);
 
-  const estimator::Style style =
+  estimator::Style style =
       estimator::built_in_style(link.style.empty() ? estimator::style_for(record) : link.style);
-  const std::array outcome{estimator::outcome_of(record, style, estimator::constraint_ids(link.without))};
+  reply(grammar_message + grammar_source(style), 0);
+  if (!link.grammar.empty()) style = with_grammar(std::move(style), link.grammar);
+  const std::array outcome{
+      estimator::outcome_of(record, style, estimator::constraint_ids(link.without), link.needs)};
   if (!outcome[0].estimate) throw InputError(outcome[0].record.fault);
   const size_t candidate = link.pane == EstimateLink::Pane::layouts ? link.item : 0;
   if (verb == "svg") reply(file_message + estimator::outcomes_svg(outcome, candidate), 0);

@@ -54,6 +54,9 @@ void draw_rule_card(Ui& ui, Box& column, const Grammars& grammars, int index) {
 
 void draw_grammar_rules(Ui& ui, Box& column, Grammars& grammars) {
   ui.user_text(column, grammars.rule_list().description, {.gap = 10});
+  if (grammars.rule_list().is_rectangular && !grammars.source().empty() &&
+      wrapped_button(ui, column, {.name = "Estimate with this grammar"}))
+    grammars.shell.visit({.view = View::estimate, .estimate = EstimateLink{.grammar = grammars.source()}});
   const std::vector<std::uint32_t>& counts = grammars.stage().match_counts;
   const auto has_matches = [&](int index) { return index < std::ssize(counts) && counts[index] > 0; };
   // Those that apply come first.

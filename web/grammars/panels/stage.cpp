@@ -80,11 +80,13 @@ void draw_matches(Ui& ui, const PictureFrame& frame, const Box& area, Grammars& 
     if (previewed != shown.end() || shown.size() == 1) draw_picture(ui, frame, match->change, ui.theme.kept);
   }
   std::vector<Point> taken = places_of_sizes(frame, grammars.stage().film.back().picture);
+  const size_t labels = taken.size();
   for (const Stage::Match* match : shown) {
     const Bounds bounds = (match->change.marks.empty() ? match->site : match->change).bounds();
     const Point place = taken.emplace_back(
         free_place(bounds.empty() ? area.centre() : frame(bounds.centre()), taken, area, size + 2));
-    const std::string name = fmt::format("Match {}: {}", taken.size(), rule_name(grammars, match->rule));
+    const std::string name =
+        fmt::format("Match {}: {}", taken.size() - labels, rule_name(grammars, match->rule));
     if (button(ui, Box::around(place, size, size),
                {.name = name,
                 .text = std::to_string(match->rule + 1),

@@ -57,7 +57,11 @@ RuleList rule_list_of(Interpreter& interpreter) {
   constexpr int seeds = 24;
   constexpr int steps = 60;
   constexpr std::uint64_t patience = 20'000'000;
-  RuleList rule_list{interpreter.title(), interpreter.description(), {}, completions(interpreter)};
+  RuleList rule_list{interpreter.title(),
+                     interpreter.description(),
+                     {},
+                     completions(interpreter),
+                     interpreter.framework().name == "rectangular"};
   for (const grammar::Rule& rule : interpreter.rules())
     rule_list.rules.push_back({rule.name, rule.description, rule.line});
   const std::uint64_t begun = interpreter.budget().spent();

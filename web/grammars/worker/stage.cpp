@@ -38,8 +38,14 @@ void add_matches(Interpreter& interpreter, const Derivation& derivation, std::ui
                        !picking.offered.marks.empty()};
     Digest outcome = next->digest().then(match.rule);
     for (const Picture::Mark& mark : shown.change.marks) outcome = outcome + digest_of(mark);
-    std::erase_if(shown.change.marks,
-                  [&](const Picture::Mark& mark) { return drawn.contains(digest_of(mark)); });
+    std::vector<Picture::Mark>& marks = shown.change.marks;
+    std::erase_if(marks, [&](const Picture::Mark& mark) { return drawn.contains(digest_of(mark)); });
+    // A new room redraws a house's walls and its scale, which are not the change.
+    const auto has = [&](Picture::Style style) {
+      return std::ranges::count(marks, style, &Picture::Mark::style) > 0;
+    };
+    if (has(Picture::Style::solid) && has(Picture::Style::fill))
+      std::erase_if(marks, [](const Picture::Mark& mark) { return mark.style != Picture::Style::fill; });
     if (outcomes.insert(outcome).second) {
       stage.matches.push_back(std::move(shown));
     } else {
