@@ -23,6 +23,10 @@ Estimate estimate_interior(const Building& building, const Style& style,
   result.findings = method(result.site, style, ledger);
   result.constraints = ledger.constraints;
   weigh_walls(result.findings);
+  for (Candidate& candidate : result.findings.candidates) {
+    for (auto& [wall, share] : candidate.walls)
+      share = !needs.empty() && result.site.knowledge->pins(wall) ? 1 : share;
+  }
   if (!result.findings.candidates.empty()) return result;
 
   const Constraint* last = ledger.last_to_remove();

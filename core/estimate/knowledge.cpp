@@ -114,6 +114,11 @@ std::array<std::vector<double>, 2> Knowledge::wall_lines() const {
   return lines;
 }
 
+bool Knowledge::pins(const Rect& wall) const {
+  return std::ranges::any_of(
+      pins_, [&](const Pin& pin) { return pin.room.empty() && wall.depth_of(pin.at) >= -pin_reach - slack; });
+}
+
 unsigned Knowledge::sides_faced(const Rect& rect) const {
   unsigned sides = 0;
   for (const auto& [strip, side] : outer_walls_)

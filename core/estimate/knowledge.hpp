@@ -15,6 +15,7 @@ class Knowledge {
   std::string sentence() const;
   // Where a pinned wall may stand.
   std::array<std::vector<double>, 2> wall_lines() const;
+  bool pins(const Rect& wall) const;
   // All that can be told of one room alone. The rectangle is cut to the floor.
   bool allows(std::string_view room, const Rect& rect) const;
   // With names, whatever is said of any other room is passed over.

@@ -34,6 +34,8 @@ class HouseEstimator {
         settler_(finder_, rooms_, weights_, style, finisher_.demands(), consensus_) {}
 
   Findings findings() {
+    // Layouts that were drawn but are not proposed cannot be why nothing fits.
+    for (Constraint& constraint : ledger_.constraints) constraint.removed *= searches() ? 1 : 0;
     Findings findings{.steps = first_.steps, .wall_axes = first_.wall_axes};
     std::vector<Settled> layouts;
     const std::unique_ptr<grammar::Interpreter> interpreter = interpreter_for(style_);
@@ -52,13 +54,11 @@ class HouseEstimator {
                    findings.tree);
     rank(std::move(layouts), false);
 
-    // With a grammar of the user's, only its own layouts are wanted.
-    const bool searches =
-        style_["search_layouts"] > 0 && grammar_source(style_) == grammar::built_in_source("pattern-book");
     std::vector<Settled> proposed;
+    const bool proposes = searches();
     for (const Consensus::Drawn& drawn : consensus_.drawn()) {
       findings.likely.emplace_back(sketch_of(drawn.pieces), drawn.chance);
-      if (searches) proposed.push_back(settler_.settle(drawn.pieces));
+      if (proposes) proposed.push_back(settler_.settle(drawn.pieces));
     }
     rank(std::move(proposed), true);
     hand_over();
@@ -74,6 +74,11 @@ class HouseEstimator {
     double score = 0;
     std::vector<double> agreements;
   };
+
+  // With a grammar of the user's, only its own layouts are wanted.
+  bool searches() const {
+    return style_["search_layouts"] > 0 && grammar_source(style_) == grammar::built_in_source("pattern-book");
+  }
 
   int needs_constraint() const { return static_cast<int>(ledger_.constraints.size()) - 1; }
 

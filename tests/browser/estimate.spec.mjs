@@ -127,6 +127,7 @@ onDesktopAndPhone(() => {
       .poll(() => JSON.parse(native(`estimate ${page.url()}`)).constraints.at(-1).text)
       .toMatch(/kitchen faces east and wall at/);
     const other = await elsewhere(page.url());
+    await other.pane("Constraints");
     await expect(other.control("textbox", "Known 1")).toHaveValue("kitchen faces east");
   });
 });
@@ -144,7 +145,7 @@ test("a grammar is estimated with as it is edited, and the edit is kept", async 
   await loom.retype(`${start}:split { name = "store", side = "north", size = } end }`);
   await expect(page.getByRole("alert").first()).toContainText("Line 1");
   await loom.retype(`${start}:split { name = "store", side = "north", size = 3 } end }`);
-  await loom.shows({ done: true, found: 1, error: null });
+  await expect(page.getByText('removed by the constraint "rooms"').first()).toBeAttached();
   await loom.tool("Export");
   expect(String(await loom.saved("Save the layout as SVG"))).toContain("studio");
   await page.close();

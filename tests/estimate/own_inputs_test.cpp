@@ -53,6 +53,11 @@ TEST(OwnGrammar, GivesItsOwnRoomsFromAFileAStyleOrALink) {
     EXPECT_GT(box_of_room(layout, "store").low[1], 1);
 }
 
+TEST(OwnGrammar, IsBlamedOnlyForWhatItsOwnLayoutsBreak) {
+  EXPECT_THAT(test::run({"estimate", "gibson-1", "--grammar", studio_grammar}).err,
+              testing::HasSubstr("the constraint \"rooms\""));
+}
+
 TEST(OwnGrammar, AStylesMethodActs) {
   EXPECT_THAT(
       test::run({"estimate", "rowhouse", "--style", R"({"base":"queen-anne","method":"rowhouse"})"}).out,
@@ -110,7 +115,7 @@ TEST(Knowledge, NeedsThatNothingMeetsAreBlamed) {
   }
 }
 
-TEST(Knowledge, APinnedWallIsAgreedOnMoreThanItWas) {
+TEST(Knowledge, APinnedWallIsInNoDoubt) {
   const auto agreement_near = [](const nlohmann::json& layouts) {
     double most = 0;
     for (const nlohmann::json& wall : layouts.at(0).at("walls")) {
@@ -120,8 +125,8 @@ TEST(Knowledge, APinnedWallIsAgreedOnMoreThanItWas) {
     }
     return most;
   };
-  EXPECT_GT(agreement_near(layouts_for({"gibson-13", "--need", "wall at 1.5,3.2"})),
-            agreement_near(layouts_for({"gibson-13"})) + 0.25);
+  EXPECT_LT(agreement_near(layouts_for({"gibson-13"})), 0.9);
+  EXPECT_EQ(agreement_near(layouts_for({"gibson-13", "--need", "wall at 1.5,3.2"})), 1);
 }
 
 TEST(LargeFit, AStyleFittedToTwoHousesLearnsTheirNamesAndSizes) {
