@@ -3,7 +3,7 @@ import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { expect, PLANLOOM, ROOT } from "../browser/fixtures.mjs";
+import { expect, LONG, PLANLOOM, ROOT } from "../browser/fixtures.mjs";
 import { test } from "../packages/folder.mjs";
 
 const names = [
@@ -88,10 +88,12 @@ test("the examples of a brief and of a table of rooms have plans", () => {
     ).toBeGreaterThan(0);
 });
 
-test("the accuracy table is what its command prints", () => {
-  expect(read("docs/estimates.md")).toContain(
-    execFileSync("node", ["tools/measure-estimates.mjs"], { cwd: ROOT, encoding: "utf8" }),
-  );
+test("the accuracy tables are what their command prints", () => {
+  test.setTimeout(LONG ? 3_600_000 : 300_000);
+  for (const table of LONG ? ["shipped", "held-out", "parts"] : ["shipped"])
+    expect(read("docs/estimates.md")).toContain(
+      execFileSync("node", ["tools/measure-estimates.mjs", table], { cwd: ROOT, encoding: "utf8" }),
+    );
 });
 
 test("every link into the app opens without an error", async ({ loom, page }) => {
