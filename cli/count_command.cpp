@@ -6,7 +6,7 @@
 #include <memory>
 #include <numeric>
 
-#include "core/count/sweep.hpp"
+#include "core/count/census.hpp"
 #include "core/list/checksum.hpp"
 #include "core/plan/facts.hpp"
 #include "core/plan/input_error.hpp"
@@ -21,15 +21,12 @@ FacetValue row_of(const Facts& facts, std::optional<Facet> facet) {
   return facet ? facts.value(*facet) : FacetValue{};
 }
 
-Rows rows_by_sweep(const Query& query, std::optional<Facet> facet, ProgressLine& progress) {
+Rows rows_by_sweep(const Workload& work, std::optional<Facet> facet, ProgressLine& progress) {
+  const Census census(work.query, {facet == Facet::rooms, facet == Facet::kind, facet == Facet::symmetry});
   Rows rows;
-  const auto subtotals = sweep(query, facet == Facet::rooms, progress.as_progress());
-  for (const Subtotal& subtotal : subtotals.value_or(std::vector<Subtotal>{})) {
-    for (size_t rooms = 0; rooms < subtotal.by_rooms.size(); ++rooms) {
-      if (subtotal.by_rooms[rooms] == 0) continue;
-      rows[row_of({subtotal.grid, static_cast<std::uint16_t>(rooms)}, facet)] += subtotal.by_rooms[rooms];
-    }
-  }
+  for (const Census::Row& row :
+       census.take(progress.as_progress(), work.threads).value_or(std::vector<Census::Row>{}))
+    rows[row_of(row.facts, facet)] += row.plans;
   return rows;
 }
 
@@ -88,10 +85,11 @@ void count(const Workload& work, const CountOptions& options, const Console& con
 
   const auto* const named = std::ranges::find(facets, options.by, [](Facet each) { return name_of(each); });
   const std::optional<Facet> facet = named == facets.end() ? std::nullopt : std::optional(*named);
-  const Goal by_other = facet == Facet::rooms ? Goal::count_by_rooms : Goal::count_by_facts;
-  const Method method = work.method_for(!facet || facet == Facet::grid ? Goal::count : by_other);
+  constexpr std::array goals{Goal::count, Goal::count_by_rooms, Goal::count_by_class,
+                             Goal::count_by_symmetry};
+  const Method method = work.method_for(goals[static_cast<size_t>(facet.value_or(Facet::grid))]);
   ProgressLine progress(console, false);
-  const Rows rows = method == Method::sweep ? rows_by_sweep(work.query, facet, progress)
+  const Rows rows = method == Method::sweep ? rows_by_sweep(work, facet, progress)
                                             : rows_by_listing(work, method, facet, progress);
   progress.wipe();
   if (console.stopped()) return;

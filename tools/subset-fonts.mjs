@@ -5,7 +5,7 @@ import subsetFont from "subset-font";
 
 const range = (first, last) =>
   String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, i) => first + i));
-const text = range(0x20, 0x7e) + "\u00a0°±·×é–—‘’“”…′−←→↑↓≠≤≥φπ⁰¹²³⁴⁵⁶⁷⁸⁹";
+const text = range(0x20, 0x7e) + "\u00a0°±·×é–—‘’“”…′−←→↑↓≈≠≤≥φπ⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 const fonts = {
   "sans.ttf": ["inter-ui/web/Inter-Regular.woff2", text],

@@ -80,6 +80,8 @@ class FormulaWriter {
     unsigned mirrored = 0;
     for (const Symmetry& each : fixed.built_in)
       mirrored |= !swaps_axes(each) ? each.reversed : (is_rotation(each) ? 3 : 0);
+    // A diagonal flip and any other symmetry make a half turn between them.
+    if (square && fixed.built_in.size() > 1) mirrored = 3;
     const Grid& grid = fixed.grid();
     for (int rows = 1; rows <= grid.rows(); ++rows) {
       const std::int64_t row_ways = times * ways_to_keep(grid.rows() - 1, rows - 1, (mirrored & 2U) != 0);

@@ -5,8 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/count/estimates.hpp"
-#include "core/count/sweep.hpp"
+#include "core/count/census.hpp"
 #include "core/plan/input_error.hpp"
 #include "core/plan/outline.hpp"
 
@@ -18,9 +17,15 @@ constexpr double longest_sweep = 300;  // seconds
 // A listing that would wait longer than this for its tables starts sooner by the rules.
 constexpr double longest_wait_for_a_list = 3;
 
-Cost cost_of_sweep(const Query& query, bool by_rooms) {
-  const Formulas formulas = formulas_of(blueprints_of(query, Figures::by_widths));
-  return sweep_cost(formulas, rooms_to_count(query, formulas, by_rooms));
+Cost cost_of_sweep(const Query& query, Goal goal) {
+  return Census(query,
+                {goal == Goal::count_by_rooms, goal == Goal::count_by_class, goal == Goal::count_by_symmetry})
+      .cost();
+}
+
+int dimensions_listed(const Query& query) {
+  const Blueprints blueprints = blueprints_of(query, Figures::by_widths);
+  return blueprints.count == 0 ? 2 : blueprints.at(0).grid().dimensions();
 }
 
 struct ListingCost {
@@ -44,8 +49,7 @@ ListingCost cost_of_listing(const Query& query) {
 }
 
 double plans_a_second(Method method, Goal goal, int dimensions) {
-  const bool is_slow =
-      method == Method::rules || goal == Goal::count_by_facts || goal == Goal::count_by_rooms;
+  const bool is_slow = method == Method::rules || (goal != Goal::count && goal != Goal::sample);
   return is_slow ? 1e6 / std::pow(10, dimensions - 2) : 1e8 / std::pow(25, dimensions - 2);
 }
 
@@ -65,7 +69,7 @@ bool reaches(const Query& query, Method method, const Task& task) {
   // Switching rules off can make a search any amount shorter.
   if (!has_blueprints(query)) return true;
   if (method != Method::sweep) return listing_reaches(query, method, task);
-  const Cost cost = cost_of_sweep(query, task.goal == Goal::count_by_rooms);
+  const Cost cost = cost_of_sweep(query, task.goal);
   // The sampler holds about ten layers, where a sweep holds two.
   const double layers = task.goal == Goal::sample ? 5 : 1;
   return cost.seconds <= std::min(task.most_seconds, longest_sweep) && cost.bytes * layers <= most_bytes;
@@ -83,7 +87,11 @@ std::string why_not(const Query& query, Method method, const Task& task) {
   if (method == Method::rules && task.goal == Goal::sample) return "The rules cannot sample";
   if (method != Method::sweep) return "";
   if (task.goal == Goal::list) return "The method sweep counts without listing";
-  if (task.goal == Goal::count_by_facts) return "The method sweep can count by grid or by rooms only";
+  if (task.goal == Goal::count_by_facts) return "The method sweep looks at no plan";
+  if (task.goal == Goal::count_by_class && dimensions_listed(query) > 2)
+    return "The method sweep cannot judge nonaligned boxes, so it cannot count boxes by class";
+  if (task.goal == Goal::count_by_symmetry && dimensions_listed(query) > Subgroups::most_dimensions)
+    return "The method sweep counts by symmetry in two or three dimensions only";
   if (task.shards > 1) return "The method sweep cannot be split into shards";
   return can_sweep(query) ? "" : "The method sweep cannot judge nonaligned boxes or the printed rule";
 }
@@ -165,7 +173,7 @@ Method choose_method(const Query& query, const Task& task) {
 }
 
 std::optional<Count> quick_total(const Query& query, double seconds) {
-  if (!can_sweep(query) || cost_of_sweep(query, false).seconds > seconds) return std::nullopt;
+  if (!can_sweep(query) || cost_of_sweep(query, Goal::count).seconds > seconds) return std::nullopt;
   return total_of(*sweep(query));
 }
 

@@ -23,6 +23,8 @@ enum class Goal : std::uint8_t {
   count_by_facts,  // must look at every plan
   list,            // may be stopped at any time, so size is no obstacle
   sample,
+  count_by_symmetry,
+  count_by_class,
 };
 
 struct Task {

@@ -12,6 +12,7 @@
 #include "core/format/grammar_link.hpp"
 #include "core/format/tour.hpp"
 #include "core/plan/facts.hpp"
+#include "core/plan/place.hpp"
 #include "core/plan/walls.hpp"
 #include "core/search/position.hpp"
 
@@ -118,6 +119,8 @@ struct Link {
   // If the student chooses the rules: the plans found so far, each as its number in the search and that of
   // the copy.
   std::optional<std::vector<std::array<int, 2>>> by_hand;
+  // Added to `from`, for a place that is too far for it.
+  Place from_beyond = 0;
 
   bool plays() const {
     return playing.value_or((view == View::watch && !position) || (view == View::race && steps == 0));

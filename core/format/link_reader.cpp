@@ -169,7 +169,14 @@ void read_gallery(Fragment& fragment, Link& link) {
     const std::string only = fragment.take("only-" + std::string(name_of(facet))).value_or("");
     link.arrangement.only[static_cast<size_t>(facet)] = printable(utf8_prefix(only, 20));
   }
-  link.from = read_number<std::uint32_t>(fragment, "from", 1, UINT32_MAX).value_or(1) - 1;
+  const std::string from = fragment.take("from").value_or("1");
+  const Place number = parse_place(from).value_or(0);
+  if (number == 0)
+    throw InputError(
+        fmt::format("The link's from must be a whole number of at most {} digits, above 0, not {}.",
+                    most_place_digits, quote(from)));
+  link.from = static_cast<std::uint32_t>(std::min<Place>(number - 1, UINT32_MAX));
+  link.from_beyond = number - 1 - link.from;
 }
 
 // Returns whether it is an other view, which takes all the remaining keys.

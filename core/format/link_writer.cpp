@@ -61,7 +61,7 @@ void write_gallery(const Link& link, Fragment& fragment) {
     const std::string& only = link.arrangement.only[static_cast<size_t>(facet)];
     if (!only.empty()) fragment.add("only-" + std::string(name_of(facet)), only);
   }
-  if (link.from > 0) fragment.add("from", std::to_string(link.from + 1));
+  if (const Place place = link.from_beyond + link.from; place > 0) fragment.add("from", digits_of(place + 1));
 }
 
 }  // namespace

@@ -26,10 +26,14 @@ bool is_negative(std::uint64_t mark) { return static_cast<std::int64_t>(mark) < 
 
 }  // namespace
 
+Automaton listing_automaton(const Blueprint& blueprint, const Encoding& encoding) {
+  return automaton_of(blueprint, encoding, blueprint.demands.rooms.has_value(), ample_width);
+}
+
 GridLister::GridLister(const Blueprint& blueprint, Dealer& dealer)
     : dealer_(dealer),
       encoding_(blueprint),
-      automaton_(automaton_of(blueprint, encoding_, blueprint.demands.rooms.has_value(), ample_width)),
+      automaton_(listing_automaton(blueprint, encoding_)),
       diagram_(diagram_within_reach(automaton_, blueprint)),
       marks_(encoding_, automaton_, blueprint.equivalences),
       alignment_(blueprint, encoding_),

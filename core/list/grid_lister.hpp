@@ -10,6 +10,9 @@
 
 namespace planloom {
 
+// Its steps give the order in which a blueprint's plans are listed.
+Automaton listing_automaton(const Blueprint& blueprint, const Encoding& encoding);
+
 // Lists the canonical plans of one blueprint. It walks the diagram down to a node with a tail, and then
 // tests that beginning with every end in the tail at once.
 class GridLister {

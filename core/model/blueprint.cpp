@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/plan/facts.hpp"
 #include "core/plan/outline.hpp"
 
 namespace planloom {
@@ -75,6 +76,12 @@ std::vector<CentralFigure> figure_widths(const Query& query, const Grid& grid) {
 }
 
 }  // namespace
+
+Blueprint demanding(Blueprint blueprint, unsigned kind) {
+  blueprint.demands.nonaligned = blueprint.demands.nonaligned || (kind & broken_kind) == 0;
+  blueprint.demands.trivalent = blueprint.demands.trivalent || (kind & crossed_kind) == 0;
+  return blueprint;
+}
 
 bool has_blueprints(const Query& query) {
   return describer_of(query) != nullptr && !query.flag("without") && query.number("threading") != 1;

@@ -35,6 +35,9 @@ inline bool can_drop_bare_lines(const Blueprint& blueprint) {
          blueprint.threading != Blueprint::Threading::half_rows;
 }
 
+// Only its plans that are in each class that a kind, as in Facts, is in.
+Blueprint demanding(Blueprint blueprint, unsigned kind);
+
 // Made on demand, since a large Palladian grid has tens of thousands.
 struct Blueprints {
   int count = 0;

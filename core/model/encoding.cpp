@@ -68,7 +68,7 @@ std::vector<int> Encoding::tie_features(const Blueprint& blueprint) const {
       if (leaders[each] < 0) continue;
       const int one = root(each);
       const int other = root(source_feature(each, symmetry, cells));
-      leaders[std::max(one, other)] = std::min(one, other);
+      if (one != other) leaders[std::max(one, other)] = std::min(one, other);
     }
   }
   for (int& leader : leaders) leader = root(leader);

@@ -46,7 +46,8 @@ FacetValue Facts::value(Facet facet) const {
 Facts facts_of(const Plan& plan) {
   const Classes classes = classes_of(plan);
   return {plan.grid, static_cast<std::uint16_t>(room_count(plan)),
-          static_cast<std::uint8_t>((classes.nonaligned() ? 0 : 1) + (classes.trivalent() ? 0 : 2)),
+          static_cast<std::uint8_t>((classes.nonaligned() ? 0 : broken_kind) +
+                                    (classes.trivalent() ? 0 : crossed_kind)),
           group_code(plan)};
 }
 

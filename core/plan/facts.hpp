@@ -24,10 +24,14 @@ struct FacetValue {
   auto operator<=>(const FacetValue&) const = default;
 };
 
+// The bits of a kind: not nonaligned, and not trivalent.
+inline constexpr unsigned broken_kind = 1;
+inline constexpr unsigned crossed_kind = 2;
+
 struct Facts {
   Grid grid;
   std::uint16_t rooms = 0;
-  std::uint8_t kind = 0;    // bit 0: not nonaligned; bit 1: not trivalent
+  std::uint8_t kind = 0;
   std::uint16_t group = 0;  // see group_code
 
   FacetValue value(Facet facet) const;

@@ -31,8 +31,12 @@ std::uint16_t group_code(const Plan& plan) {
       mirror = true;
     }
   }
-  if (plan.grid.dimensions() == 2) return std::countr_zero(rotations) + (mirror ? 3 : 0);
-  return 2 * rotations + (mirror ? 1 : 0);
+  return group_code(plan.grid.dimensions(), rotations, mirror);
+}
+
+std::uint16_t group_code(int dimensions, unsigned rotations, bool has_mirror) {
+  if (dimensions == 2) return std::countr_zero(rotations) + (has_mirror ? 3 : 0);
+  return 2 * rotations + (has_mirror ? 1 : 0);
 }
 
 SymmetryGroup symmetry_group(int dimensions, std::uint16_t code) {

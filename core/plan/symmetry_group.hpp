@@ -16,6 +16,7 @@ struct SymmetryGroup {
 
 // A number that stands for the group of a plan with numbered rooms.
 std::uint16_t group_code(const Plan& plan);
+std::uint16_t group_code(int dimensions, unsigned rotations, bool has_mirror);
 SymmetryGroup symmetry_group(int dimensions, std::uint16_t code);
 inline SymmetryGroup symmetry_group(const Plan& plan) {
   return symmetry_group(plan.grid.dimensions(), group_code(plan));

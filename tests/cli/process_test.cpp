@@ -2,31 +2,16 @@
 #include <gmock/gmock.h>
 
 #include <array>
-#include <cstdio>
 #include <filesystem>
-#include <memory>
 
 #include "core/format/packed_text.hpp"
+#include "tests/support/bash.hpp"
 #include "tests/support/support.hpp"
 
 namespace planloom {
 namespace {
 
-// Runs in a new folder, with planloom on PATH. Returns standard output and error together.
-std::string in_bash(const std::string& script) {
-  const auto folder = std::filesystem::path(testing::TempDir()) /
-                      ("planloom-" + std::to_string(getpid()) +
-                       testing::UnitTest::GetInstance()->current_test_info()->name());
-  std::filesystem::create_directory(folder);
-  const std::string command = "cd '" + folder.string() +
-                              "' && PATH='" PLANLOOM_FOLDER "':\"$PATH\" bash 2>&1 <<'END'\n" + script +
-                              "\nEND\n";
-  const std::unique_ptr<FILE, int (*)(FILE*)> pipe(popen(command.c_str(), "r"), pclose);
-  std::string output;
-  for (int symbol = 0; (symbol = std::fgetc(pipe.get())) != EOF;) output += static_cast<char>(symbol);
-  std::filesystem::remove_all(folder);
-  return output;
-}
+using test::in_bash;
 
 TEST(Process, EndsQuietlyWhenItsReaderHasSeenEnough) {
   for (const std::string command : {"list c4 --size 12", "list c4 --size 12 --method rules --threads 2",

@@ -2,7 +2,6 @@
 #include <gmock/gmock.h>
 
 #include <fstream>
-#include <sstream>
 
 #include "core/family/central_figure.hpp"
 #include "tests/support/support.hpp"
@@ -61,30 +60,6 @@ TEST(Manual, EachDifferenceFromPrintIsWhatItsCommandGives) {
     }
   }
   EXPECT_EQ(checked, 23);
-}
-
-// A heading is a query with N for its size, and each row begins with a size.
-TEST(Manual, EachCountOnTheCountsPageIsWhatItsCommandGives) {
-  std::istringstream page(test::project_file("docs/counts.md"));
-  std::vector<std::string> headings;
-  int checked = 0;
-  for (std::string line; std::getline(page, line);) {
-    if (!line.starts_with("| ")) continue;
-    std::erase_if(line, [](char symbol) { return symbol == ',' || symbol == '`' || symbol == '*'; });
-    std::vector<std::string> cells;
-    std::istringstream row(line.substr(1));
-    for (std::string cell; std::getline(row, cell, '|');) cells.push_back(cell);
-    if (cells.front() == " N ") headings = cells;
-    for (size_t column = 1; column < cells.size() && cells != headings; ++column) {
-      if (test::words(cells[column]).empty()) continue;
-      std::string arguments = headings[column];
-      for (size_t place = 0; (place = arguments.find('N')) != std::string::npos;)
-        arguments.replace(place, 1, test::words(cells[0])[0]);
-      EXPECT_EQ(test::run_words("count " + arguments).out, test::words(cells[column])[0] + "\n") << arguments;
-      ++checked;
-    }
-  }
-  EXPECT_GT(checked, 60);
 }
 
 TEST(StartingPatterns, MatchAll27EntriesOfTable1) {

@@ -14,12 +14,13 @@ TEST(GalleryModel, FiltersGroupsAndCounts) {
   Page page("#view=gallery&family=rectangulations&rooms=6&group=grid&only-class=both");
   page.run_jobs();
   const GalleryPlans& gallery = page.the<Gallery>().plans();
-  EXPECT_EQ(gallery.collection().size(), 126U);
-  EXPECT_EQ(gallery.shown(), 101U);
+  EXPECT_EQ(digits_of(gallery.total()), "126");
+  EXPECT_EQ(digits_of(gallery.shown()), "101");
   EXPECT_EQ(gallery.groups().size(), 3U);
   // A facet's own filter does not hide its other bars.
   std::vector<std::uint32_t> by_class;
-  for (const GalleryPlans::Bar& bar : gallery.bars(Facet::kind)) by_class.push_back(bar.plans);
+  for (const Categories::Bar& bar : gallery.bars(Facet::kind))
+    by_class.push_back(static_cast<std::uint32_t>(bar.plans));
   EXPECT_THAT(by_class, testing::ElementsAre(101, 108 - 101, 119 - 101));
 }
 
@@ -29,7 +30,7 @@ TEST(GalleryModel, IgnoresAWorkerForAnEarlierQuery) {
   page.set_option("size", "4");
   page.requests = {stale};
   page.run_jobs();
-  EXPECT_EQ(page.the<Gallery>().plans().collection().size(), 0U);
+  EXPECT_EQ(digits_of(page.the<Gallery>().plans().total()), "0");
 }
 
 }  // namespace

@@ -14,7 +14,7 @@ class Gallery final : public Model {
 
   // They are there while the feature is on show.
   GalleryPlans& plans() const { return *plans_; }
-  void restart();
+  void restart(Arrangement arrangement);
 
   void open(const Link& link) override;
   void resume() override;
@@ -30,7 +30,10 @@ class Gallery final : public Model {
   void report(State& state) const override;
 
  private:
+  void save_list_if_ready();
+
   std::unique_ptr<GalleryPlans> plans_;
+  std::string list_format_;  // of a list that waits for its plans
 };
 
 }  // namespace planloom::web::gallery

@@ -9,19 +9,23 @@
 namespace planloom::web::gallery {
 namespace {
 
-constexpr std::uint32_t most_plans_on_a_sheet = 600;
+constexpr std::uint32_t most_plans_on_a_sheet = GalleryPlans::usual_reach;
 constexpr std::uint32_t most_plans_in_a_list = 100'000;
 
-std::string share_of(std::uint32_t shown, std::uint32_t most) {
-  if (shown <= most) return fmt::format("The {} that the gallery shows.", counted(shown, "plan"));
-  return fmt::format("The first {} of the {} plans shown. Filter them to choose which.", with_commas(most),
-                     with_commas(shown));
+std::string share_of(const GalleryPlans& plans, std::uint32_t most) {
+  if (plans.first_saved() > 0)
+    return fmt::format("Up to {} plans, from the first in sight.", with_commas(most));
+  if (plans.shown() <= most)
+    return fmt::format("The {} that the gallery shows.", plans_in_words(plans.shown()));
+  return fmt::format("The first {} of the {} shown. Filter them to choose which.", with_commas(most),
+                     plans_in_words(plans.shown(), 12));
 }
 
 std::vector<SheetEntry> entries_of(const GalleryPlans& plans) {
   std::vector<SheetEntry> entries;
-  plans.for_each_shown(most_plans_on_a_sheet, [&](std::uint32_t number, const Plan& plan) {
-    entries.push_back({plan, fmt::format("{} · {}", with_commas(number), symmetry_group(plan).name)});
+  plans.for_each_saved(most_plans_on_a_sheet, [&](const GalleryPlans::Tile& tile) {
+    entries.push_back(
+        {tile.plan, fmt::format("{} · {}", tile.short_number(), symmetry_group(tile.plan).name)});
   });
   return entries;
 }
@@ -34,7 +38,8 @@ void save_contact_sheet(Shell& shell, const GalleryPlans& plans, std::string_vie
 void save_list(Shell& shell, const GalleryPlans& plans, std::string_view format) {
   const bool is_csv = format == "csv";
   std::string text = is_csv ? plan_csv_header() : "[";
-  plans.for_each_shown(most_plans_in_a_list, [&](std::uint32_t, const Plan& plan) {
+  plans.for_each_saved(most_plans_in_a_list, [&](const GalleryPlans::Tile& tile) {
+    const Plan& plan = tile.plan;
     text += is_csv ? plan_csv_row(plan, shell.url(plan_link(plans.query(), plan)))
                    : (text.size() > 1 ? ",\n" : "\n") + threaded_plan_json(shell.chosen.thread(), plan);
   });
@@ -48,21 +53,33 @@ void save_list(Shell& shell, const GalleryPlans& plans, std::string_view format)
 std::vector<Export> Gallery::exports() {
   std::vector<Export> offers{
       {"Contact sheet",
-       share_of(plans_->shown(), most_plans_on_a_sheet),
+       share_of(*plans_, most_plans_on_a_sheet),
        "the sheet",
        {"svg", "png"},
        [this](std::string_view format) { save_contact_sheet(shell, *plans_, format); }},
       {"List",
-       share_of(plans_->shown(), most_plans_in_a_list),
+       share_of(*plans_, most_plans_in_a_list),
        "the list",
        {"csv", "json"},
-       [this](std::string_view format) { save_list(shell, *plans_, format); }}};
+       [this](std::string_view format) {
+         list_format_ = format;
+         plans_->reach = most_plans_in_a_list;
+         plans_->follow();
+         save_list_if_ready();
+       }}};
   if (shell.chosen.thread().appearance() != Appearance::boxes) offers.front().formats.emplace_back("dxf");
   return offers;
 }
 
+void Gallery::save_list_if_ready() {
+  if (list_format_.empty() || plans_->is_looking()) return;
+  save_list(shell, *plans_, std::exchange(list_format_, ""));
+  plans_->reach = GalleryPlans::usual_reach;
+}
+
 bool Gallery::is_waiting() const {
-  return plans_->progress() == GalleryPlans::Progress::filling && plans_->shown() < most_plans_on_a_sheet;
+  return plans_->is_looking() || (plans_->progress() == GalleryPlans::Progress::filling &&
+                                  plans_->shown() < plans_->wanted_place.value_or(0) + most_plans_on_a_sheet);
 }
 
 std::vector<std::string> Gallery::printed_pages() const {
@@ -72,7 +89,8 @@ std::vector<std::string> Gallery::printed_pages() const {
   for (std::ptrdiff_t first = 0; first < std::ssize(entries); first += plans_on_a_page) {
     const std::ptrdiff_t end = std::min(first + plans_on_a_page, std::ssize(entries));
     const std::string title =
-        fmt::format("Plans {} to {} of {}", first + 1, end, with_commas(plans_->shown()));
+        fmt::format("Plans {} to {} of {}", with_commas(digits_of(plans_->first_saved() + first + 1)),
+                    with_commas(digits_of(plans_->first_saved() + end)), briefly(digits_of(plans_->shown())));
     pages.push_back(to_svg(threaded_sheet_drawing(shell.chosen.thread(),
                                                   {entries.begin() + first, entries.begin() + end}, title)));
   }

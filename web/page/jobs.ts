@@ -2,7 +2,10 @@ import type { Page } from "planloom-app";
 import { scriptAddress } from "./download";
 import { type Job, REPORT, type Report } from "./worker/protocol";
 
-/** Runs each job in a worker of its own. Ending the worker cancels it, and gives its memory back. */
+/**
+ * Runs each job in a worker of its own. Ending the worker cancels it, and gives its memory back.
+ * A lasting one waits for the next job of its name.
+ */
 export class Jobs {
   private readonly workers = new Map<string, Worker>();
   /** Design jobs come with every click, so their worker waits for the next one. */
@@ -13,11 +16,14 @@ export class Jobs {
     private readonly changed: (urgent: boolean) => void,
   ) {}
 
-  start(module: "engine" | "design", job: number, name: string, input: string): void {
-    this.stop(name);
+  start(module: "engine" | "lasting" | "design", job: number, name: string, input: string): void {
+    const lasts = module === "lasting" && !name.startsWith("paper ");
+    if (!lasts) this.stop(name);
     const isDesign = module === "design";
     const worker =
-      (isDesign && this.idleDesigner) || new Worker(scriptAddress(isDesign ? DESIGN_WORKER : ENGINE_WORKER));
+      this.workers.get(name) ??
+      (isDesign ? this.idleDesigner : undefined) ??
+      new Worker(scriptAddress(isDesign ? DESIGN_WORKER : ENGINE_WORKER));
     if (isDesign) this.idleDesigner = undefined;
     const receive = ({ kind, text, fraction, seconds }: Report): void => {
       if (this.workers.get(name) !== worker) return;
@@ -25,7 +31,7 @@ export class Jobs {
         this.idleDesigner = worker;
         this.workers.delete(name);
       }
-      if (kind !== REPORT.part) this.stop(name);
+      if (kind !== REPORT.part && !lasts) this.stop(name);
       this.page.receive(job, kind, text, fraction, seconds);
       // Left to the garbage collector, a gallery's parts pile up to tens of megabytes.
       if (typeof text !== "string") (text.buffer as { transfer?(length: number): unknown }).transfer?.(0);

@@ -48,6 +48,7 @@ const HANDLERS: Record<string, (request: Request, services: Services) => unknown
   "load-lua": (_, { page }) => loadLua(page),
   "start-engine-job": ({ job, name, text }, { jobs }) => jobs.start("engine", job, name, text),
   "start-design-job": ({ job, name, text }, { jobs }) => jobs.start("design", job, name, text),
+  "start-lasting-job": ({ job, name, text }, { jobs }) => jobs.start("lasting", job, name, text),
   "stop-job": ({ name }, { jobs }) => jobs.stop(name),
   record: (_, { recorder }) => recorder.start(),
   "stop-recording": (_, { recorder }) => recorder.stop(),

@@ -10,8 +10,8 @@ void Job::start(const std::string& input) {
   static int jobs = 0;
   number_ = ++jobs;
   fraction_ = seconds_ = 0;
-  requests_->push_back(
-      {worker_ == Worker::engine ? "start-engine-job" : "start-design-job", input, name_, number_});
+  const char* const by_engine = life_ == Life::lasting ? "start-lasting-job" : "start-engine-job";
+  requests_->push_back({worker_ == Worker::engine ? by_engine : "start-design-job", input, name_, number_});
 }
 
 void Job::start(const Query& query, const std::string& more_lines) {
@@ -20,7 +20,7 @@ void Job::start(const Query& query, const std::string& more_lines) {
 }
 
 void Job::stop() {
-  if (std::exchange(number_, 0) != 0) requests_->push_back({"stop-job", "", name_});
+  if (std::exchange(number_, 0) != 0 || life_ == Life::lasting) requests_->push_back({"stop-job", "", name_});
 }
 
 bool Job::takes(const JobReport& report) {

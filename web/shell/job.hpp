@@ -25,8 +25,11 @@ enum class Worker : std::uint8_t { engine, design };
 // Long work, which a worker does under the name of a JobRunner. One of each name runs at a time.
 class Job {
  public:
-  Job(Requests& requests, Worker worker, const char* name)
-      : requests_(&requests), worker_(worker), name_(name) {}
+  // A lasting job's engine worker waits for the next run, with all that it holds, until it is stopped.
+  enum class Life : std::uint8_t { once, lasting };
+
+  Job(Requests& requests, Worker worker, const char* name, Life life = Life::once)
+      : requests_(&requests), worker_(worker), name_(name), life_(life) {}
 
   void start(const std::string& input);
   // With a link to the query as the first line of its input, in the worker that can run its family.
@@ -43,6 +46,7 @@ class Job {
   Requests* requests_;
   Worker worker_;
   const char* name_;
+  Life life_;
   int number_ = 0;
   double fraction_ = 0;
   double seconds_ = 0;

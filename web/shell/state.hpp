@@ -18,6 +18,7 @@ class State {
   // Without a value, or with empty text, the field is null.
   void set_number(std::string_view name, std::optional<std::uint64_t> value);
   void set_text(std::string_view name, std::string_view text);
+  void set_digits(std::string_view name, std::string digits) { set(name, std::move(digits)); }
   void set_numbers(std::string_view name, std::span<const std::uint64_t> values);
   void set_per_cent(std::string_view name, int per_cent);
   void set_query(const Query& query);

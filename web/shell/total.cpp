@@ -14,10 +14,10 @@ void Total::forget() {
   digits_.clear();
 }
 
-void Total::learn(std::uint64_t plans) {
+void Total::learn(std::string digits) {
   job_.stop();
   asked_ = true;
-  digits_ = std::to_string(plans);
+  digits_ = std::move(digits);
 }
 
 void Total::ask(const Query& query) {

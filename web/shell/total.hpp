@@ -15,7 +15,8 @@ class Total {
   explicit Total(Requests& requests) : job_(requests, Worker::engine, "total") {}
 
   void forget();
-  void learn(std::uint64_t plans);
+  void learn(std::uint64_t plans) { learn(std::to_string(plans)); }
+  void learn(std::string digits);
   // Does nothing if it has been asked before.
   void ask(const Query& query);
   void receive(const JobReport& report);

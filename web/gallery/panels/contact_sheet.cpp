@@ -13,12 +13,14 @@ using ui::real;
 
 constexpr float sheet_margin = 12;
 constexpr float tile_label = 20;
+// A longer sheet's pixels could not be told apart, so only a part of it is laid out.
+constexpr std::uint32_t longest_part = 1U << 30U;
 
 // Where one group lies on the sheet. Heights pass what a float can hold exactly.
 struct Section {
-  const FacetValue* heading = nullptr;
-  const std::deque<std::uint32_t>* members = nullptr;
-  std::uint32_t first_place = 0;
+  const Categories::Group* group = nullptr;
+  Place first_place = 0;
+  std::uint32_t plans = 0;
   double top = 0;  // of its first row
   float row_height = 0;
 };
@@ -30,11 +32,11 @@ struct SheetLayout {
   double height = 0;
   std::vector<Section> sections;
 
-  double top_of(std::uint32_t place) const {
+  double top_of(Place place) const {
     const auto after = std::ranges::upper_bound(sections, place, {}, &Section::first_place);
     if (place == 0 || after == sections.begin()) return 0;
     const Section& section = *std::prev(after);
-    const std::uint32_t row = (place - section.first_place) / columns;
+    const std::uint32_t row = static_cast<std::uint32_t>(place - section.first_place) / columns;
     return section.top + row * static_cast<double>(section.row_height) - (row == 0 ? heading_height : 0);
   }
 };
@@ -42,7 +44,7 @@ struct SheetLayout {
 SheetLayout lay_out_sheet(const Box& area, const GalleryPlans& plans) {
   const float width = area.width - 2 * sheet_margin;
   // Slices stand side by side, so they need a wider tile.
-  const bool sliced = plans.collection().size() > 0 && plans.collection().facts(0).grid.dimensions() > 3;
+  const bool sliced = !plans.groups().empty() && plans.groups().front().grid.dimensions() > 3;
   const float narrowest = (area.width < 500 ? 88.F : 112.F) * (sliced ? 1.8F : 1);
   SheetLayout layout{.columns = std::max(2U, static_cast<std::uint32_t>(width / narrowest)),
                      .heading_height = plans.arrangement().group ? 38.F : 0.F,
@@ -50,17 +52,20 @@ SheetLayout lay_out_sheet(const Box& area, const GalleryPlans& plans) {
   layout.tile_width = width / real(layout.columns);
   const bool one_grid_a_section =
       plans.query().grid() || plans.query().flag("outline") || plans.arrangement().group == Facet::grid;
-  std::uint32_t place = 0;
-  for (const auto& [heading, members] : plans.groups()) {
-    const Grid grid = plans.collection().plan(members.front()).grid;
+  for (const Categories::Group& group : plans.groups()) {
+    const Place before = std::max(plans.origin, group.first) - group.first;
+    const Place first = group.first + before - before % layout.columns;
+    const Place end = std::min(group.first + group.plans, plans.origin + longest_part);
+    if (first >= end) continue;
+    const Grid& grid = group.grid;
     const float shape = one_grid_a_section && !is_solid(grid)
                             ? std::clamp(real(grid.rows()) / real(grid.columns()), 0.35F, 1.F)
                             : (sliced && grid.dimensions() != 5 ? 0.55F : 1);
     const float row_height = std::round(layout.tile_width * 0.82F * shape) + 12 + tile_label;
-    layout.sections.push_back({&heading, &members, place, layout.height + layout.heading_height, row_height});
-    const size_t rows = (members.size() + layout.columns - 1) / layout.columns;
+    layout.sections.push_back({&group, first, static_cast<std::uint32_t>(end - first),
+                               layout.height + layout.heading_height, row_height});
+    const size_t rows = (layout.sections.back().plans + layout.columns - 1) / layout.columns;
     layout.height = layout.sections.back().top + static_cast<double>(rows) * row_height;
-    place += members.size();
   }
   layout.height += sheet_margin;
   return layout;
@@ -97,13 +102,14 @@ struct TileBatches {
 };
 
 // Returns whether the plan was clicked.
-bool draw_tile(Ui& ui, TileBatches& batches, Box tile, std::uint32_t index, const Plan& plan,
+bool draw_tile(Ui& ui, TileBatches& batches, Box tile, const GalleryPlans::Tile& shown,
                const Gallery& gallery) {
+  const Plan& plan = shown.plan;
   const Thread& thread = gallery.shell.chosen.thread();
-  const std::string number = with_commas(index + 1);
-  const std::string group = gallery.plans().collection().facts(index).value(Facet::symmetry).label;
-  const std::string name =
-      fmt::format("Plan {}: {}, symmetry {}", number, counted(room_count(plan), room_noun(plan.grid)), group);
+  const std::string number = with_commas(digits_of(shown.number));
+  const std::string group = shown.facts.value(Facet::symmetry).label;
+  const std::string name = fmt::format("Plan {}{}: {}, symmetry {}", shown.is_exact ? "" : "near ", number,
+                                       counted(room_count(plan), room_noun(plan.grid)), group);
   const bool clicked =
       button(ui, tile.inset(1),
              {.name = name, .text = "", .style = ui::Button::Style::quiet, .id = "plan " + number});
@@ -117,8 +123,8 @@ bool draw_tile(Ui& ui, TileBatches& batches, Box tile, std::uint32_t index, cons
   } else {
     add_to_batch(ui, batches.plans, placement, thread.numbered(plan), thread.appearance());
   }
-  std::string label = fmt::format("{} · {}", number, group);
-  if (ui.paint.width(ui::Font::small, label) > tile.width - 8) label = number;
+  std::string label = fmt::format("{} · {}", shown.short_number(), group);
+  if (ui.paint.width(ui::Font::small, label) > tile.width - 8) label = shown.short_number();
   ui.paint.write(ui::Font::small, {tile.centre().x, placement.box.bottom() + 13}, label, ui.theme.muted,
                  ui::Align::centre);
   return clicked;
@@ -127,7 +133,7 @@ bool draw_tile(Ui& ui, TileBatches& batches, Box tile, std::uint32_t index, cons
 void draw_sections(Ui& ui, const Box& area, Gallery& gallery, const SheetLayout& layout, double offset) {
   GalleryPlans& plans = gallery.plans();
   TileBatches batches;
-  std::optional<std::uint32_t> first_in_sight;
+  std::optional<Place> first_in_sight;
   std::optional<Plan> clicked;
   for (const Section& section : layout.sections) {
     const auto screen_y = [&](size_t row) {
@@ -136,20 +142,21 @@ void draw_sections(Ui& ui, const Box& area, Gallery& gallery, const SheetLayout&
     if (layout.heading_height > 0 && screen_y(0) > area.y &&
         screen_y(0) - layout.heading_height < area.bottom()) {
       ui.label({area.x + sheet_margin + 8, screen_y(0) - 30, area.width - 40, 26},
-               fmt::format("{}: {}", section.heading->label, counted(section.members->size(), "plan")),
+               fmt::format("{}: {}", section.group->heading.label, plans_in_words(section.group->plans, 12)),
                {.font = ui::Font::heading, .kind = "heading"});
     }
     // One row more at each end, so that Tab can reach it and scroll it in.
     const auto first_row =
-        static_cast<size_t>(std::max((offset - section.top) / section.row_height - 0.9, 0.0));
-    for (size_t member = first_row * layout.columns; member < section.members->size(); ++member) {
+        static_cast<size_t>(std::clamp((offset - section.top) / section.row_height - 0.9, 0.0,
+                                       1.0 + section.plans / static_cast<double>(layout.columns)));
+    for (size_t member = first_row * layout.columns; member < section.plans; ++member) {
       const Box tile{area.x + sheet_margin + real(member % layout.columns) * layout.tile_width,
                      screen_y(member / layout.columns), layout.tile_width, section.row_height};
       if (tile.y > area.bottom() + section.row_height * 0.9F) break;
       if (!first_in_sight && tile.centre().y > area.y) first_in_sight = section.first_place + member;
-      const std::uint32_t index = (*section.members)[member];
-      const Plan plan = plans.collection().plan(index);
-      if (draw_tile(ui, batches, tile, index, plan, gallery)) clicked = plan;
+      const std::optional<GalleryPlans::Tile> shown = plans.tile(section.first_place + member);
+      if (!shown) ui.paint.fill(tile.inset(tile.width * 0.09F, 12), ui.theme.faint.faded(0.4F), 4);
+      if (shown && draw_tile(ui, batches, tile, *shown, gallery)) clicked = shown->plan;
     }
   }
   ui.paint.plans(batches.plans, ui.theme.ink);
@@ -162,6 +169,10 @@ void draw_sections(Ui& ui, const Box& area, Gallery& gallery, const SheetLayout&
 
 void draw_contact_sheet(Ui& ui, const Box& area, Gallery& gallery) {
   GalleryPlans& plans = gallery.plans();
+  if (plans.wanted_place) {
+    const Place place = std::min(*plans.wanted_place, plans.shown());
+    plans.origin = place - std::min<Place>(place, longest_part / 2);
+  }
   const SheetLayout layout = lay_out_sheet(area, plans);
   std::optional<double> jump;
   if (plans.wanted_place) {
@@ -172,6 +183,7 @@ void draw_contact_sheet(Ui& ui, const Box& area, Gallery& gallery) {
   }
   ui.long_scroll("Plans", area, layout.height, jump,
                  [&](double offset) { draw_sections(ui, area, gallery, layout, offset); });
+  plans.follow();
 }
 
 }  // namespace planloom::web::gallery

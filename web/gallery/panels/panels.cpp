@@ -14,26 +14,49 @@ using ui::Font;
 
 // By Facet.
 constexpr std::array facet_titles{"Grid", "Rooms", "Class", "Symmetry"};
+constexpr std::uint32_t most_positions = 1'000'000;
 
 bool is_filtered(const GalleryPlans& plans) { return plans.arrangement().only != Arrangement{}.only; }
 
 std::string gallery_summary(const GalleryPlans& plans, const Total& total) {
   const bool is_partial =
       plans.progress() != GalleryPlans::Progress::complete && total.known() && !is_filtered(plans);
-  const std::string all = is_partial ? fmt::format("{} of {} plans", with_commas(plans.collection().size()),
-                                                   briefly(total.digits()))
-                                     : counted(plans.collection().size(), "plan");
-  std::string count = is_filtered(plans) ? fmt::format("{} of {}", with_commas(plans.shown()), all) : all;
+  const std::string all =
+      is_partial ? fmt::format("{} of {} plans", briefly(digits_of(plans.total())), briefly(total.digits()))
+                 : plans_in_words(plans.total(), 12);
+  std::string count =
+      is_filtered(plans) ? fmt::format("{} of {}", briefly(digits_of(plans.shown())), all) : all;
   if (plans.progress() == GalleryPlans::Progress::complete) return count;
   if (plans.progress() == GalleryPlans::Progress::filling) {
-    const double share = total.known() ? total.share(plans.collection().size()) : 0;
+    const double share = total.known() ? total.share(static_cast<std::uint64_t>(plans.total())) : 0;
     // The gallery will be full long before the end of a larger set.
-    if (share == 0 || total.digits().size() > 7 || plans.job().seconds() < 1)
+    if (share < 0.01 || total.digits().size() > 7 || plans.job().seconds() < 1)
       return is_partial ? count : count + " so far";
     return count + ", " + time_left(plans.job().seconds(), share);
   }
   return count + (plans.progress() == GalleryPlans::Progress::full ? "; there is no room for more"
                                                                    : "; stopped early");
+}
+
+void draw_position(Ui& ui, const Box& track, GalleryPlans& plans) {
+  const Place last = plans.shown() - 1;
+  const Place step = last / most_positions + 1;
+  const auto steps_to = [&](Place place) { return static_cast<std::uint32_t>((place + step / 2) / step); };
+  const ui::Slider position{"Position", 1.0 * steps_to(plans.first_in_sight), 1.0 * steps_to(last),
+                            "plan " + with_commas(digits_of(plans.first_in_sight + 1))};
+  if (const auto steps = slider(ui, track, position))
+    plans.wanted_place = *steps >= position.most ? last : static_cast<std::uint32_t>(*steps) * step;
+}
+
+// Only a window has this line.
+void draw_place(Ui& ui, const Box& bar, const GalleryPlans& plans) {
+  const std::optional<GalleryPlans::Tile> first = plans.tile(plans.first_in_sight);
+  const std::string place = briefly(digits_of(plans.first_in_sight + 1), bar.width < 500 ? 9 : 21);
+  const std::string words =
+      !first
+          ? "Finding the plans here…"
+          : (first->is_exact ? "From plan " + place : "Near plan " + place + ": places here are approximate");
+  ui.label(bar.inset(14, 0), words, {.font = Font::small, .ink = ui.theme.muted});
 }
 
 void draw_gallery_status(Ui& ui, Box bar, Gallery& gallery) {
@@ -58,49 +81,50 @@ void draw_gallery_status(Ui& ui, Box bar, Gallery& gallery) {
     if (bar.width > 50)
       ui.label(bar, "Position",
                {.font = Font::small, .ink = ui.theme.muted, .align = ui::Align::right, .kind = ""});
-    const ui::Slider position{"Position", static_cast<double>(plans.first_in_sight), plans.shown() - 1.0,
-                              "plan " + with_commas(plans.first_in_sight + 1)};
-    if (const auto place = slider(ui, track, position))
-      plans.wanted_place = static_cast<std::uint32_t>(*place);
+    draw_position(ui, track, plans);
   }
   if (can_stop) {
-    progress_bar(ui, line, "Search progress",
-                 gallery.shell.chosen.total.known()
-                     ? gallery.shell.chosen.total.share(plans.collection().size())
-                     : plans.job().fraction_done());
+    progress_bar(ui, line, "Search progress", plans.job().fraction_done());
     if (button(ui, action, {.name = "Cancel"})) plans.stop(GalleryPlans::Progress::stopped);
   } else if (can_restart && button(ui, action, {.name = "Start again"})) {
-    gallery.restart();
+    gallery.restart(plans.arrangement());
   }
 }
 
 void draw_chart(Ui& ui, Box& column, GalleryPlans& plans, Facet facet) {
-  const std::vector<GalleryPlans::Bar> bars = plans.bars(facet);
+  const std::vector<Categories::Bar> bars = plans.bars(facet);
   if (bars.empty()) return;
   const char* title = facet_titles[static_cast<size_t>(facet)];
   section_title(ui, column, title, facet == Facet::kind ? "trivalent and nonaligned" : "");
-  const std::uint32_t tallest = std::max(std::ranges::max(bars, {}, &GalleryPlans::Bar::plans).plans, 1U);
-  const float number_width = ui.paint.width(Font::small, with_commas(plans.collection().size())) + 6;
+  if (facet == Facet::kind && !plans.knows_classes())
+    return ui.text(column, "So many packings cannot be counted by class.",
+                   {.font = Font::small, .ink = ui.theme.muted, .gap = 12});
+  const Place tallest = std::max<Place>(std::ranges::max(bars, {}, &Categories::Bar::plans).plans, 1);
+  const auto figure_of = [](const Categories::Bar& bar) { return briefly(digits_of(bar.plans), 9); };
+  float number_width = 0;
   float label_width = 64;
-  for (const GalleryPlans::Bar& bar : bars)
+  for (const Categories::Bar& bar : bars) {
+    number_width = std::max(number_width, ui.paint.width(Font::small, figure_of(bar)) + 6);
     label_width = std::max(label_width, ui.paint.width(Font::small, bar.value.label));
+  }
   Arrangement arrangement = plans.arrangement();
   std::string& only = arrangement.only[static_cast<size_t>(facet)];
-  for (const GalleryPlans::Bar& bar : bars) {
+  for (const Categories::Bar& bar : bars) {
     Box row = column.take_top(26, 1);
     const bool chosen = only == bar.value.id;
-    const ui::Button spec{
-        .name = fmt::format("{} {}: {}", title, bar.value.label, counted(bar.plans, "plan")),
-        .text = "",
-        .style = chosen ? ui::Button::Style::outlined : ui::Button::Style::quiet,
-        .selected = chosen,
-        .id = fmt::format("bar {} {}", title, bar.value.id)};
+    const ui::Button spec{.name = fmt::format("{} {}: {}", title, bar.value.label, plans_in_words(bar.plans)),
+                          .text = "",
+                          .style = chosen ? ui::Button::Style::outlined : ui::Button::Style::quiet,
+                          .selected = chosen,
+                          .id = fmt::format("bar {} {}", title, bar.value.id)};
     if (button(ui, row.inset(-7, 0), spec)) only = chosen ? "" : bar.value.id;
     ui.label(row.take_left(label_width, 4), bar.value.label, {.font = Font::small, .kind = ""});
-    ui.label(row.take_right(number_width, 2), with_commas(bar.plans),
+    ui.label(row.take_right(number_width, 2), figure_of(bar),
              {.font = Font::small, .ink = ui.theme.muted, .align = ui::Align::right, .kind = ""});
     const float length =
-        bar.plans == 0 ? 0 : std::max(row.width * ui::real(bar.plans) / ui::real(tallest), 2.F);
+        bar.plans == 0
+            ? 0
+            : std::max(row.width * ui::real(static_cast<int>(bar.plans * 256 / tallest)) / 256, 2.F);
     ui.paint.fill(row.inset(0, 7).take_left(length),
                   ui.theme.accent.faded(chosen || only.empty() ? 0.85F : 0.3F), 2);
   }
@@ -115,7 +139,8 @@ void draw_gallery_charts(Ui& ui, Box& column, GalleryPlans& plans) {
   for (const Facet facet : facets) {
     choices.push_back({.name = fmt::format("Group by {}", name_of(facet)),
                        .text = facet_titles[static_cast<size_t>(facet)],
-                       .selected = plans.arrangement().group == facet});
+                       .selected = plans.arrangement().group == facet,
+                       .enabled = facet != Facet::kind || plans.knows_classes()});
   }
   if (const auto pressed = button_row(ui, column.take_top(ui::control_height, 10), choices, 3)) {
     plans.arrange(
@@ -134,13 +159,14 @@ void draw_gallery_centre(Ui& ui, Box area, Gallery& gallery) {
   draw_gallery_status(ui, take_panel(ui, area, Side::top, 44), gallery);
   const GalleryPlans& plans = gallery.plans();
   if (plans.shown() > 0 || plans.progress() != GalleryPlans::Progress::complete) {
+    if (plans.has_window()) draw_place(ui, take_panel(ui, area, Side::bottom, 26), plans);
     draw_contact_sheet(ui, area, gallery);
     return;
   }
   Box column = Box::around(area.centre(), std::min(area.width - 40, 420.F), 60);
   ui.text(column,
-          plans.collection().size() > 0 ? "No plan passes all of these filters."
-                                        : "There are no plans. " + why_empty(plans.query()),
+          plans.total() > 0 ? "No plan passes all of these filters."
+                            : "There are no plans. " + why_empty(plans.query()),
           {.font = Font::prose, .align = ui::Align::centre});
 }
 
