@@ -16,6 +16,7 @@ constexpr double most_bytes = 900e6;
 constexpr double longest_sweep = 300;  // seconds
 // A listing that would wait longer than this for its tables starts sooner by the rules.
 constexpr double longest_wait_for_a_list = 3;
+constexpr double longest_wait_for_packings = 600;
 
 Cost cost_of_sweep(const Query& query, Goal goal) {
   return Census(query,
@@ -55,7 +56,10 @@ double plans_a_second(Method method, Goal goal, int dimensions) {
 
 bool listing_reaches(const Query& query, Method method, const Task& task) {
   const ListingCost cost = cost_of_listing(query);
-  if (method == Method::search && cost.largest_diagram.bytes > most_bytes) return false;
+  // Packings are laid out a part at a time, so only time limits them.
+  const bool tables_fit = cost.dimensions > 2 ? cost.largest_diagram.seconds < longest_wait_for_packings
+                                              : cost.largest_diagram.bytes <= most_bytes;
+  if (method == Method::search && !tables_fit) return false;
   if (task.goal == Goal::list)
     return method == Method::rules || task.method || cost.largest_diagram.seconds < longest_wait_for_a_list;
   const double most_plans =

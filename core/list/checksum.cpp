@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/list/vectors.hpp"
+
 namespace planloom {
 namespace {
 
@@ -11,13 +13,22 @@ std::uint64_t folded(std::uint64_t hash, std::uint64_t word) {
   return hash ^ hash >> 29U;
 }
 
-std::uint64_t sum_of_hashes(std::uint64_t salt, std::span<const std::uint64_t> keys, size_t words) {
+inline std::uint64_t sum_by_words(std::uint64_t salt, std::span<const std::uint64_t> keys, size_t words) {
   std::uint64_t sum = 0;
-  for (size_t first = 0; first < keys.size(); first += words) {
-    std::uint64_t hash = folded(salt, keys[first]);
-    for (size_t word = 1; word < words; ++word) hash = folded(hash, keys[first + word]);
+  for (size_t plan = 0, plans = keys.size() / words; plan < plans; ++plan) {
+    std::uint64_t hash = salt;
+    for (size_t word = 0; word < words; ++word) hash = folded(hash, keys[plan * words + word]);
     sum += hash;
   }
+  return sum;
+}
+
+std::uint64_t sum_of_hashes(std::uint64_t salt, std::span<const std::uint64_t> keys, size_t words) {
+  if (words > 2) return sum_by_words(salt, keys, words);
+  std::uint64_t sum = 0;
+  // With a constant length, several keys are hashed at once.
+  with_usable_vectors(
+      [&](auto) { sum = words == 1 ? sum_by_words(salt, keys, 1) : sum_by_words(salt, keys, 2); });
   return sum;
 }
 

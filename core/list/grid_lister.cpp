@@ -1,28 +1,33 @@
 #include "core/list/grid_lister.hpp"
 
-#include <algorithm>
-
+#include "core/list/fork_walk.hpp"
+#include "core/list/trunk.hpp"
 #include "core/model/out_of_reach.hpp"
 
 namespace planloom {
 namespace {
 
-constexpr size_t batch_plans = 1024;
-constexpr int batch_forks = 20'000;
-constexpr float fewest_paths_to_deal_by_node = 100'000;
+constexpr float fewest_paths_to_deal_by_fork = 100'000;
 constexpr float pieces_per_shard = 1024;
 
 // Along the thread, plans come in the rules' order and the first rows decide more of the isomorph test.
 // That is worth wider states, up to those of nine columns.
 constexpr int ample_width = 18;
 
-Diagram diagram_within_reach(Automaton& automaton, const Blueprint& blueprint) {
-  std::optional<Diagram> diagram = diagram_of(automaton, blueprint.demands.rooms);
-  if (!diagram) throw OutOfReach(blueprint.grid());
-  return std::move(*diagram);
+// Unless each cell can be a room, a trunk cannot tell that a beginning leaves too little space for so many
+// rooms, and would try them all.
+bool must_fit_whole(const Blueprint& blueprint) {
+  const int rooms = blueprint.demands.rooms.value_or(0);
+  return rooms > std::max(16, blueprint.grid().cells() / 3) &&
+         (blueprint.demands.trivalent || room_count(blueprint.pattern) > 0 || blueprint.grid().has_outside());
 }
 
-bool is_negative(std::uint64_t mark) { return static_cast<std::int64_t>(mark) < 0; }
+// Parts lay out again the forks that they share. With more dimensions there are more symmetries, by which
+// the trunk drops whole parts unseen.
+size_t bytes_for_forks(const Blueprint& blueprint) {
+  if (must_fit_whole(blueprint)) return 700'000'000;
+  return blueprint.grid().dimensions() > 3 ? 16'000'000 : 50'000'000;
+}
 
 }  // namespace
 
@@ -30,135 +35,86 @@ Automaton listing_automaton(const Blueprint& blueprint, const Encoding& encoding
   return automaton_of(blueprint, encoding, blueprint.demands.rooms.has_value(), ample_width);
 }
 
+struct GridLister::Parts {
+  Parts(const Blueprint& blueprint, const Encoding& encoding, size_t bytes)
+      : most_bytes(bytes),
+        automaton(listing_automaton(blueprint, encoding)),
+        marks(encoding, automaton, blueprint.equivalences),
+        course(automaton, marks, blueprint.demands.rooms),
+        sifter(marks, AlignmentTest(blueprint, encoding)) {}
+
+  void forget_forks() {
+    walk.reset();
+    walk.emplace(course, forks.emplace(course, most_bytes), sifter);
+  }
+
+  void start(Dealer& dealer) {
+    forget_forks();
+    const std::optional<Forks::Arc> root = forks->lay_out(course.start());
+    if (forks->is_full()) {
+      trunk.emplace(course, dealer, forks->crowded_level());
+      return forget_forks();
+    }
+    forks->finish();
+    if (!root) return;
+    paths = (*forks)[root->child].paths;
+    const bool deals_plans = dealer.shards() > 1 && paths < fewest_paths_to_deal_by_fork;
+    if (deals_plans) sifter.deal_plans_by(dealer);
+    walk->fit_to(root->child, dealer.hands(), dealer.hands() == 1 || deals_plans ? nullptr : &dealer,
+                 std::max(1.0F, paths / pieces_per_shard / static_cast<float>(dealer.shards())));
+    walk->start(std::vector<std::uint64_t>(course.stride()).data(), *root);
+  }
+
+  void start_on(const Waypoint& bough) {
+    std::optional<Forks::Arc> root = forks->lay_out(bough);
+    if (forks->is_full()) {
+      forget_forks();
+      root = forks->lay_out(bough);
+    }
+    if (forks->is_full()) {
+      trunk->take_in(bough, forks->crowded_level());
+      forget_forks();
+    }
+    if (root) walk->start(trunk->marks(), *root);
+  }
+
+  size_t most_bytes;
+  Automaton automaton;
+  Marks marks;
+  Course course;
+  Sifter sifter;
+  std::optional<Forks> forks;
+  std::optional<ForkWalk> walk;
+  std::optional<Trunk> trunk;  // only if the forks do not all fit
+  float paths = 0;
+};
+
 GridLister::GridLister(const Blueprint& blueprint, Dealer& dealer)
-    : dealer_(dealer),
-      encoding_(blueprint),
-      automaton_(listing_automaton(blueprint, encoding_)),
-      diagram_(diagram_within_reach(automaton_, blueprint)),
-      marks_(encoding_, automaton_, blueprint.equivalences),
-      alignment_(blueprint, encoding_),
-      deals_plans_(dealer.shards() > 1 && diagram_.paths() < fewest_paths_to_deal_by_node),
-      deal_at_(std::max(1.0F, diagram_.paths() / pieces_per_shard / static_cast<float>(dealer.shards()))),
-      tails_(diagram_, marks_, dealer.hands() == 1 || deals_plans_ ? Tails::longest : deal_at_,
-             dealer.hands()),
-      path_marks_((diagram_.levels.size() + 1) * marks_.size()),
-      below_zero_(static_cast<size_t>(tails_.threshold())),
-      below_one_(below_zero_.size()),
-      survivors_(below_zero_.size()),
-      keys_((batch_plans + below_zero_.size()) * marks_.key_words()) {
-  if (diagram_.paths() > 0)
-    path_.push_back({.end = diagram_.levels.front().first_arc[1], .dealt = deals_plans_});
+    : GridLister(blueprint, dealer, bytes_for_forks(blueprint)) {}
+
+GridLister::GridLister(const Blueprint& blueprint, Dealer& dealer, size_t most_bytes)
+    : encoding_(blueprint), parts_(std::make_unique<Parts>(blueprint, encoding_, most_bytes)) {
+  if (parts_->automaton.width() > Automaton::widest) throw OutOfReach(blueprint.grid());
+  parts_->start(dealer);
+  if (parts_->trunk && must_fit_whole(blueprint)) throw OutOfReach(blueprint.grid());
+}
+
+GridLister::~GridLister() = default;
+
+bool GridLister::done() const { return parts_->walk->done() && (!parts_->trunk || parts_->trunk->done()); }
+
+double GridLister::fraction_done() const {
+  if (done()) return 1;
+  return parts_->trunk ? parts_->trunk->fraction_done() : parts_->walk->paths_passed() / parts_->paths;
 }
 
 std::span<const std::uint64_t> GridLister::next_keys() {
-  key_words_written_ = 0;
-  const size_t enough = batch_plans * marks_.key_words();
-  for (int forks = 0; forks < batch_forks && key_words_written_ < enough && !done(); ++forks) {
-    Fork& fork = path_.back();
-    if (fork.arc == fork.end) {
-      path_.pop_back();
-      continue;
-    }
-    const Diagram::Arc arc = diagram_.levels[fork.level].arcs[fork.arc++];
-    marks_.add(fork.level, arc.choice, marks_at(path_.size() - 1), marks_at(path_.size()));
-    descend(fork.level + 1, arc.child, fork.dealt);
+  constexpr int most_steps = 1000;
+  for (int step = 0; step < most_steps && parts_->walk->done() && !done(); ++step) {
+    if (const std::optional<Waypoint> bough = parts_->trunk->next_bough()) parts_->start_on(*bough);
   }
-  return std::span(keys_).first(key_words_written_);
-}
-
-// Goes down to the next fork or tail.
-void GridLister::descend(int level, std::uint32_t node, bool dealt) {
-  const float paths = diagram_.levels[level].paths[node];
-  const bool is_piece = !dealt && paths <= deal_at_;
-  const bool is_taken = !is_piece || dealer_.takes_next();
-  if (!is_taken || paths <= tails_.threshold()) {
-    if (is_taken) finish(tails_.of(level, node));
-    passed_ += paths;
-    return;
-  }
-  std::uint64_t* const marks = marks_at(path_.size());
-  for (;; ++level) {
-    const Diagram::Level& here = diagram_.levels[level];
-    const std::uint32_t first = here.first_arc[node];
-    if (here.first_arc[node + 1] - first > 1) {
-      path_.push_back({level, first, here.first_arc[node + 1], dealt || is_piece});
-      return;
-    }
-    if (here.arcs[first].choice != 0) marks_.add(level, here.arcs[first].choice, marks, marks);
-    node = here.arcs[first].child;
-  }
-}
-
-// Leaves the rows whose margins are all at least 0 in `survivors_`, and returns how many there are.
-size_t GridLister::sift(const Tail& tail) {
-  const std::uint64_t* const beginning = marks_at(path_.size());
-  undecided_.clear();
-  for (int mark = marks_.key_words(); mark < marks_.size(); ++mark) {
-    const auto margin = static_cast<std::int64_t>(beginning[mark]);
-    if (margin + tail.most(mark) < 0) return 0;
-    if (margin + tail.least(mark) <= 0) undecided_.push_back(mark);
-  }
-  // Only the sign bits matter. These loops have no branches, and compile to vector instructions.
-  const size_t rows = tail.size();
-  std::uint64_t* __restrict const below_zero = below_zero_.data();
-  std::uint64_t* __restrict const below_one = below_one_.data();
-  std::fill_n(below_zero, rows, 0);
-  std::fill_n(below_one, rows, 0);
-  for (const int mark : undecided_) {
-    const std::uint64_t* __restrict const ends = tail.column(mark);
-    const std::uint64_t margin = beginning[mark];
-    for (size_t row = 0; row < rows; ++row) {
-      below_zero[row] |= margin + ends[row];
-      below_one[row] |= margin + ends[row] - 1;
-    }
-  }
-  std::uint32_t* const survivors = survivors_.data();
-  size_t count = 0;
-  for (size_t row = 0; row < rows; ++row) {
-    survivors[count] = row;
-    count += ~below_zero[row] >> 63U;
-  }
-  return count;
-}
-
-void GridLister::finish(const Tail& tail) {
-  const size_t count = sift(tail);
-  const std::uint64_t* const beginning = marks_at(path_.size());
-  const size_t words = marks_.key_words();
-  std::uint64_t* const keys = keys_.data() + key_words_written_;
-  const std::uint32_t* const survivors = survivors_.data();
-  std::uint64_t ties = 0;
-  for (size_t word = 0; word < words; ++word) {
-    const std::uint64_t* const ends = tail.column(static_cast<int>(word));
-    const std::uint64_t start = beginning[word];
-    for (size_t i = 0; i < count; ++i) keys[i * words + word] = start | ends[survivors[i]];
-  }
-  for (size_t i = 0; marks_.heads_can_tie() && i < count; ++i) ties |= below_one_[survivors[i]];
-
-  size_t kept = count;
-  if (is_negative(ties) || deals_plans_ || alignment_.is_needed() || marks_.symmetries() > marks_.margins()) {
-    kept = 0;
-    for (size_t i = 0; i < count; ++i) {
-      const Key key(keys + i * words, words);
-      if (!passes_slow_tests(tail, survivors[i], key)) continue;
-      if (kept < i) std::ranges::copy(key, keys + kept * words);
-      ++kept;
-    }
-  }
-  key_words_written_ += kept * words;
-}
-
-bool GridLister::passes_slow_tests(const Tail& tail, size_t row, Key key) {
-  if (marks_.heads_can_tie() && is_negative(below_one_[row])) {
-    for (const int mark : undecided_) {
-      const bool tied = marks_at(path_.size())[mark] + tail.column(mark)[row] == 0;
-      if (tied && marks_.copy_comes_first(key, mark - marks_.key_words())) return false;
-    }
-  }
-  for (int symmetry = marks_.margins(); symmetry < marks_.symmetries(); ++symmetry) {
-    if (marks_.copy_comes_first(key, symmetry)) return false;
-  }
-  return (!alignment_.is_needed() || alignment_.passes(key)) && (!deals_plans_ || dealer_.takes_next());
+  parts_->walk->go_on();
+  return parts_->sifter.take_keys();
 }
 
 }  // namespace planloom

@@ -32,4 +32,15 @@ Marks::Marks(const Encoding& encoding, const Automaton& automaton, std::span<con
   }
 }
 
+bool Marks::copy_wins_tie(Key key, int symmetry) const {
+  const std::vector<Variable>& sources = sources_[symmetry];
+  const auto bit = [&](size_t variable) {
+    return key[variable / key_word_bits] << variable % key_word_bits >> 63U;
+  };
+  for (size_t variable = head_bits; variable < sources.size(); ++variable) {
+    if (bit(variable) != bit(sources[variable])) return bit(variable) != 0;
+  }
+  return false;
+}
+
 }  // namespace planloom

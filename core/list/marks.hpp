@@ -26,10 +26,17 @@ class Marks {
     const std::uint64_t* added = by_step_[step].data() + choice * count;
     for (size_t i = 0; i < count; ++i) after[i] = before[i] + added[i];
   }
+  // Adds to the words of a key alone.
+  void write(int step, unsigned choice, std::span<std::uint64_t> key) const {
+    const std::uint64_t* added = by_step_[step].data() + choice * static_cast<size_t>(size());
+    for (size_t i = 0; i < key.size(); ++i) key[i] |= added[i];
+  }
 
   // Whether a margin of 0 leaves the test open, because keys are longer than their heads.
   bool heads_can_tie() const { return heads_can_tie_; }
   bool copy_comes_first(Key key, int symmetry) const { return image_comes_first(key, sources_[symmetry]); }
+  // The same, for heads that are known to be equal.
+  bool copy_wins_tie(Key key, int symmetry) const;
   // Large groups have more symmetries than margins.
   int symmetries() const { return static_cast<int>(sources_.size()); }
 

@@ -91,7 +91,16 @@ void Automaton::note_reads_and_debts() {
   }
 }
 
-int Automaton::value_of(const Term& term, int step, const State& state, unsigned choice) const {
+int Automaton::rooms_owed_at_first() const {
+  return static_cast<int>(std::ranges::count_if(conditions_.sums, &Sum::needs_room));
+}
+
+int Automaton::most_rooms_in(int step) const {
+  return static_cast<int>(std::ranges::count(stages_[step].terms, Term::rooms,
+                                             [&](int term) { return conditions_.terms[term].sum; }));
+}
+
+unsigned Automaton::inputs_of(const Term& term, int step, const State& state, unsigned choice) const {
   const std::vector<Variable>& fresh = stages_[step].variables;
   unsigned bits = 0;
   for (size_t i = 0; i < term.inputs.size(); ++i) {
@@ -104,7 +113,7 @@ int Automaton::value_of(const Term& term, int step, const State& state, unsigned
     }
     bits |= (set ? 1U : 0U) << i;
   }
-  return term.value(bits);
+  return bits;
 }
 
 bool Automaton::settle_sums(int step, const State& state, Move& move) {
@@ -114,6 +123,7 @@ bool Automaton::settle_sums(int step, const State& state, Move& move) {
     int value = added_[index];
     for (size_t i = 0; lodging.first < step && i < lodging.bits.size(); ++i)
       value += (state.has(lodging.bits[i]) ? 1 : 0) << i;
+    if (sum.needs_room && value > 0 && value == added_[index]) ++move.paid;
     if (sum.saturates) value = std::min(value, sum.most);
     if (value > sum.most || (lodging.last == step && value < sum.least)) return false;
     for (size_t i = 0; lodging.last > step && i < lodging.bits.size(); ++i) {
@@ -126,12 +136,23 @@ bool Automaton::settle_sums(int step, const State& state, Move& move) {
 void Automaton::work_out_moves(Stage& stage, const State& state) {
   const auto step = static_cast<int>(&stage - stages_.data());
   const size_t fresh = stage.variables.size();
+  if (stage.fresh_inputs.empty()) {
+    for (unsigned choice = 0; choice < 1U << fresh; ++choice) {
+      for (const int term : stage.terms)
+        stage.fresh_inputs.push_back(inputs_of(conditions_.terms[term], step, {}, choice));
+    }
+  }
+  old_inputs_.clear();
+  for (const int term : stage.terms)
+    old_inputs_.push_back(inputs_of(conditions_.terms[term], step, state, 0));
   for (unsigned choice = 0; choice < 1U << fresh; ++choice) {
     Move move{.choice = static_cast<std::uint8_t>(choice)};
     for (const int sum : stage.sums) added_[sum] = 0;
-    const auto is_faulty = [&](int index) {
+    const auto is_faulty = [&](const int& index) {
       const Term& term = conditions_.terms[index];
-      const int value = value_of(term, step, state, choice);
+      const size_t place = &index - stage.terms.data();
+      const int value =
+          term.value(old_inputs_[place] | stage.fresh_inputs[choice * stage.terms.size() + place]);
       if (term.sum == Term::rooms) move.rooms += value;
       if (term.sum >= 0) added_[term.sum] += value;
       return term.sum == Term::faults && value != 0;

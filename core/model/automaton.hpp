@@ -14,6 +14,7 @@ struct Move {
   State bits;               // what it adds to the state
   std::uint16_t rooms = 0;  // how many it starts
   std::uint8_t choice = 0;  // the variables' values, the first in the highest bit
+  std::uint8_t paid = 0;    // how many fewer rooms are owed after it
 };
 
 // Decides variables step by step, remembering only those that a later condition reads, and the sums that
@@ -45,6 +46,8 @@ class Automaton {
     const Stage& stage = stages_[step];
     return stage.most_owed == 0 ? 0 : stage.most_owed - (state & stage.paid).ones();
   }
+  int rooms_owed_at_first() const;
+  int most_rooms_in(int step) const;
 
   // Sets the variables of a step in a key.
   void write(int step, unsigned choice, std::span<std::uint64_t> key) const;
@@ -69,20 +72,22 @@ class Automaton {
     StateTable situations;
     std::vector<std::uint32_t> first_move{0};
     std::vector<Move> moves;
+    std::vector<unsigned> fresh_inputs;  // by choice and term, as if the state were empty
   };
 
   void schedule_terms();
   void lodge();
   void note_reads_and_debts();
   void work_out_moves(Stage& stage, const State& state);
-  int value_of(const Term& term, int step, const State& state, unsigned choice) const;
+  unsigned inputs_of(const Term& term, int step, const State& state, unsigned choice) const;
   bool settle_sums(int step, const State& state, Move& move);
 
   Conditions conditions_;
   std::vector<Stage> stages_;
   std::vector<Lodging> variables_;
   std::vector<Lodging> sums_;
-  std::vector<int> added_;  // scratch, by sum
+  std::vector<int> added_;            // scratch, by sum
+  std::vector<unsigned> old_inputs_;  // scratch, by term
   int width_ = 0;
 };
 

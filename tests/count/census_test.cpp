@@ -32,7 +32,7 @@ INSTANTIATE_TEST_SUITE_P(Small, Censuses,
                                          "palladian --grid 4x5 --rooms 9", "tatami --mats 18",
                                          "tatami --grid 5x5", "boxes --rooms 7",
                                          "boxes --rooms 6 --mirrors-equal", "boxes --grid 2x2x2"),
-                         [](const auto& info) { return test::test_name(info.param); });
+                         [](const auto& each) { return test::test_name(each.param); });
 
 TEST(LargeCensuses, AddUpToTheirTotals) {
   for (const auto& [arguments, facet] : {std::pair("count rectangulations --rooms 24", "symmetry"),

@@ -9,7 +9,7 @@
 namespace planloom {
 namespace {
 
-std::vector<Plan> listed_plans(const Query& query) {
+std::vector<Plan> plans_in_listers_order(const Query& query) {
   std::vector<Plan> plans;
   Lister lister(query);
   while (const std::optional<Batch> batch = lister.next()) {
@@ -35,7 +35,7 @@ using Windows = testing::TestWithParam<std::string>;
 
 TEST_P(Windows, ShowTheListersPlansUnderEveryGroupingAndFilter) {
   const Query query = test::query(GetParam());
-  const std::vector<Plan> all = listed_plans(query);
+  const std::vector<Plan> all = plans_in_listers_order(query);
   std::vector<Facts> facts;
   std::ranges::transform(all, std::back_inserter(facts), [](const Plan& plan) { return facts_of(plan); });
   PlanWindow window(query);
@@ -66,7 +66,7 @@ INSTANTIATE_TEST_SUITE_P(Small, Windows,
                                          "rectangulations --outline XXXX/X..X/X..X/XXXX", "c4 --size 7",
                                          "c4 --size 8 --d4", "palladian --grid 4x5", "tatami --mats 18",
                                          "boxes --rooms 6"),
-                         [](const auto& info) { return test::test_name(info.param); });
+                         [](const auto& each) { return test::test_name(each.param); });
 
 TEST(LargeWindows, BeginWithTheListersPlans) {
   const Query query = test::query("c4 --size 10");
