@@ -105,7 +105,9 @@ Cost pass_cost(const Blueprint& blueprint, int most_rooms) {
   const double bits =
       std::min(0.8 * inner_faces(grid), most_rooms > 0 ? 4.0 * most_rooms : HUGE_VAL) / copies;
   const double limbs = (most_rooms + 1) * (1 + std::floor(bits / 64));
-  const double states = states_of(blueprint, most_rooms);
+  // A sweep keeps one state for all the numbers of boxes that lead to it, and a symmetry leaves fewer.
+  const double fewer = grid.dimensions() == 3 && most_rooms > 0 ? 3 * copies * copies : 1;
+  const double states = states_of(blueprint, most_rooms) / fewer;
   return {1e-6 * grid.cells() + 1e-9 * states * busy_steps(blueprint) * (25 + limbs),
           3 * states * (40 + 8 * limbs)};
 }

@@ -14,7 +14,7 @@
 namespace planloom::rectangulations {
 namespace {
 
-constexpr int longest_side = 30;
+constexpr int longest_side = 36;
 
 walls::Demands demands_of(const Query& query) {
   return {query.number("rooms"), !query.flag("nonstandard") && !query.flag("outline"),
@@ -139,7 +139,7 @@ Family family() {
       .options = {{.name = "rooms",
                    .kind = Option::Kind::number,
                    .label = "Rooms",
-                   .help = "How many rooms; at most 30 without a grid",
+                   .help = "How many rooms; at most 36 without a grid",
                    .most = max_cells,
                    .suggestion = "5"},
                   {.name = "grid",

@@ -27,11 +27,11 @@ void ForkWalk::start(const std::uint64_t* marks, Forks::Arc arc) {
 
 template <Vectors Kind>
 void ForkWalk::walk() {
-  constexpr int most_arcs = 20'000;
+  constexpr int arcs_at_a_time = 20'000;
   const size_t stride = course_.stride();
   size_t depth = depth_;
   double passed = passed_;
-  for (int arcs = 0; arcs < most_arcs && depth > 0 && !sifter_.has_batch(); ++arcs) {
+  for (int arcs = 0; arcs < arcs_at_a_time && depth > 0 && !sifter_.has_batch(); ++arcs) {
     Turning& turning = path_[depth - 1];
     if (turning.next == turning.end) {
       --depth;

@@ -26,6 +26,7 @@ class Tail {
 };
 
 // Many beginnings share each node, so the ends that follow it are written out once and then only read.
+// For programs that walk a Diagram themselves; the lister has Endings.
 class Tails {
  public:
   static constexpr int longest = 2048;

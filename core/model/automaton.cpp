@@ -195,6 +195,12 @@ Automaton automaton_of(const Blueprint& blueprint, const Encoding& encoding, boo
   std::ranges::reverse(axes);
   if (is_solid(grid)) std::ranges::stable_sort(axes, {}, [&](int axis) { return grid.extent(axis); });
   Automaton turned = build(encoding.steps_along(axes, ahead), axes.back());
+  // Along an axis that a symmetry keeps, every section is symmetric, and so has far fewer states.
+  for (size_t turns = 1; is_solid(grid) && !blueprint.built_in.empty() && turns < axes.size(); ++turns) {
+    std::ranges::rotate(axes, axes.begin() + 1);
+    Automaton other = build(encoding.steps_along(axes, ahead), axes.back());
+    if (other.width() < turned.width()) turned = std::move(other);
+  }
   return turned.width() < threaded.width() ? std::move(turned) : std::move(threaded);
 }
 

@@ -20,7 +20,8 @@ export const QUICK = { tag: "@quick" };
 const [POLICY] = /default-src .*/.exec(await readFile(`${ROOT}docs/packages.md`, "utf8"));
 
 /** What the command line prints. */
-export const native = (command) => execFileSync(PLANLOOM, command.split(" "), { encoding: "utf8" });
+export const native = (command) =>
+  execFileSync(PLANLOOM, command.split(" "), { encoding: "utf8", maxBuffer: Infinity });
 
 /** Serves a folder on loopback. Resolves to its address, a way to stop it, and a switch to cut it off. */
 export async function serve(folder, headers = {}) {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { PNG } from "pngjs";
-import { expect, onDesktopAndPhone, QUICK, test } from "./fixtures.mjs";
+import { expect, native, onDesktopAndPhone, QUICK, test } from "./fixtures.mjs";
 
 const firstInSight = (page) => Number(/from=(\d+)/.exec(page.url())?.[1] ?? 1);
 
@@ -44,8 +44,32 @@ onDesktopAndPhone((phone) => {
     },
   );
 
+  test("any place among 6 × 10¹⁶ plans can be dragged to, and reopened", async ({
+    loom,
+    page,
+    elsewhere,
+  }) => {
+    const firstTile = async (tab) => {
+      const place = BigInt(/from=(\d+)/.exec(tab.page.url())[1]).toLocaleString("en");
+      await tab.page.getByRole("button", { name: new RegExp(`^Plan near ${place}:`) }).click();
+      return (await tab.shows({ view: "inspect" })).cells;
+    };
+    await loom.open("#view=gallery&family=c4&size=14");
+    await expect(loom.control("button", "Symmetry D4: 395,066,263 plans")).toBeAttached({ timeout: 60_000 });
+    const track = await loom.control("slider", "Position").boundingBox();
+    const along = (share) => ({ x: track.x + track.width * share, y: track.y + track.height / 2 });
+    await loom.drag(along(0.05), along(0.6));
+    await expect(page.getByText(/places here are approximate/)).toBeAttached();
+    await expect.poll(() => firstInSight(page)).toBeGreaterThan(3e16);
+    await loom.rests();
+
+    const other = await elsewhere(page.url(), { viewport: page.viewportSize() });
+    await expect.poll(() => other.state(), { timeout: 60_000 }).toMatchObject({ done: true });
+    expect(await firstTile(other)).toEqual(await firstTile(loom));
+  });
+
   test("an endless gallery shows progress and can be cancelled", async ({ loom, page }) => {
-    await loom.open("#view=gallery&family=c4&size=12");
+    await loom.open("#view=gallery&family=boxes&rooms=11&nonaligned=1");
     await expect.poll(async () => (await loom.state()).found).toBeGreaterThan(0);
     await expect(loom.control("progressbar", "Search progress")).toBeAttached();
     await loom.click("Cancel");
@@ -63,7 +87,25 @@ test("a worker that fails to load gives a message, and can be tried again", asyn
   await loom.shows({ done: true, found: 39, error: null });
 });
 
-test("all 2,604,791 Palladian plans fit in a tab under 300 MB, and scroll to the last", async ({
+test("a link opens the plans at its place in the listing, and they can be saved from there", async ({
+  loom,
+  page,
+}) => {
+  await loom.open("#view=gallery&family=rectangulations&rooms=10&from=100001");
+  await page.getByRole("button", { name: /^Plan 100,001:/ }).waitFor();
+  await loom.rests();
+  const first = firstInSight(page);
+  await loom.tool("Export");
+  const saved = JSON.parse(await loom.saved("Save the list as JSON"));
+  expect(saved.length).toBe(100_000);
+  const listed = native(`list rectangulations --rooms 10 --format json --limit ${first + 99_999}`)
+    .trim()
+    .split("\n");
+  expect(saved[0].cells).toEqual(JSON.parse(listed[first - 1]).cells);
+  expect(saved.at(-1).cells).toEqual(JSON.parse(listed.at(-1)).cells);
+});
+
+test("a window on 2,604,791 Palladian plans scrolls to the last, in little memory", async ({
   loom,
   page,
   browser,

@@ -39,13 +39,19 @@ std::vector<PrintedCount> printed_counts() {
   return counts;
 }
 
+bool runs_long_tests() { return std::getenv("PLANLOOM_LONG") != nullptr; }
+
 std::string recounted(const std::string& arguments) { return test::in_bash("planloom_recount " + arguments); }
 
 TEST(Manual, EachCountOnTheCountsPageIsWhatItsCommandGives) {
   const std::vector<PrintedCount> counts = printed_counts();
   EXPECT_GT(counts.size(), 60U);
-  for (const PrintedCount& count : counts)
+  for (const PrintedCount& count : counts) {
+    const bool is_slow = count.arguments.find("rooms 36") != std::string::npos ||
+                         count.arguments.find("boxes --rooms 12") != std::string::npos;
+    if (is_slow && !runs_long_tests()) continue;
     EXPECT_EQ(test::run_words("count " + count.arguments).out, count.line) << count.arguments;
+  }
 }
 
 TEST(LargeRecounts, AgreeWithSweep) {
@@ -56,7 +62,7 @@ TEST(LargeRecounts, AgreeWithSweep) {
 }
 
 TEST(LargeRecounts, ConfirmEachFigureWithADagger) {
-  if (std::getenv("PLANLOOM_LONG") == nullptr) GTEST_SKIP() << "Only in tools/test --long.";
+  if (!runs_long_tests()) GTEST_SKIP() << "Only in tools/test --long.";
   int confirmed = 0;
   for (const PrintedCount& count : printed_counts()) {
     if (!count.has_dagger) continue;

@@ -109,6 +109,27 @@ TEST(LargeWindows, PutAnApproximatePlaceNearItsTrueOne) {
   EXPECT_EQ(found, wanted.size());
 }
 
+TEST(LargeWindows, ShowOnlyWhatPassesTheFiltersFarIntoASet) {
+  for (const char* arguments : {"rectangulations --rooms 17", "c4 --size 13", "palladian --grid 9x9"}) {
+    PlanWindow window(test::query(arguments));
+    std::map<std::pair<std::string, std::string>, Place> sizes;
+    for (const Census::Row& row : window.census())
+      sizes[{row.facts.value(Facet::kind).id, row.facts.value(Facet::symmetry).id}] +=
+          parse_place(row.plans.str()).value();
+    for (const auto& [filters, size] : sizes) {
+      PlanWindow::Sorting sorting;
+      std::tie(sorting.only[static_cast<size_t>(Facet::kind)],
+               sorting.only[static_cast<size_t>(Facet::symmetry)]) = filters;
+      std::vector<std::pair<std::string, std::string>> seen;
+      window.look(sorting, size / 2, 20, [&](const Plan& plan, bool) {
+        seen.emplace_back(facts_of(plan).value(Facet::kind).id, facts_of(plan).value(Facet::symmetry).id);
+      });
+      EXPECT_EQ(seen, std::vector(static_cast<size_t>(std::min<Place>(20, size - size / 2)), filters))
+          << arguments;
+    }
+  }
+}
+
 TEST(LargeWindows, ShowTheSameDifferentPlansAtAPlaceWhateverCameBefore) {
   for (const char* arguments : {"rectangulations --rooms 20", "c4 --size 14"}) {
     const Query query = test::query(arguments);

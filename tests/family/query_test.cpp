@@ -23,7 +23,7 @@ TEST(Query, NamesTheCauseAndWhatIsAllowed) {
   EXPECT_THAT(refusal("tatami --mats 4.25"), HasSubstr("whole or half number from 0.5 to 100"));
   EXPECT_THAT(refusal("tatami"), HasSubstr("Give mats"));
   EXPECT_THAT(refusal("rectangulations --rooms 4 --nonstandard"), HasSubstr("needs a grid"));
-  EXPECT_THAT(refusal("rectangulations --rooms 31"), HasSubstr("from 1 to 30"));
+  EXPECT_THAT(refusal("rectangulations --rooms 37"), HasSubstr("from 1 to 36"));
   EXPECT_THAT(refusal("rectangulations --grid 30x30"), HasSubstr("at most 400 cells"));
 }
 
@@ -31,7 +31,7 @@ TEST(Query, RefusesSizesOutOfRange) {
   for (const std::string size :
        {"0", "-1", "1000000000", "10^9", "1e9", "99999999999999999999", "5.5", "five"}) {
     EXPECT_THAT(refusal("c4 --size " + size), AllOf(HasSubstr("from 1 to 20"), HasSubstr('"' + size + '"')));
-    EXPECT_THAT(refusal("rectangulations --grid 3x" + size), HasSubstr("from 1 to 30"));
+    EXPECT_THAT(refusal("rectangulations --grid 3x" + size), HasSubstr("from 1 to 36"));
   }
 }
 

@@ -7,6 +7,7 @@
 
 #include "core/format/plan_text.hpp"
 #include "core/list/batch_text.hpp"
+#include "tests/support/bash.hpp"
 #include "tests/support/engine_queries.hpp"
 #include "tests/support/support.hpp"
 
@@ -51,6 +52,83 @@ TEST(Lister, ShardsAreDisjointWhateverTheirThreads) {
     }
     EXPECT_EQ(in_order(together), in_order(listed_plans(query))) << arguments;
   }
+}
+
+std::vector<std::uint64_t> keys_within(size_t bytes, const Blueprint& blueprint, Shard shard = {},
+                                       Shard thread = {}) {
+  Dealer dealer(shard, thread);
+  GridLister lister(blueprint, dealer, bytes);
+  std::vector<std::uint64_t> keys;
+  for (double done = 0; !lister.done(); done = lister.fraction_done()) {
+    std::ranges::copy(lister.next_keys(), std::back_inserter(keys));
+    EXPECT_GE(lister.fraction_done() + 1e-6, done);
+  }
+  return keys;
+}
+
+TEST(Lister, KeepsItsOrderAndItsShardsInLittleMemory) {
+  for (const char* arguments : {"boxes --grid 3x3x3 --rooms 7", "boxes --grid 3x2x2x2 --rooms 7",
+                                "c4 --size 7", "rectangulations --grid 4x5 --rooms 9"}) {
+    const Blueprint blueprint = blueprints_of(test::query(arguments)).at(0);
+    std::vector<std::uint64_t> whole = keys_within(1'000'000'000, blueprint);
+    EXPECT_GT(whole.size(), 100U);
+    EXPECT_EQ(keys_within(5000, blueprint), whole) << arguments;
+    std::vector<std::uint64_t> together;
+    for (int hand = 0; hand < 4; ++hand)
+      std::ranges::copy(keys_within(5000, blueprint, {hand / 2, 2}, {hand % 2, 2}),
+                        std::back_inserter(together));
+    std::ranges::sort(whole);
+    std::ranges::sort(together);
+    EXPECT_EQ(together, whole) << arguments;
+  }
+}
+
+TEST(Lister, ListsTheSameWithEveryWidthOfVectors) {
+  const auto digest_with = [](const std::string& vectors) {
+    return test::in_bash("export PLANLOOM_VECTORS=" + vectors + R"(
+      for query in 'rectangulations --rooms 9' 'rectangulations --grid 6x7 --rooms 12 --limit 30000' 'boxes --rooms 7'; do
+        planloom list $query --method search
+      done | cksum
+      planloom count tatami --grid 6x7 --checksum)");
+  };
+  const std::string baseline = digest_with("baseline");
+  EXPECT_THAT(baseline, testing::MatchesRegex("[0-9]+ [0-9]{7}\n[0-9]+ [0-9a-f]{16}\n"));
+  EXPECT_EQ(digest_with("avx2"), baseline);
+  EXPECT_EQ(digest_with("avx512"), baseline);
+  EXPECT_THAT(digest_with("mmx"), testing::HasSubstr("must be baseline, avx2 or avx512"));
+}
+
+TEST(Tails, HoldEveryKeyOfADiagram) {
+  const Blueprint blueprint = blueprints_of(test::query("rectangulations --grid 3x3 --oriented")).at(0);
+  const Encoding encoding(blueprint);
+  Automaton automaton = listing_automaton(blueprint, encoding);
+  const Diagram diagram = diagram_of(automaton, std::nullopt).value();
+  const Marks marks(encoding, automaton, {});
+  Tails tails(diagram, marks, Tails::longest, 1);
+  const Tail tail = tails.of(0, 0);
+  EXPECT_EQ(std::vector(tail.column(0), tail.column(0) + tail.size()), keys_within(1'000'000, blueprint));
+}
+
+// Links name places in this order.
+TEST(LargeListers, KeepTheReleasedOrder) {
+  for (const auto& [arguments, digest] :
+       {std::pair("rectangulations --rooms 10", "3962340742 35456513\n"),
+        {"c4 --size 8", "4280699051 22371904\n"},
+        {"palladian --grid 5x7", "1488694529 147911526\n"},
+        {"tatami --mats 24", "3940276304 16623640\n"},
+        {"boxes --rooms 8", "3608365858 4341334\n"},
+        {"boxes --rooms 8 --dimensions 4", "1916150847 4415606\n"},
+        {"rectangulations --rooms 11 --shard 2/3", "3446421076 151036816\n"}})
+    EXPECT_EQ(test::in_bash(std::string("planloom list --method search ") + arguments + " | cksum"), digest)
+        << arguments;
+}
+
+TEST(LargeListers, GiveTheReleasedChecksums) {
+  for (const auto& [arguments, line] :
+       {std::pair("rectangulations --rooms 12", "73236091 6cec926361c52524\n"),
+        {"boxes --rooms 10", "18278279 c3121e3b83572da0\n"},
+        {"boxes --rooms 9 --dimensions 4", "943895 24db8ed7aaf748d7\n"}})
+    EXPECT_EQ(test::run_words(std::string("count --checksum ") + arguments).out, line);
 }
 
 using LargeListings = testing::TestWithParam<const char*>;

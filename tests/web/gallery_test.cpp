@@ -24,6 +24,27 @@ TEST(GalleryModel, FiltersGroupsAndCounts) {
   EXPECT_THAT(by_class, testing::ElementsAre(101, 108 - 101, 119 - 101));
 }
 
+TEST(GalleryModel, SavesAListFromThePlaceInAWindow) {
+  Page page("#view=gallery&family=c4&size=9&from=2955001");
+  page.run_jobs();
+  auto& gallery = page.the<Gallery>();
+  ASSERT_TRUE(gallery.plans().has_window());
+  std::vector<std::string> numbers;
+  gallery.plans().for_each_saved(
+      1000, [&](const GalleryPlans::Tile& tile) { numbers.push_back(digits_of(tile.number)); });
+  ASSERT_EQ(numbers.size(), 171U);
+  EXPECT_EQ(numbers.back(), "2955171");
+}
+
+TEST(GalleryModel, KeepsAPlaceOfAnyLengthInItsLink) {
+  for (const std::string place : {"4294967296", "4294967297", "176393808481472592000"})
+    EXPECT_THAT(link_text(parse_link("#view=gallery&family=c4&size=14&from=" + place)),
+                testing::EndsWith("from=" + place));
+  for (const std::string place : {"0", "-3", "1e9", "1234567890123456789012345678901234567"})
+    EXPECT_THAT(test::error_of([&] { parse_link("#view=gallery&family=c4&size=14&from=" + place); }),
+                testing::HasSubstr("from must be"));
+}
+
 TEST(GalleryModel, IgnoresAWorkerForAnEarlierQuery) {
   Page page("#view=gallery&family=c4&size=5");
   const Request stale = page.requests.back();

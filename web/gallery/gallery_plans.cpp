@@ -51,6 +51,8 @@ bool GalleryPlans::receive(const JobReport& report) {
     window_ = asked_;
     exactness_ = take_word(part).substr(1);
     add_records(part, collection_ = {});
+  } else {
+    awaits_census_ = true;
   }
   follow();
   return true;

@@ -47,6 +47,7 @@ class GalleryPlans {
   Progress progress() const { return progress_; }
   const Job& job() const { return job_; }
   const Arrangement& arrangement() const { return arrangement_; }
+  bool awaits_census() const { return awaits_census_; }
   bool has_window() const { return has_window_; }
   // False of a window on packings.
   bool knows_classes() const;
@@ -93,6 +94,7 @@ class GalleryPlans {
   Collection collection_;
   std::map<FacetValue, std::deque<std::uint32_t>> members_;  // of each group, if the plans are held
 
+  bool awaits_census_ = false;
   bool has_window_ = false;
   Range asked_;
   Range window_;

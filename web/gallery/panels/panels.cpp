@@ -28,6 +28,7 @@ std::string gallery_summary(const GalleryPlans& plans, const Total& total) {
       is_filtered(plans) ? fmt::format("{} of {}", briefly(digits_of(plans.shown())), all) : all;
   if (plans.progress() == GalleryPlans::Progress::complete) return count;
   if (plans.progress() == GalleryPlans::Progress::filling) {
+    if (plans.awaits_census()) return "Counting the whole set…";
     const double share = total.known() ? total.share(static_cast<std::uint64_t>(plans.total())) : 0;
     // The gallery will be full long before the end of a larger set.
     if (share < 0.01 || total.digits().size() > 7 || plans.job().seconds() < 1)
@@ -151,6 +152,10 @@ void draw_gallery_charts(Ui& ui, Box& column, GalleryPlans& plans) {
     plans.arrange({plans.arrangement().group});
   if (!is_filtered(plans))
     ui.label(row, "Choose a bar to filter by it.", {.font = Font::small, .ink = ui.theme.muted});
+  if (plans.progress() != GalleryPlans::Progress::complete &&
+      plans.progress() != GalleryPlans::Progress::filling)
+    ui.text(column, "The bars count only the plans that are here.",
+            {.font = Font::small, .ink = ui.theme.muted, .gap = 10});
   for (const Facet facet : {Facet::symmetry, Facet::kind, Facet::grid, Facet::rooms})
     draw_chart(ui, column, plans, facet);
 }
