@@ -6,6 +6,7 @@ namespace planloom {
 namespace {
 
 constexpr size_t most_layer_bytes = 320'000'000;
+constexpr size_t bytes_for_a_state = 2 * sizeof(State);
 
 // Returns the top limbs of the sums, joined by OR. Their highest bit is kept clear, so no carry is lost.
 template <size_t fixed_limbs>
@@ -28,26 +29,36 @@ std::uint64_t add_numbers(std::uint64_t* __restrict to, const std::uint64_t* __r
 }  // namespace
 
 Layer::Layer(const Automaton& automaton, int most_rooms)
-    : terms_(most_rooms + 1), states_(automaton.width()), rooms_{{0, 0}}, numbers_(terms_) {
+    : terms_(most_rooms + 1), states_(automaton.width()), rooms_{{0, 0}}, numbers_{0, 1} {
   states_.insert({});
-  numbers_.front() = 1;
 }
 
 bool Layer::follow(Layer& before, Automaton& automaton, int step) {
+  std::vector<Transfer> transfers;
+  transfers.reserve(size_t{2} * before.size());
+  if (!find_states(before, automaton, step, transfers)) return false;
+  size_t numbers = 1;
+  for (Rooms& rooms : rooms_) {
+    rooms.first_number = static_cast<std::uint32_t>(numbers);
+    numbers += rooms.most - rooms.fewest + 1;
+  }
   for (;; before.widen()) {
-    const Outcome outcome = add_moves(before, automaton, step);
-    if (outcome != Outcome::overflow) return outcome == Outcome::done;
+    limbs_ = before.limbs_;
+    if (numbers > (most_layer_bytes - size() * bytes_for_a_state) / limbs_ / sizeof(std::uint64_t))
+      return false;
+    if (numbers * limbs_ > numbers_.capacity()) {
+      numbers_ = std::vector<std::uint64_t>();  // first, so that both are never held
+      numbers_.reserve(numbers * limbs_ / 4 * 5);
+    }
+    numbers_.assign(numbers * limbs_, 0);
+    if (add_up(before, transfers)) return true;
   }
 }
 
-Layer::Outcome Layer::add_moves(const Layer& before, Automaton& automaton, int step) {
-  limbs_ = before.limbs_;
+bool Layer::find_states(const Layer& before, Automaton& automaton, int step,
+                        std::vector<Transfer>& transfers) {
   states_.clear();
   rooms_.clear();
-  numbers_.clear();
-  const size_t most_states = most_layer_bytes / (terms_ * limbs_ * sizeof(std::uint64_t) + 2 * sizeof(State));
-  const auto add = limbs_ == 1 ? add_numbers<1> : (limbs_ == 2 ? add_numbers<2> : add_numbers<0>);
-  std::uint64_t tops = 0;
   for (std::uint32_t source = 0; source < before.size(); ++source) {
     const Rooms had = before.rooms_[source];
     for (const Move& move : automaton.moves(step, before.state(source))) {
@@ -57,25 +68,31 @@ Layer::Outcome Layer::add_moves(const Layer& before, Automaton& automaton, int s
       const int most = std::min(had.most + move.rooms, allowed);
       if (fewest > most) continue;
       const std::uint32_t target = states_.insert(state);
-      if (target == rooms_.size()) {
-        if (target == most_states) return Outcome::too_large;
-        rooms_.emplace_back();
-        // Clearing many states' numbers at once is quicker.
-        if (numbers_.size() < place(target + 1, 0)) numbers_.resize(place(target + 16, 0));
-      }
+      if (target == most_layer_bytes / bytes_for_a_state) return false;
+      if (target == rooms_.size()) rooms_.emplace_back();
       Rooms& has = rooms_[target];
       has.fewest = std::min<int>(has.fewest, fewest);
       has.most = std::max<int>(has.most, most);
-      tops |= add(&numbers_[place(target, fewest)], before.ways(source, had.fewest).data(), most - fewest + 1,
-                  limbs_);
+      transfers.push_back({had.first_number, target, static_cast<std::uint16_t>(fewest),
+                           static_cast<std::uint16_t>(most - fewest + 1)});
     }
   }
-  return tops >> 63U == 0 ? Outcome::done : Outcome::overflow;
+  return true;
+}
+
+bool Layer::add_up(const Layer& before, std::span<const Transfer> transfers) {
+  const auto add = limbs_ == 1 ? add_numbers<1> : (limbs_ == 2 ? add_numbers<2> : add_numbers<0>);
+  std::uint64_t tops = 0;
+  for (const Transfer& each : transfers)
+    tops |= add(&numbers_[place(each.target, each.fewest_rooms)],
+                &before.numbers_[each.first_number * limbs_], each.numbers, limbs_);
+  return tops >> 63U == 0;
 }
 
 void Layer::widen() {
-  std::vector<std::uint64_t> wider(size() * terms_ * (limbs_ + 1));
-  for (size_t number = 0; number < size() * terms_; ++number)
+  const size_t numbers = numbers_.size() / limbs_;
+  std::vector<std::uint64_t> wider(numbers * (limbs_ + 1));
+  for (size_t number = 0; number < numbers; ++number)
     std::copy_n(&numbers_[number * limbs_], limbs_, &wider[number * (limbs_ + 1)]);
   numbers_ = std::move(wider);
   ++limbs_;
@@ -84,10 +101,11 @@ void Layer::widen() {
 std::vector<Count> Layer::totals() const {
   // Half limbs are added up in whole ones, and carried only at the end.
   std::vector<std::uint64_t> halves(2 * terms_ * limbs_);
-  for (std::uint32_t index = 0; index < size(); ++index) {
-    for (size_t limb = 0; limb < terms_ * limbs_; ++limb) {
-      halves[2 * limb] += numbers_[place(index, 0) + limb] & UINT32_MAX;
-      halves[2 * limb + 1] += numbers_[place(index, 0) + limb] >> 32U;
+  for (const Rooms& rooms : rooms_) {
+    const std::uint64_t* from = &numbers_[rooms.first_number * limbs_];
+    for (size_t limb = rooms.fewest * limbs_; limb < (rooms.most + 1) * limbs_; ++limb, ++from) {
+      halves[2 * limb] += *from & UINT32_MAX;
+      halves[2 * limb + 1] += *from >> 32U;
     }
   }
   std::vector<Count> sums(terms_);

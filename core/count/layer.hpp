@@ -31,20 +31,34 @@ class Layer {
   std::vector<Count> totals() const;
 
  private:
+  // A state has numbers only for this range. Any other is number 0, which stays 0.
   struct Rooms {
     std::uint16_t fewest = UINT16_MAX;
     std::uint16_t most = 0;
+    std::uint32_t first_number = 1;
   };
-  enum class Outcome : std::uint8_t { done, overflow, too_large };
+  // Numbers of the layer before that are added to a state's.
+  struct Transfer {
+    std::uint32_t first_number = 0;
+    std::uint32_t target = 0;
+    std::uint16_t fewest_rooms = 0;
+    std::uint16_t numbers = 0;
+  };
 
-  size_t place(std::uint32_t index, int rooms) const { return (index * terms_ + rooms) * limbs_; }
-  Outcome add_moves(const Layer& before, Automaton& automaton, int step);
+  size_t place(std::uint32_t index, int rooms) const {
+    const Rooms& own = rooms_[index];
+    return rooms < own.fewest || rooms > own.most ? 0 : (own.first_number + rooms - own.fewest) * limbs_;
+  }
+  // False if there are too many.
+  bool find_states(const Layer& before, Automaton& automaton, int step, std::vector<Transfer>& transfers);
+  // False if a number needs another limb.
+  bool add_up(const Layer& before, std::span<const Transfer> transfers);
   void widen();
 
   size_t terms_;
   size_t limbs_ = 1;
   StateTable states_;
-  std::vector<Rooms> rooms_;  // outside which a state's numbers are 0
+  std::vector<Rooms> rooms_;
   std::vector<std::uint64_t> numbers_;
 };
 
