@@ -48,6 +48,8 @@ function confirm(one, other, what) {
 }
 
 const TWELVE = "rectangulations --rooms 12";
+const worker = (rooms, shard) =>
+  `node tools/run-job.mjs checksum '#family=rectangulations&rooms=${rooms}' ${shard}`;
 
 async function listing() {
   table("Query", "Plans", "Rules, million/s", "Search, million/s", "Ratio", "Search, MB");
@@ -69,25 +71,44 @@ async function listing() {
       search.megabytes,
     );
   }
+  table("Query", "Plans", "Seconds", "Million/s", "MB");
+  for (const query of [
+    "rectangulations --rooms 10",
+    "rectangulations --rooms 11",
+    "rectangulations --rooms 13",
+    "boxes --rooms 10",
+    "boxes --rooms 11",
+    "boxes --rooms 9 --dimensions 4",
+    "boxes --rooms 9 --dimensions 5",
+    "boxes --rooms 8 --dimensions 6",
+  ]) {
+    const run = await visit(query, "search");
+    const plans = parseInt(run.out).toLocaleString("en");
+    row(`\`${query}\``, plans, figure(run.seconds), figure(rate(run) / 1e6), run.megabytes);
+  }
 }
 
 async function ratios() {
-  table("Measure", "Ratio", "Target");
+  table("Measure", "Ratio");
   const native = await visit(TWELVE, "search");
   if (values.peer) {
     const peer = await measure(`'${values.peer}' -n12 -q -c`);
     const peerRate = Number(/\d+$/.exec(peer.out)) / peer.seconds;
-    row(
-      `Plans a second over \`rect\`'s ${figure(peerRate / 1e6)} million`,
-      figure(rate(native) / peerRate),
-      "≥ 1",
-    );
+    row(`Plans a second over \`rect\`'s ${figure(peerRate / 1e6)} million`, figure(rate(native) / peerRate));
   }
-  const wasm = await measure("node tools/run-job.mjs checksum '#family=rectangulations&rooms=12' 0 1");
+  for (const vectors of ["avx2", "baseline"]) {
+    const narrow = await measure(`PLANLOOM_VECTORS=${vectors} ${PLANLOOM} count ${TWELVE} --checksum`);
+    confirm(narrow, native, vectors);
+    row(`The widest vectors over \`${vectors}\``, figure(narrow.seconds / native.seconds));
+  }
+  const wasm = await measure(worker(12, "0 1"));
   confirm(wasm, native, "WebAssembly");
-  row("WebAssembly's time over native, start-up included", figure(wasm.seconds / native.seconds), "≤ 1.5");
+  const scalar = await measure(`PLANLOOM_BUILD=scalar ${worker(12, "0 1")}`);
+  confirm(scalar, native, "WebAssembly without SIMD");
+  row("WebAssembly with SIMD over without, start-up included", figure(scalar.seconds / wasm.seconds));
+  row("WebAssembly's time over native, start-up included", figure(wasm.seconds / native.seconds));
   const text = await measure(`${PLANLOOM} list ${TWELVE} | wc -l`);
-  row("Visiting rate over that of text into a pipe", figure(rate(native) / rate(text)), "≤ 7");
+  row("Visiting rate over that of text into a pipe", figure(rate(native) / rate(text)));
 
   const thirteen = "rectangulations --rooms 13";
   const [one, two] = [
@@ -95,44 +116,39 @@ async function ratios() {
     await visit(`${thirteen} --threads 2`, "search", 2),
   ];
   confirm(two, one, "Two threads");
-  row("Two threads over one, 13 rooms", figure(one.seconds / two.seconds), "≥ 1.8");
+  row("Two threads over one, 13 rooms", figure(one.seconds / two.seconds));
   const whole = `${PLANLOOM} count ${thirteen} --checksum`;
   const twice = await measure(`${whole} & ${whole}; wait`, 2);
-  row("The machine's limit: two separate processes over one", figure((2 * one.seconds) / twice.seconds), "");
-  const worker = (shard) => `node tools/run-job.mjs checksum '#family=rectangulations&rooms=13' ${shard}`;
+  row("The machine's limit: two separate processes over one", figure((2 * one.seconds) / twice.seconds));
   const [alone, pair] = [
-    await measure(worker("0 1"), 1),
-    await measure(`${worker("0 2")} & ${worker("1 2")}; wait`, 1),
+    await measure(worker(13, "0 1"), 1),
+    await measure(`${worker(13, "0 2")} & ${worker(13, "1 2")}; wait`, 1),
   ];
-  row("Two WebAssembly shards over one", figure(alone.seconds / pair.seconds), "≥ 1.8");
+  row("Two WebAssembly shards over one", figure(alone.seconds / pair.seconds));
 }
 
 async function sweeping() {
-  const yardstick = await measure(`${PLANLOOM} count rectangulations --rooms 13 --method search`, 2);
-  table(
-    "Query",
-    "Seconds",
-    `Share of search for 13 rooms (${figure(yardstick.seconds)} s, ${yardstick.megabytes} MB)`,
-    "MB",
-  );
+  table("Query", "Seconds", "MB");
   for (const query of [
     "rectangulations --rooms 30",
-    "rectangulations --rooms 30 --trivalent",
-    "rectangulations --rooms 18 --nonaligned",
-    "rectangulations --rooms 18 --nonaligned --trivalent",
+    "rectangulations --rooms 30 --threads 2",
+    "rectangulations --rooms 36 --threads 2",
+    "rectangulations --rooms 24 --by symmetry",
+    "rectangulations --rooms 18 --by class",
     "c4 --size 20",
-    "c4 --size 20 --d4",
+    "c4 --size 16 --by class",
     "palladian --grid 11x11",
     "tatami --mats 100",
     "boxes --rooms 10",
+    "boxes --rooms 12 --threads 2",
   ]) {
     const { seconds, megabytes } = await measure(`${PLANLOOM} count ${query} --method sweep`, 2);
-    row(`\`${query}\``, seconds.toFixed(2), (seconds / yardstick.seconds).toFixed(3), megabytes);
+    row(`\`${query}\``, seconds.toFixed(2), megabytes);
   }
 }
 
 async function grammars() {
-  table("Measure", "Figure", "Target");
+  table("Measure", "Figure");
   for (const name of ["queen-anne", "rowhouse"]) {
     const runs = (await measure(`for run in {1..9}; do ${PLANLOOM} derive ${name} --statistics; done`, 1)).out
       .split("\n")
@@ -140,11 +156,7 @@ async function grammars() {
     const rates = runs
       .map(({ applications, seconds }) => applications / seconds)
       .sort((one, other) => one - other);
-    row(
-      `Rule applications a second in the tree of \`${name}\`, with matching and merging`,
-      figure(rates[4]),
-      "≥ 20,000",
-    );
+    row(`Rule applications a second in the tree of \`${name}\`, with matching and merging`, figure(rates[4]));
   }
   const endless = `sed 's/^local smallest = .*/local smallest = 0/' assets/grammars/ice-ray.lua`;
   const cuts = (steps) => measure(`${endless} | ${PLANLOOM} derive - --steps ${steps} | wc -c`);
@@ -152,18 +164,17 @@ async function grammars() {
   row(
     `An ice-ray of 100,000 cuts (${figure(many.seconds)} s) over one of 10,000`,
     figure(many.seconds / few.seconds),
-    "≤ 15",
   );
 }
 
 async function estimates() {
-  table("Measure", "Figure", "Target");
+  table("Measure", "Figure");
   const copies = (count) =>
     measure(
       `for copy in {1..${count}}; do cat assets/buildings/{gibson-1,rowhouse}.json; done | ${PLANLOOM} estimate - | wc -l`,
     );
   const [few, many] = [await copies(5), await copies(50)];
-  row(`100 buildings (${figure(many.seconds)} s) over 10`, figure(many.seconds / few.seconds), "≤ 12");
+  row(`100 buildings (${figure(many.seconds)} s) over 10`, figure(many.seconds / few.seconds));
 
   const seconds = await inChromium(async (page) => {
     await page.goto(`${PAGE}#example=rowhouse`);
@@ -173,11 +184,7 @@ async function estimates() {
       each.push(await page.evaluate(timeALink, [`example=${file.replace(".json", "")}`, "done"]));
     return each;
   });
-  row(
-    "Seconds from link to layouts in Chromium, slowest of the 12 houses",
-    figure(Math.max(...seconds)),
-    "< 1",
-  );
+  row("Seconds from link to layouts in Chromium, slowest of the 12 houses", figure(Math.max(...seconds)));
 }
 
 async function inChromium(use) {
@@ -194,6 +201,37 @@ async function timeALink([link, field]) {
   await new Promise((resolve) => globalThis.addEventListener("hashchange", resolve, { once: true }));
   while (!globalThis.planloom.state()[field]) await new Promise((resolve) => setTimeout(resolve, 5));
   return (performance.now() - began) / 1000;
+}
+
+async function gallery() {
+  table("Gallery", "Seconds to count", "Slowest of ten jumps, s");
+  for (const query of ["family=palladian&grid=7x5", "family=c4&size=14", "family=rectangulations&rooms=20"]) {
+    const seconds = await inChromium(async (page) => {
+      const timed = async (act) => {
+        const began = performance.now();
+        await act();
+        return (performance.now() - began) / 1000;
+      };
+      const line = page.getByText(/^(From|Near) plan/);
+      const ready = await timed(async () => {
+        await page.goto(`${PAGE}#view=gallery&${query}`);
+        await line.waitFor();
+      });
+      const slider = page.getByRole("slider", { name: "Position" });
+      const most = Number(await slider.getAttribute("max"));
+      const jumps = [];
+      for (const share of [0.55, 0.05, 0.95, 0.25, 0.75, 0.15, 0.85, 0.35, 0.65, 0.45]) {
+        const jump = async (before) => {
+          await slider.fill(String(Math.round(share * most)));
+          await line.filter({ hasNotText: before }).waitFor();
+        };
+        const before = await line.textContent();
+        jumps.push(await timed(() => jump(before)));
+      }
+      return [ready, Math.max(...jumps)];
+    });
+    row(`\`${query}\``, ...seconds.map(figure));
+  }
 }
 
 /** A house with a corridor, and bedrooms to make up the rooms. */
@@ -223,7 +261,7 @@ function houseOf(rooms) {
 }
 
 async function briefs() {
-  table("Measure", "Figure", "Target");
+  table("Measure", "Figure");
   const maculet = await measure(`${PLANLOOM} solve maculet --count`, 5);
   if (values.mzn) {
     const peer = await measure(`minizinc --solver gecode -a '${values.mzn}' | grep -c -e ----------`, 2);
@@ -231,16 +269,15 @@ async function briefs() {
     row(
       `Gecode's time for Maculet's house (${figure(peer.seconds)} s) over Planloom's (${figure(maculet.seconds)} s)`,
       figure(peer.seconds / maculet.seconds),
-      "≥ 50",
     );
   }
-  row("Megabytes for Maculet's house", maculet.megabytes, "< 100");
+  row("Megabytes for Maculet's house", maculet.megabytes);
   const first = await inChromium(async (page) => {
     await page.goto(`${PAGE}#view=brief`);
     await page.waitForFunction(() => globalThis.planloom?.state().done);
     return page.evaluate(timeALink, ["view=brief&example=offices", "found"]);
   });
-  row("Seconds from link to the first plans of `offices` in Chromium", figure(first), "< 1");
+  row("Seconds from link to the first plans of `offices` in Chromium", figure(first));
 
   table("Brief", "Plans", "Arrangements", "Seconds", "MB");
   const solve = async (name, source) => {
@@ -278,7 +315,7 @@ async function families() {
   row("`dlx1`", figure(peer.seconds));
 }
 
-const sections = { listing, ratios, sweeping, families, grammars, briefs, estimates };
+const sections = { listing, ratios, sweeping, gallery, families, grammars, briefs, estimates };
 console.log(`${cpus().length} × ${cpus()[0].model}, Node.js ${process.version}`);
 for (const name of positionals.length ? positionals : Object.keys(sections)) {
   if (!(name in sections))

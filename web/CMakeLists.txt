@@ -61,8 +61,9 @@ foreach(target planloom_panels planloom_ui planloom_models planloom_format planl
   target_compile_options(${target} PRIVATE -Oz -fno-rtti)
 endforeach()
 # Only workers run these, in a module of their own that is fetched on first use.
+option(PLANLOOM_SIMD "Use WebAssembly's SIMD" ON)
 foreach(target planloom_model planloom_list planloom_count)
-  target_compile_options(${target} PRIVATE -O3 -msimd128)
+  target_compile_options(${target} PRIVATE -O3 $<$<BOOL:${PLANLOOM_SIMD}>:-msimd128>)
 endforeach()
 target_compile_options(planloom_solve PRIVATE -O3)
 

@@ -129,5 +129,5 @@ test("a window on 2,604,791 Palladian plans scrolls to the last, in little memor
     Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))[1]) * 1024;
   const peak = Math.max(...processInfo.filter(({ type }) => type === "renderer").map(peakOf));
   console.log(`The tab's peak resident memory is ${Math.round(peak / 1e6)} MB`);
-  expect(peak).toBeLessThan(300e6);
+  expect(peak).toBeLessThan(250e6);
 });
