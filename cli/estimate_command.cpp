@@ -83,6 +83,14 @@ class Styles {
   std::map<std::string, estimate::Style> usual_;
 };
 
+void draw_outcomes(const std::vector<estimate::Outcome>& outcomes, const EstimateOptions& options,
+                   const Console& console) {
+  const auto candidate = static_cast<size_t>(options.candidate.value_or(1) - 1);
+  if (options.format == "geojson") console.out << estimate::outcomes_geojson(outcomes, candidate);
+  if (options.format == "dxf") console.out << estimate::outcomes_dxf(outcomes, candidate);
+  if (options.format == "svg") console.out << estimate::outcomes_svg(outcomes, candidate);
+}
+
 }  // namespace
 
 estimate::Style style_in(const std::string& argument, const Console& console) {
@@ -135,10 +143,7 @@ void estimate_buildings(const EstimateOptions& given, const Console& console) {
     progress.show(static_cast<double>(index + 1) / static_cast<double>(records.size()));
   }
   progress.wipe();
-  const auto candidate = static_cast<size_t>(options.candidate.value_or(1) - 1);
-  if (options.format == "geojson") console.out << estimate::outcomes_geojson(outcomes, candidate);
-  if (options.format == "dxf") console.out << estimate::outcomes_dxf(outcomes, candidate);
-  if (options.format == "svg") console.out << estimate::outcomes_svg(outcomes, candidate);
+  draw_outcomes(outcomes, options, console);
   if (guesses > 0) console.err << "The street side was guessed. Option street sets it.\n";
 }
 

@@ -31,6 +31,6 @@ struct SolveOptions {
 };
 
 // Throws InputError.
-void solve(const SolveOptions& options, const Console& console);
+void solve(const SolveOptions& given, const Console& console);
 
 }  // namespace planloom::cli

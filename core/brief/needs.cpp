@@ -46,7 +46,7 @@ Kinds rooms_in(const Brief& brief, Words words) {
     size_t end = words.size();
     const auto first_end = static_cast<size_t>(std::ranges::find_if(words, parts_a_list) - words.begin());
     while (end > first_end &&
-           !((end == words.size() || parts_a_list(words[end])) && find_room(brief, words.first(end))))
+           ((end < words.size() && !parts_a_list(words[end])) || !find_room(brief, words.first(end))))
       --end;
     if (end > 0 && !find_room(brief, words.first(end)) && std::ranges::count(words.first(end), "and") > 0)
       throw InputError("Write a need for each side of \"and\".");
@@ -84,7 +84,7 @@ void read_way(const Brief& brief, Words words, Need& need) {
   const std::optional<int> entrance = need.from_entrance ? entrance_of(brief) : std::nullopt;
   if (need.from_entrance && !entrance)
     throw InputError(
-        "No room is the entrance. Call one \"entrance\" or \"hall\", or name one as the brief's entrance.");
+        R"(No room is the entrance. Call one "entrance" or "hall", or name one as the brief's entrance.)");
   need.objects = entrance ? bit(*entrance) : rooms_in(brief, words);
 }
 
@@ -102,8 +102,7 @@ Need need_in(const Brief& brief, Words words) {
   }
   if (!found)
     throw InputError(
-        "A need is a room's name, then \"touches\", \"avoids\", \"faces\", \"does not face\" or \"is reached "
-        "from\".");
+        R"(A need is a room's name, then "touches", "avoids", "faces", "does not face" or "is reached from".)");
   const auto [at, length, verb] = *found;
   Need need{room_named(brief, joined(words.first(at))), verb};
   const Words rest = words.subspan(at + length);

@@ -84,6 +84,15 @@ std::optional<std::vector<Census::Row>> Census::take(const Progress& progress, i
   return rows;
 }
 
+// Inclusion and exclusion leave the plans that are in just the classes of each kind.
+void Census::add_to_kinds(Row row, unsigned excused, Table& table) const {
+  for (unsigned kind = excused; kind <= open_kinds_; kind = (kind + 1) | excused) {
+    if ((kind & ~open_kinds_) != 0) continue;
+    row.facts.kind = static_cast<std::uint8_t>(kind);
+    table[{row.blueprint, row.facts}] += std::popcount(kind ^ excused) % 2 == 0 ? row.plans : -row.plans;
+  }
+}
+
 void Census::add_plans(const std::vector<Subtotal>& fixed, unsigned excused, Table& table) const {
   for (size_t first = 0, blueprint = 0; first < fixed.size(); ++blueprint) {
     const Subtotal& plain = fixed[first];
@@ -97,14 +106,8 @@ void Census::add_plans(const std::vector<Subtotal>& fixed, unsigned excused, Tab
       for (const size_t place : places) counts.push_back(fixed[place].by_rooms[rooms]);
       for (const auto& [code, plans] : split_.symmetry ? plans_by_code(subgroups_[blueprint], counts)
                                                        : std::map<std::uint16_t, Count>{{0, counts[0]}}) {
-        // Inclusion and exclusion leave those that are in just the classes of each kind.
-        for (unsigned kind = excused; kind <= open_kinds_; kind = (kind + 1) | excused) {
-          if ((kind & ~open_kinds_) != 0) continue;
-          const Facts facts{plain.grid, static_cast<std::uint16_t>(rooms), static_cast<std::uint8_t>(kind),
-                            code};
-          table[{static_cast<int>(blueprint), facts}] +=
-              std::popcount(kind ^ excused) % 2 == 0 ? plans : -plans;
-        }
+        const Facts facts{plain.grid, static_cast<std::uint16_t>(rooms), 0, code};
+        add_to_kinds({static_cast<int>(blueprint), facts, plans}, excused, table);
       }
     }
   }

@@ -40,6 +40,7 @@ class Census {
     Formulas formulas;
   };
 
+  void add_to_kinds(Row row, unsigned excused, Table& table) const;
   void add_plans(const std::vector<Subtotal>& fixed, unsigned excused, Table& table) const;
 
   Split split_;

@@ -83,7 +83,8 @@ std::optional<std::vector<PassResult>> run_passes(const Formulas& formulas, int 
   std::atomic<bool> is_over = false;
   const auto report = [&](double seconds) {
     const std::scoped_lock lock(reporting);
-    if (progress && !is_over && !progress((done += seconds) / whole, {})) is_over = true;
+    done += seconds;
+    if (progress && !is_over && !progress(done / whole, {})) is_over = true;
     return !is_over;
   };
   const auto work = [&] {

@@ -22,6 +22,13 @@ int reluctance(const std::string& name) {
   return name.ends_with("hall") || name == "landing" ? 0 : (name == "pantry" || name == "bathroom" ? 3 : 1);
 }
 
+int cost_of_door(const FixedRoom& from, const FixedRoom& to) {
+  const bool serves = to.name == "pantry" && from.name == "kitchen";
+  // A flat has one door to the corridor.
+  const int again = from.unit != to.unit ? 20 : 0;
+  return again + 2 * reluctance(from.name) + 2 * reluctance(to.name) - (serves ? 1 : 0);
+}
+
 bool join_round(Interior& interior, size_t first, double door_width, const Rect& stair) {
   std::vector<bool> reached(interior.rooms.size());
   reached[first] = true;
@@ -31,11 +38,7 @@ bool join_round(Interior& interior, size_t first, double door_width, const Rect&
       const size_t from = pair / reached.size();
       const size_t to = pair % reached.size();
       if (!reached[from] || reached[to]) continue;
-      const bool serves = interior.rooms[to].name == "pantry" && interior.rooms[from].name == "kitchen";
-      // A flat has one door to the corridor.
-      const int again = interior.rooms[from].unit != interior.rooms[to].unit ? 20 : 0;
-      const int cost = again + 2 * reluctance(interior.rooms[from].name) +
-                       2 * reluctance(interior.rooms[to].name) - (serves ? 1 : 0);
+      const int cost = cost_of_door(interior.rooms[from], interior.rooms[to]);
       if (best && cost >= std::get<0>(*best)) continue;
       const std::optional<Rect> border = interior.rooms[from].area.longest_border(interior.rooms[to].area);
       if (!border || border->size(0) + border->size(1) < door_width) continue;

@@ -93,6 +93,6 @@ struct Findings {
 
 Findings estimate_queen_anne(const Site& site, const Style& style, Ledger& ledger);
 Findings estimate_rowhouse(const Site& site, const Style& style, Ledger& ledger);
-Findings estimate_apartments(const Site& site, const Style& style, Ledger& ledger);
+Findings estimate_apartments(const Site& site, const Style& given, Ledger& ledger);
 
 }  // namespace planloom::estimate

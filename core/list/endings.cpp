@@ -21,6 +21,20 @@ void add_to_each(const std::uint64_t* from, std::uint64_t added, size_t count, s
   for (size_t word = 0; word < count; word += quad_words) quad_at(to + word) = quad_at(from + word) + added;
 }
 
+// It too may write up to three words too many.
+void write_keys(const Ending& part, const std::uint64_t* added, size_t words, std::uint64_t* to) {
+  if (words <= 2) {
+    const Quad start{added[0], added[words - 1], added[0], added[words - 1]};
+    for (size_t word = 0; word < part.rows * words; word += quad_words)
+      quad_at(to + word) = quad_at(part.keys + word) | start;
+  } else {
+    for (size_t row = 0; row < part.rows * words; row += words) {
+      for (size_t word = 0; word < words; word += quad_words)
+        quad_at(to + row + word) = quad_at(part.keys + row + word) | quad_at(added + word);
+    }
+  }
+}
+
 }  // namespace
 
 Endings::Endings(const Course& course, const Forks& forks)
@@ -95,16 +109,7 @@ void Endings::join(std::uint32_t fork) {
       own_most = &arc == arcs.data() ? most : (SignedQuad(most - own_most) > 0 ? most : own_most);
       own_least = &arc == arcs.data() ? least : (SignedQuad(least - own_least) < 0 ? least : own_least);
     }
-    if (words <= 2) {
-      const Quad start{added[0], added[words - 1], added[0], added[words - 1]};
-      for (size_t word = 0; word < part.rows * words; word += quad_words)
-        quad_at(to + word) = quad_at(part.keys + word) | start;
-    } else {
-      for (size_t row = 0; row < part.rows * words; row += words) {
-        for (size_t word = 0; word < words; word += quad_words)
-          quad_at(to + row + word) = quad_at(part.keys + row + word) | quad_at(added + word);
-      }
-    }
+    write_keys(part, added, words, to);
     to += part.rows * words;
   }
   for (size_t margin = 0; margin < margins_; ++margin) {

@@ -41,6 +41,7 @@ void with_usable_vectors(Work work) {
 using Quad [[gnu::vector_size(32), gnu::aligned(8), gnu::may_alias]] = std::uint64_t;
 inline constexpr size_t quad_words = 4;
 
+// NOLINTNEXTLINE(readability-non-const-parameter): it is written through the result.
 inline Quad& quad_at(std::uint64_t* words) { return *reinterpret_cast<Quad*>(words); }
 inline const Quad& quad_at(const std::uint64_t* words) { return *reinterpret_cast<const Quad*>(words); }
 inline size_t in_whole_quads(size_t words) { return (words + quad_words - 1) / quad_words * quad_words; }

@@ -14,6 +14,14 @@ int shade_leader(const CentralFigure& figure, const Grid& grid, int cell) {
   return grid.cell(distance < figure.narrow ? axis : axis + figure.narrow, grid.y(cell));
 }
 
+// For the wall before a cell, unless it lies between two cells of the plan.
+std::optional<Variable> fixed_wall(const Plan& pattern, int cell, int axis) {
+  const int before = pattern.grid.neighbour(cell, axis, -1);
+  if (before == no_cell || pattern.is_outside(cell) != pattern.is_outside(before)) return always;
+  if (pattern.is_outside(cell)) return never;
+  return std::nullopt;
+}
+
 }  // namespace
 
 Encoding::Encoding(const Blueprint& blueprint) : grid_(blueprint.grid()) {
@@ -48,11 +56,8 @@ std::vector<int> Encoding::tie_features(const Blueprint& blueprint) const {
   std::iota(leaders.begin(), leaders.end(), 0);
   for (int cell = 0; cell < grid_.cells(); ++cell) {
     for (int axis = 0; axis < shade_axis; ++axis) {
-      const int before = grid_.neighbour(cell, axis, -1);
-      const int outside = before == no_cell ? 1
-                                            : (blueprint.pattern.is_outside(cell) ? 1 : 0) +
-                                                  (blueprint.pattern.is_outside(before) ? 1 : 0);
-      if (outside > 0) leaders[feature(cell, axis)] = outside == 1 ? always : never;
+      if (const std::optional<Variable> wall = fixed_wall(blueprint.pattern, cell, axis))
+        leaders[feature(cell, axis)] = *wall;
     }
     const int leader = blueprint.any_figure ? shade_leader(*blueprint.any_figure, grid_, cell) : no_cell;
     const int laid = blueprint.pattern.cells[cell] == shaded ? always : never;

@@ -74,8 +74,8 @@ Plan parse_outline(std::string_view text) {
   if (layers.size() > 1) sides.push_back(static_cast<int>(layers.size()));
   Plan outline{Grid(sides), {}};
   for (const OutlineRows& rows : layers) {
-    for (auto row = rows.rbegin(); row != rows.rend(); ++row) {
-      for (const char sign : *row) outline.cells.push_back(sign == '.' ? shaded : uncoloured);
+    for (size_t row = rows.size(); row-- > 0;) {
+      for (const char sign : rows[row]) outline.cells.push_back(sign == '.' ? shaded : uncoloured);
     }
   }
   return marked_if_shaded(std::move(outline));

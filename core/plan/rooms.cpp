@@ -59,8 +59,8 @@ std::vector<Loop> loops_round(const Grid& grid, const std::function<bool(int cel
       const auto [dx, dy, corner_x, corner_y] = walks[way];
       const int turn = !has(x + dx, y + dy) ? 1 : (has(x + dx + dy, y + dy - dx) ? 3 : 0);
       if (turn != 0) loop.push_back({x + corner_x, y + corner_y});
-      if (turn != 1) x += dx + (turn == 3 ? dy : 0);
-      if (turn != 1) y += dy - (turn == 3 ? dx : 0);
+      if (turn == 0) std::tie(x, y) = std::pair(x + dx, y + dy);
+      if (turn == 3) std::tie(x, y) = std::pair(x + dx + dy, y + dy - dx);
       way = (way + turn) % 4;
     }
   }

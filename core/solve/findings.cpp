@@ -77,8 +77,8 @@ void Findings::merge(Findings other) {
 std::uint64_t Findings::arrangements() {
   const auto middle = keys_.begin() + static_cast<std::ptrdiff_t>(tidy_keys_);
   std::sort(middle, keys_.end());
-  std::inplace_merge(keys_.begin(), middle, keys_.end());
-  keys_.erase(std::unique(keys_.begin(), keys_.end()), keys_.end());
+  std::ranges::inplace_merge(keys_, middle);
+  keys_.erase(std::ranges::unique(keys_).begin(), keys_.end());
   return tidy_keys_ = keys_.size();
 }
 

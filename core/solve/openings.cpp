@@ -221,7 +221,8 @@ class Opener {
       const int ends = way / 2 % 2 + 1;
       const double length = std::clamp(space.size(axis) - ends * landing, space.size(axis) / 3,
                                        std::max(longest_flight, space.size(axis) / 3));
-      flight.low[axis] += (space.size(axis) - length) * static_cast<int>(way / 4) / 4;
+      const int quarters = way / 4;
+      flight.low[axis] += (space.size(axis) - length) * quarters / 4;
       flight.high[axis] = flight.low[axis] + length;
       const auto blocked = std::ranges::count_if(
           doors_, [&](const Door& door) { return blocks_doorway(flight, doorway(door, {&flight, 1})); });

@@ -66,7 +66,8 @@ class Placer {
   }
 
   void count_trials(int more) {
-    if ((trials_ += more) > most_trials) refuse_as_too_fine(problem_, kind_);
+    trials_ += more;
+    if (trials_ > most_trials) refuse_as_too_fine(problem_, kind_);
   }
 
   void slide(const Place& shape, int width, int depth) {

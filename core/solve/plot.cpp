@@ -11,7 +11,7 @@ namespace {
 std::string point_text(Vec point) { return fmt::format("({}, {})", decimal(point.x), decimal(point.y)); }
 
 Polygon without_repeats(Polygon polygon) {
-  polygon.erase(std::unique(polygon.begin(), polygon.end()), polygon.end());
+  polygon.erase(std::ranges::unique(polygon).begin(), polygon.end());
   if (polygon.size() > 1 && polygon.front() == polygon.back()) polygon.pop_back();
   return polygon;
 }

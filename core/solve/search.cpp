@@ -67,7 +67,8 @@ bool Search::descend(double weight, bool is_claimed) {
     return !hooks_.claims() || descend(weight, true);
   if (hooks_.admits && !hooks_.admits(laid_)) return true;
   ++steps_;
-  if ((work_ += work_of_a_step) >= next_pause_) {
+  work_ += work_of_a_step;
+  if (work_ >= next_pause_) {
     next_pause_ = work_ + work_between_pauses;
     if (hooks_.pause && !hooks_.pause()) return false;
   }
@@ -180,18 +181,16 @@ Question Search::easiest_question() {
   return best;
 }
 
-// Whatever covers the cell in a corner of the free area has a corner of its own there.
-void Search::offer_corners(Question& best) {
-  const auto key = [&](int x, int y, int quarter) { return 4 * (y * stride_ + x) + quarter; };
+void Search::find_corners() {
   corners_.assign(1, {});
   corner_keys_.clear();
   const auto look_round = [&](int x, int y) {
     const std::array around{is_free(x, y), is_free(x - 1, y), is_free(x, y - 1), is_free(x - 1, y - 1)};
     for (int quarter = 0; quarter < 4; ++quarter) {
       if (!around[quarter] || around[quarter ^ 1] || around[quarter ^ 2] ||
-          corner_numbers_[key(x, y, quarter)] != 0)
+          corner_numbers_[corner_key(x, y, quarter)] != 0)
         continue;
-      corner_numbers_[corner_keys_.emplace_back(key(x, y, quarter))] =
+      corner_numbers_[corner_keys_.emplace_back(corner_key(x, y, quarter))] =
           static_cast<std::uint16_t>(corners_.size());
       corners_.push_back({.x = x - quarter % 2, .y = y - quarter / 2});
     }
@@ -203,13 +202,18 @@ void Search::offer_corners(Question& best) {
         look_round(corner % 2 == 0 ? block.left : block.right, corner < 2 ? block.bottom : block.top);
     }
   }
+}
+
+// Whatever covers the cell in a corner of the free area has a corner of its own there.
+void Search::offer_corners(Question& best) {
+  find_corners();
   for (const int kind : kinds_) {
     for (const Entry& entry : level().of(kind)) {
       for (const Block& block : problem_.places[entry.place].parts()) {
-        for (const int number : {corner_numbers_[key(block.left, block.bottom, 0)],
-                                 corner_numbers_[key(block.right, block.bottom, 1)],
-                                 corner_numbers_[key(block.left, block.top, 2)],
-                                 corner_numbers_[key(block.right, block.top, 3)]}) {
+        for (const int number : {corner_numbers_[corner_key(block.left, block.bottom, 0)],
+                                 corner_numbers_[corner_key(block.right, block.bottom, 1)],
+                                 corner_numbers_[corner_key(block.left, block.top, 2)],
+                                 corner_numbers_[corner_key(block.right, block.top, 3)]}) {
           if (number != 0) ++corners_[number].answers;
         }
       }

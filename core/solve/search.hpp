@@ -19,7 +19,7 @@ struct Question {
 };
 
 // Why a place was struck off: the index of a need, or one of these.
-enum Refusal : std::int16_t { taken = -1, wrong_area = -2, tried = -3 };
+enum Refusal : std::int8_t { taken = -1, wrong_area = -2, tried = -3 };
 
 // Finds every plan once. It keeps a list of the places that are still possible, strikes off those that each
 // new room rules out, and goes on with whichever question has the fewest answers.
@@ -78,6 +78,8 @@ class Search {
   void lift();
   void mark(const Place& place, std::uint8_t is_free);
   Question easiest_question();
+  int corner_key(int x, int y, int quarter) const { return 4 * (y * stride_ + x) + quarter; }
+  void find_corners();
   void offer_corners(Question& best);
   void offer_bonds(Question& best);
 

@@ -1,5 +1,6 @@
 #include "core/authoring/families.hpp"
 
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 #include "core/family/file/family_file.hpp"
@@ -45,7 +46,7 @@ TEST(TeachingCopies, BecomeHalfTurnSymmetricInTheLinesThatTheManualGives) {
       test::replaced(test::project_file("assets/families/c4-copy.lua"), "\"quarter-turn\"", "\"half-turn\"") +
       manual.substr(first, manual.find("```", first) - first);
   for (const std::string size : {"2", "3", "4"}) {
-    std::vector<Plan> wanted = test::plans_of("rectangulations --grid " + size + "x" + size);
+    std::vector<Plan> wanted = test::plans_of(fmt::format("rectangulations --grid {0}x{0}", size));
     std::erase_if(wanted, [](const Plan& plan) { return !has_symmetry(plan, half_turn); });
     std::vector<Plan> made;
     enumerate(authoring::query_of_text(source, {{"size", size}}), {.visit = [&](const Plan& plan) {
@@ -63,8 +64,9 @@ TEST(FamilyFiles, GiveTheSamePlansAlongAnyThread) {
   for (const std::string& thread : {std::string("'rows'"), std::string("'columns'"), std::string("'snake'"),
                                     std::string("'spiral'"), std::string("'necklaces'"), backwards}) {
     for (const std::string grid : {"4x4", "3x4", "4x5", "1x4"})
-      EXPECT_EQ(count_of_text("family { thread = " + thread + " }\n" + dominoes, {{"grid", grid}}),
-                test::plans_of("tatami --grid " + grid).size())
+      EXPECT_EQ(
+          count_of_text(fmt::format("family {{ thread = {} }}\n{}", thread, dominoes), {{"grid", grid}}),
+          test::plans_of("tatami --grid " + grid).size())
           << thread << grid;
   }
   // Pictures turn with the thread.

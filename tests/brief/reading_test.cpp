@@ -40,7 +40,7 @@ TEST(BriefFile, AFaultGetsAMessageWithItsFigures) {
            {"\"count\": 2", "\"count\": 40", "44 rooms, and the limit is 32"},
            {"[8, 13]", "[13, 8]", "least area of 13, above its most of 8"},
            {"\"aspect\"", "\"aspekt\"", "aspekt"},
-           {"\"name\": \"hall\"", "\"name\": \"Kitchen\"", "Two rooms are called"},
+           {R"("name": "hall")", R"("name": "Kitchen")", "Two rooms are called"},
            {"\"count\": 2", "\"storey\": 2", "needs a room that is a stair"},
            {"\"version\": 1", "\"version\": 2", "reads version 1"}}) {
     const std::string text = test::replaced(cottage, old, changed);

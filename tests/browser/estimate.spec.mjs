@@ -154,3 +154,14 @@ test("a grammar is estimated with as it is edited, and the edit is kept", async 
   await later.click("Open Studios");
   await later.shows({ view: "grammars", error: null });
 });
+
+test("a narrow screen leads to the branches that its row cannot hold", async ({ loom, page }) => {
+  await page.setViewportSize({ width: 320, height: 568 });
+  await loom.open("#example=gibson-9&pane=tree");
+  const more = page.getByRole("button", { name: /more branches/ }).last();
+  const [, branch] = /from branch (\d+)/.exec(await more.ariaSnapshot());
+  await more.click();
+  await expect(
+    page.getByRole("button", { name: new RegExp(`^Branch ${branch}:`), pressed: true }),
+  ).toBeAttached();
+});

@@ -69,7 +69,8 @@ onDesktopAndPhone((phone) => {
   });
 
   test("an endless gallery shows progress and can be cancelled", async ({ loom, page }) => {
-    await loom.open("#view=gallery&family=boxes&rooms=11&nonaligned=1");
+    // Its plans come too slowly to fill the gallery before the click.
+    await loom.open("#view=gallery&family=boxes&rooms=10&dimensions=6");
     await expect.poll(async () => (await loom.state()).found).toBeGreaterThan(0);
     await expect(loom.control("progressbar", "Search progress")).toBeAttached();
     await loom.click("Cancel");

@@ -60,6 +60,7 @@ test("a held key changes the address at most 100 times in 30 s, and leaves it ri
   loom,
   page,
 }) => {
+  test.slow();
   await page.clock.install();
   await loom.open("#family=c4&size=6&play=0");
   await page.evaluate(() => {

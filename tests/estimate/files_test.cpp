@@ -48,6 +48,7 @@ TEST(BuildingFile, FaultsNameTheFeature) {
   const std::vector<std::tuple<std::string, Document, std::string>> faults{
       {"/units", "cubits", "cubits"},
       {"/version", 2, "later release"},
+      {"/version", "1", "without quotes"},
       {"/chimnies", 1, "Did you mean \"chimneys\""},
       {"/storeys/0/windows/1/at", {2.7, 3}, "window 2 of storey 1 is 2.5 m off the wall"},
       {"/storeys/0/doors/0/width", "wide", "door 1 of storey 1: width"},

@@ -1,3 +1,4 @@
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 #include <random>
@@ -27,9 +28,10 @@ void expect_outline_counts(bool of_pieces) {
     const std::vector<std::string> counts = test::words(std::string(line.substr(query.size())));
     for (const std::string method : {"rules", "search", "sweep"}) {
       if (method != "rules" && (of_pieces || query.starts_with("polygons"))) continue;
-      EXPECT_EQ(test::run_words("count " + query + " --method " + method).out, counts[0] + '\n')
+      EXPECT_EQ(test::run_words(fmt::format("count {} --method {}", query, method)).out, counts[0] + '\n')
           << query << ' ' << method;
-      EXPECT_EQ(test::run_words("count " + query + " --oriented --method " + method).out, counts[1] + '\n')
+      EXPECT_EQ(test::run_words(fmt::format("count {} --oriented --method {}", query, method)).out,
+                counts[1] + '\n')
           << query << ' ' << method;
     }
     ++rows;
@@ -88,18 +90,19 @@ void expect_as_the_oracle(const std::string& family, oracle::Shapes shapes, int 
     const std::string options = " --outline " + outline_text(outline) + (trivalent ? " --trivalent" : "") +
                                 (nonaligned ? " --nonaligned" : "") +
                                 (rooms > 0 ? " --rooms " + std::to_string(rooms) : "");
-    SCOPED_TRACE(family + options);
+    const std::string query = family + options;
+    SCOPED_TRACE(query);
     const std::multiset all(wanted.begin(), wanted.end());
-    EXPECT_EQ(listed_pictures("list " + family + options + " --method rules"), all);
-    EXPECT_THAT(listed_pictures("sample " + family + options + " --seed 1 --limit 4"),
+    EXPECT_EQ(listed_pictures(fmt::format("list {} --method rules", query)), all);
+    EXPECT_THAT(listed_pictures(fmt::format("sample {} --seed 1 --limit 4", query)),
                 testing::Each(testing::AnyOfArray(std::vector(all.begin(), all.end()))));
     if (shapes == oracle::Shapes::any) continue;
-    EXPECT_EQ(listed_pictures("list " + family + "-copy" + options), all);
-    EXPECT_EQ(listed_pictures("list " + family + options + " --method search"), all);
-    EXPECT_EQ(test::run_words("count " + family + options + " --method sweep").out,
+    EXPECT_EQ(listed_pictures(fmt::format("list {}-copy{}", family, options)), all);
+    EXPECT_EQ(listed_pictures(fmt::format("list {} --method search", query)), all);
+    EXPECT_EQ(test::run_words(fmt::format("count {} --method sweep", query)).out,
               std::to_string(all.size()) + '\n');
-    EXPECT_EQ(test::run_words("count " + family + options + " --checksum --method rules").out,
-              test::run_words("count " + family + options + " --checksum").out);
+    EXPECT_EQ(test::run_words(fmt::format("count {} --checksum --method rules", query)).out,
+              test::run_words(fmt::format("count {} --checksum", query)).out);
   }
 }
 

@@ -76,6 +76,7 @@ std::vector<int> arrangement_of(const Tiling& tiling) {
   for (bool has_more = true; has_more; has_more = std::ranges::next_permutation(order).found) {
     if (!std::ranges::is_sorted(order, {}, [&](size_t room) { return tiling[room].first; })) continue;
     std::vector<int> code;
+    code.reserve(sides.size());
     for (size_t pair = 0; pair < sides.size(); ++pair)
       code.push_back(16 * tiling[order[pair / rooms]].first +
                      sides[order[pair / rooms] * rooms + order[pair % rooms]]);

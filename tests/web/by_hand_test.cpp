@@ -39,7 +39,7 @@ TEST(ByHand, HintsLeadToEveryPlanAndTheLinkRemembersThem) {
 
 TEST(ByHand, ADuplicateTurnsIntoItsTwin) {
   const test::Page page("#family=tatami&grid=2x3&by-hand=1");
-  Watch& watch = page.the<Watch>();
+  auto& watch = page.the<Watch>();
   ByHand& hand = *watch.by_hand();
   for (const int choice : {1, 0, 0}) watch.choose(choice);
   hand.give_verdict(true);
@@ -59,7 +59,7 @@ TEST(ByHand, ADuplicateTurnsIntoItsTwin) {
 
 TEST(ByHand, ABranchThatIsTakenIsAStepOfTheWholeSearch) {
   const test::Page page("#family=tatami&grid=2x3&phase=apply&at=2x3-11XXXX");
-  Watch& watch = page.the<Watch>();
+  auto& watch = page.the<Watch>();
   watch.go_by_hand(1);
   watch.stop_by_hand();
   const std::vector<Stepper> steps = test::all_steps("tatami --grid 2x3");

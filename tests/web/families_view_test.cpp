@@ -35,7 +35,7 @@ TEST(FamiliesView, EditsACopyOfTheFamilyOnShowAndKeepsTheTextThroughAFault) {
   test::Page page("#family=c4&size=4&threading=rows", storage);
   page.edit_family();
   page.run_jobs();
-  Families& model = page.the<Families>();
+  auto& model = page.the<Families>();
   EXPECT_EQ(as_arguments(*model.target()), "c4 --size 4");
   EXPECT_TRUE(model.results().report.value().is_right());
   EXPECT_TRUE(page.documents.all().empty());
@@ -57,7 +57,7 @@ TEST(FamiliesView, EditsACopyOfTheFamilyOnShowAndKeepsTheTextThroughAFault) {
 TEST(FamiliesView, OpensAFindingInWatchAndComesBackToTheExercise) {
   test::Page page("#view=families&exercise=rectangles");
   page.run_jobs();
-  Families& model = page.the<Families>();
+  auto& model = page.the<Families>();
   model.show_in_watch(model.results().report.value().findings[2]);
   EXPECT_EQ(page.feature().name, "watch");
   EXPECT_EQ(page.error(), "");

@@ -58,7 +58,9 @@ void Estimate::edit_grammar(const std::string& text) {
 }
 
 void Estimate::tick(double seconds) {
-  if (typing_pause_ > 0 && (typing_pause_ -= seconds) <= 0) run();
+  if (typing_pause_ <= 0) return;
+  typing_pause_ -= seconds;
+  if (typing_pause_ <= 0) run();
 }
 
 void Estimate::visit(const Link& link) {

@@ -56,6 +56,20 @@ void draw_solid_picture(Ui& ui, const Box& box, const SignGrid& grid) {
   draw_plan(ui, placement, {piece});
 }
 
+void draw_sketch_walls(Ui& ui, const SignGrid& grid, const Box& first, Appearance appearance) {
+  const bool is_whole = appearance == Appearance::mats || appearance == Appearance::pieces;
+  grid.for_each_edge(first, [&](char one, char other, Point from, Point to) {
+    const int rooms = (is_a_room(one) ? 1 : 0) + (is_a_room(other) ? 1 : 0);
+    if (one != other && rooms >= (is_whole || std::min(one, other) == '#' ? 1 : 2))
+      ui.paint.line(from, to, ui.theme.ink, first.width > 20 ? 3 : (first.width > 7 ? 1.6F : 1));
+  });
+}
+
+ui::Ink usual_fill(const ui::Theme& theme, Appearance appearance, bool is_new) {
+  if (appearance == Appearance::mats) return theme.straw;
+  return is_new ? mix(theme.card, theme.accent, 0.5F) : mix(theme.card, theme.muted, 0.32F);
+}
+
 }  // namespace
 
 void draw_rule_picture(Ui& ui, const Box& box, std::string_view sketch, Appearance appearance,
@@ -72,9 +86,7 @@ void draw_rule_picture(Ui& ui, const Box& box, std::string_view sketch, Appearan
       ui.paint.hatched_tile({cell.at(0, 1), cell.at(1, 1), cell.at(1, 0), cell.at(0, 0)},
                             theme.muted.faded(0.6F));
     if (sign == '.' || sign == '#') continue;
-    ui::Ink fill = appearance == Appearance::mats
-                       ? theme.straw
-                       : mix(theme.card, is_new ? theme.accent : theme.muted, is_new ? 0.5F : 0.32F);
+    ui::Ink fill = usual_fill(theme, appearance, is_new);
     if (index < std::ssize(fills)) fill = fills[index].value_or(fill);
     ui.paint.fill(cell, is_a_room(sign) ? fill : theme.card);
     ui.paint.outline(cell, theme.faint);
@@ -82,12 +94,7 @@ void draw_rule_picture(Ui& ui, const Box& box, std::string_view sketch, Appearan
       ui.paint.write(cell.width > 30 ? ui::Font::prose : ui::Font::label, cell.centre(), {&sign, 1},
                      theme.ink, ui::Align::centre);
   }
-  const bool is_whole = appearance == Appearance::mats || appearance == Appearance::pieces;
-  grid.for_each_edge(first, [&](char one, char other, Point from, Point to) {
-    const int rooms = (is_a_room(one) ? 1 : 0) + (is_a_room(other) ? 1 : 0);
-    if (one != other && rooms >= (is_whole || std::min(one, other) == '#' ? 1 : 2))
-      ui.paint.line(from, to, theme.ink, first.width > 20 ? 3 : (first.width > 7 ? 1.6F : 1));
-  });
+  draw_sketch_walls(ui, grid, first, appearance);
 }
 
 void draw_shape_rule_side(Ui& ui, const Box& box, std::string_view sketch) {

@@ -173,7 +173,13 @@ export type BriefCount =
       reason?: string;
       conflict?: { need: string; plans?: number; plans_at_least?: number }[];
     }
-  | { complete: false; plans_at_least: number; arrangements_at_least: number };
+  | {
+      complete: false;
+      plans?: undefined;
+      arrangements?: undefined;
+      plans_at_least: number;
+      arrangements_at_least: number;
+    };
 
 export interface EstimateOptions {
   /** A built-in name, or a style as parsed JSON. */

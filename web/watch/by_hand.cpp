@@ -126,7 +126,7 @@ void ByHand::hint() {
 std::string ByHand::sentence() const {
   if (!remark_.empty()) return remark_;
   if (awaits_verdict()) return "Every cell is coloured. Will this plan be kept or rejected?";
-  const std::string step = narrate(playback_.moment(), playback_.query());
+  std::string step = narrate(playback_.moment(), playback_.query());
   if (!chooses_rule()) return step;
   if (!can_take_back() && challenge_.size() > 0 && !challenge_.is_won())
     return fmt::format("Find {}. Choose a rule for {}.",

@@ -93,7 +93,11 @@ void Strand::advance_from(int level) {
     has_ended_ = level < 0;
     if (has_ended_) return;
     take(level, path_[level] + 1);
-    while (!(is_barren_here = is_barren(level)) && ++level < levels()) take(level, first_arc(level));
+    for (is_barren_here = is_barren(level); !is_barren_here && level + 1 < levels();
+         is_barren_here = is_barren(level)) {
+      ++level;
+      take(level, first_arc(level));
+    }
   }
 }
 

@@ -29,7 +29,7 @@ void use_interpreter(Interpreter interpreter) { registry().interpreter = std::mo
 
 std::string ask(const Request& request) {
   if (!registry().interpreter) throw NeedsLua();
-  Reply reply = Wire::unpack<Reply>(registry().interpreter(Wire::pack(request)));
+  auto reply = Wire::unpack<Reply>(registry().interpreter(Wire::pack(request)));
   if (!reply.fault.empty()) throw InputError(reply.fault);
   return std::move(reply.answer);
 }

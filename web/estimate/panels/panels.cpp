@@ -68,66 +68,6 @@ void draw_illustrations(Ui& ui, Box area, Estimate& estimate, const std::vector<
            [&] { draw_strip(ui, strip.inset(6, 5), estimate, illustrations, noun); });
 }
 
-// -1 if no layout comes of it.
-int fullest_child(const std::vector<Illustration>& tree, int parent) {
-  int best = -1;
-  for (int index = 0; index < std::ssize(tree); ++index) {
-    if (tree[index].parent == parent && tree[index].layouts > (best < 0 ? 0 : tree[best].layouts))
-      best = index;
-  }
-  return best;
-}
-
-// The children of one branch, under `above`. Returns the foot of the one that the way goes through.
-Point draw_branch_row(Ui& ui, Box& column, Estimate& estimate, int parent, int through, Point above) {
-  const std::vector<Illustration>& tree = estimate.interiors().tree;
-  const auto count = std::ranges::count(tree, parent, &Illustration::parent);
-  if (count == 0) return above;
-  const float size = std::min(column.width / ui::real(count) - 6, 84.F);
-  Box row = Box::around(column.take_top(size + 12, 22).centre(), (size + 6) * ui::real(count), size + 12);
-  Point foot;
-  for (int index = 0; index < std::ssize(tree); ++index) {
-    if (tree[index].parent != parent) continue;
-    const Box box = row.take_left(size, 6);
-    const std::string caption =
-        tree[index].layouts < 0 ? "pruned" : fmt::format("{} fit", tree[index].layouts);
-    if (parent >= 0)
-      ui.paint.path(std::array{above, box.at(0.5F, 0)}, index == through ? ui.theme.accent : ui.theme.muted,
-                    1.2F);
-    if (index == through) foot = box.at(0.5F, 1);
-    if (picture_button(ui, box, tree[index].picture,
-                       {.name = fmt::format("Branch {}: {}, {}", index + 1, tree[index].title, caption),
-                        .selected = index == estimate.shown().item,
-                        .hint = tree[index].words},
-                       caption))
-      estimate.show(EstimatePane::tree, index);
-    if (tree[index].layouts < 0)
-      draw_icon(ui.paint, ui::Icon::cross, box.at(0.5F, 0.42F), size * 0.6F, ui.theme.rejected);
-  }
-  return foot;
-}
-
-// The way down through the chosen branch to a layout, with the alternatives at each level.
-void draw_layout_tree(Ui& ui, Box area, Estimate& estimate) {
-  const std::vector<Illustration>& tree = estimate.interiors().tree;
-  const int item = std::min(estimate.shown().item, static_cast<int>(tree.size()) - 1);
-  const std::string sentence =
-      item < 0 ? "No tree was grown for this building." : tree[item].title + ". " + tree[item].words;
-  const ui::Font font = area.width < 500 ? ui::Font::body : ui::Font::prose;
-  Box words =
-      take_panel(ui, area, Side::bottom, std::max(50.F, ui.text_height(sentence, font, area.width - 28)) + 16)
-          .inset(14, 8);
-  ui.text(words, sentence, {.font = font, .kind = "status"});
-  std::vector<int> path{item};
-  while (path.front() >= 0) path.insert(path.begin(), tree[path.front()].parent);
-  while (path.back() >= 0) path.push_back(fullest_child(tree, path.back()));
-  ui.scroll("Layout tree", area, 14, [&](Box& column) {
-    Point above;
-    for (size_t level = 1; level < path.size(); ++level)
-      above = draw_branch_row(ui, column, estimate, path[level - 1], path[level], above);
-  });
-}
-
 void draw_estimate_centre(Ui& ui, Box area, Estimate& estimate) {
   constexpr std::array<std::pair<const char*, EstimatePane>, 4> panes{{{"Outside", EstimatePane::outside},
                                                                        {"Steps", EstimatePane::steps},

@@ -13,6 +13,8 @@ void draw_known_panel(Ui& ui, Box& column, Estimate& estimate);
 void draw_grammar_panel(Ui& ui, Box area, Estimate& estimate);
 // Over a layout: how far its walls are agreed on, and what the user has pinned. It takes the next pin too.
 void draw_over_layout(Ui& ui, const PictureFrame& frame, const Illustration& layout, Estimate& estimate);
+// The way down through the chosen branch to a layout, with the alternatives at each level.
+void draw_layout_tree(Ui& ui, Box area, Estimate& estimate);
 void draw_building_picker(Ui& ui, Box& column, Estimate& estimate);
 void draw_constraints_panel(Ui& ui, Box& column, Estimate& estimate);
 

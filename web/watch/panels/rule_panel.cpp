@@ -55,6 +55,7 @@ std::vector<std::optional<ui::Ink>> fills_under(const Ui& ui, const RuleReading&
                                                 const Plan& colouring, Appearance appearance) {
   const std::vector<ui::Ink> on_stage = cell_fills(ui.theme, colouring, appearance);
   std::vector<std::optional<ui::Ink>> fills;
+  fills.reserve(reading.cells.size());
   for (const int cell : reading.cells)
     fills.push_back(reading.fits && cell != no_cell && colouring.cells[cell] > shaded
                         ? std::optional(on_stage[cell])
