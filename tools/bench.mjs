@@ -10,6 +10,8 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 const PLANLOOM = "build/native/planloom";
+/** A run that takes longer is not repeated. */
+const LONG_RUN_S = 10;
 const PAGE = `file://${process.cwd()}/build/planloom.html`;
 
 /** The best of some runs of a shell command: its output, seconds and peak megabytes. */
@@ -21,12 +23,14 @@ async function measure(command, runs = 3) {
       "-f",
       "%M",
       "bash",
+      "--norc", // with a socket for its input, it would first run the user's own set-up
       "-c",
       command,
     ]);
     const seconds = (performance.now() - began) / 1000;
     const megabytes = Math.round(Number(stderr.trim().split("\n").at(-1)) / 1024);
     if (!best || seconds < best.seconds) best = { out: stdout.trim(), seconds, megabytes };
+    if (seconds > LONG_RUN_S) break;
   }
   return best;
 }
@@ -34,7 +38,7 @@ async function measure(command, runs = 3) {
 const visit = (query, method, runs) =>
   measure(`${PLANLOOM} count ${query} --method ${method} --checksum`, runs);
 const rate = ({ out, seconds }) => parseInt(out) / seconds;
-const figure = (number) => Number(number.toPrecision(3)).toLocaleString("en");
+const figure = (number) => Number(number.toPrecision(3)).toLocaleString("en", { maximumFractionDigits: 6 });
 const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 
 function table(...headings) {
@@ -57,7 +61,7 @@ async function listing() {
     TWELVE,
     "palladian --grid 6x7",
     "c4 --size 9",
-    "tatami --mats 36",
+    "tatami --mats 30",
     "boxes --rooms 9",
   ]) {
     const [rules, search] = [await visit(query, "rules", 1), await visit(query, "search")];
@@ -71,6 +75,9 @@ async function listing() {
       search.megabytes,
     );
   }
+}
+
+async function searching() {
   table("Query", "Plans", "Seconds", "Million/s", "MB");
   for (const query of [
     "rectangulations --rooms 10",
@@ -223,7 +230,7 @@ async function gallery() {
       for (const share of [0.55, 0.05, 0.95, 0.25, 0.75, 0.15, 0.85, 0.35, 0.65, 0.45]) {
         const jump = async (before) => {
           await slider.fill(String(Math.round(share * most)));
-          await line.filter({ hasNotText: before }).waitFor();
+          await line.filter({ hasNotText: new RegExp(`^${before}$`) }).waitFor();
         };
         const before = await line.textContent();
         jumps.push(await timed(() => jump(before)));
@@ -315,7 +322,7 @@ async function families() {
   row("`dlx1`", figure(peer.seconds));
 }
 
-const sections = { listing, ratios, sweeping, gallery, families, grammars, briefs, estimates };
+const sections = { listing, searching, ratios, sweeping, gallery, families, grammars, briefs, estimates };
 console.log(`${cpus().length} × ${cpus()[0].model}, Node.js ${process.version}`);
 for (const name of positionals.length ? positionals : Object.keys(sections)) {
   if (!(name in sections))
