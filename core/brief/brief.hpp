@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/picture/geometry.hpp"
+#include "core/picture/units.hpp"
 
 // What a building must hold. docs/briefs.md describes the file. Lengths and areas are in the brief's units.
 namespace planloom::brief {
@@ -55,7 +56,7 @@ struct Brief {
   std::string rank;
 
   const char* unit() const { return in_feet ? "ft" : "m"; }
-  double metres_per_unit() const { return in_feet ? 0.3048 : 1; }
+  double metres_per_unit() const { return in_feet ? metres_per_foot : 1; }
 
   bool operator==(const Brief&) const = default;
   template <typename Wire>

@@ -282,7 +282,8 @@ Brief with_schedule(Brief brief, const Schedule& schedule) {
         }))
       remove_room(brief, index);
   }
-  const double scale = (schedule.in_feet.value_or(brief.in_feet) ? 0.3048 : 1) / brief.metres_per_unit();
+  const double scale =
+      (schedule.in_feet.value_or(brief.in_feet) ? metres_per_foot : 1) / brief.metres_per_unit();
   brief.rooms = schedule.rooms;
   for (Room& room : scale == 1 ? std::span<Room>{} : brief.rooms) {
     for (double* area : {&room.least_area, &room.most_area, &room.wanted_area})

@@ -7,6 +7,7 @@
 
 #include "core/estimate/epsg_codes.hpp"
 #include "core/grammar/portable_math.hpp"
+#include "core/picture/units.hpp"
 #include "core/plan/input_error.hpp"
 #include "core/plan/numbers.hpp"
 
@@ -15,7 +16,6 @@ namespace {
 
 namespace portable = grammar::portable;
 
-constexpr double metres_per_foot = 0.3048;
 constexpr double metres_per_us_foot = 1200.0 / 3937;
 // Of WGS 84.
 constexpr double equatorial_radius = 6378137;

@@ -2,13 +2,13 @@
 #include <numbers>
 
 #include "core/picture/house.hpp"
+#include "core/picture/units.hpp"
 
 namespace planloom {
 namespace {
 
 using Stroke = Picture::Style;
 
-constexpr double metres_in_a_foot = 0.3048;
 constexpr double outer_wall = 0.3;
 constexpr double inner_wall = 0.12;
 constexpr double tread = 0.26;
@@ -158,7 +158,7 @@ std::string tenths(double number) {
 }
 
 std::string size_of(const House::Room& room, bool in_feet) {
-  const double unit = in_feet ? metres_in_a_foot : 1;
+  const double unit = in_feet ? metres_per_foot : 1;
   Rect bounds = room.parts.front();
   double area = 0;
   for (const Rect& part : room.parts) {
@@ -211,7 +211,7 @@ void add_scale_and_north(Picture& picture, bool in_feet, double margin) {
   const Bounds bounds = picture.bounds();
   if (bounds.empty()) return;
   const double step = std::max(bounds.size().x, bounds.size().y) / 16;
-  const double unit = in_feet ? metres_in_a_foot : 1;
+  const double unit = in_feet ? metres_per_foot : 1;
   double length = 0.1;
   for (int next = 0; length * (next % 3 == 1 ? 2.5 : 2) * unit < 0.55 * bounds.size().x; ++next)
     length *= next % 3 == 1 ? 2.5 : 2;
