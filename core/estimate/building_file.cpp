@@ -68,7 +68,7 @@ Record record_in(const Json& object, const std::string& fallback_name, std::stri
   Record record{text_in(member(object, "name"))};
   if (record.name.empty()) record.name = fallback_name;
   try {
-    if (member(object, "version") == "1")
+    if (member(object, "version").is_string())
       throw InputError("Its version must be the number 1, without quotes.");
     if (member(object, "version") != 1)
       throw InputError(

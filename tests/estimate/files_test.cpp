@@ -49,6 +49,7 @@ TEST(BuildingFile, FaultsNameTheFeature) {
       {"/units", "cubits", "cubits"},
       {"/version", 2, "later release"},
       {"/version", "1", "without quotes"},
+      {"/version", "1.0", "without quotes"},
       {"/chimnies", 1, "Did you mean \"chimneys\""},
       {"/storeys/0/windows/1/at", {2.7, 3}, "window 2 of storey 1 is 2.5 m off the wall"},
       {"/storeys/0/doors/0/width", "wide", "door 1 of storey 1: width"},
